@@ -1,0 +1,87 @@
+import { subtree } from '../../../query/query.ts';
+import { Cursor } from '../../../structures/cursor.ts';
+import { Stack, type StackEntry } from '../../../structures/stack.ts';
+import { call, type Steps } from '../../../trace/moment.ts';
+import type { Algorithm } from '../../algorithm.ts';
+import { PAPERS } from '../../papers.ts';
+import { cleanStack } from '../../shared/clean-stack.ts';
+import { Matches } from '../../shared/matches.ts';
+import { byPointer, climb, PathTable } from '../../shared/path-solutions.ts';
+import { equip, type Twig } from '../../shared/twig.ts';
+import { examples } from './examples.ts';
+import { atMain, atShow, listing } from './listing.ts';
+
+type Node = Twig<{ readonly cursor: Cursor; readonly stack: Stack }>;
+
+function* pathStack(root: Node, checksEdge: boolean, paths: PathTable, matches: Matches): Steps {
+  const at = atMain;
+  const nodes = subtree(root);
+  const [leaf] = root.leaves;
+  while (!leaf.cursor.atEnd) {
+    const [q, runnerUp = null] = nodes.toSorted(
+      (a, b) => a.cursor.head.start - b.cursor.head.start || b.id - a.id,
+    );
+    const { head } = q.cursor;
+    yield at.pick({ q, head, rival: runnerUp && !runnerUp.cursor.atEnd ? runnerUp.cursor.head : null });
+    for (const each of nodes) yield* cleanStack(each, head, at.clean);
+
+    if (checksEdge && q.parent && !q.parent.stack.top?.reaches(q.axis, head)) {
+      yield at.refuse({ q, parent: q.parent, head: q.cursor.skip(), top: q.parent.stack.top });
+      continue;
+    }
+    const entry = q.stack.push(q.cursor.take());
+    yield at.push({ q, head, target: entry.target });
+    if (q.isLeaf) {
+      yield at.show({ q, head });
+      yield* call(showSolutions(q, entry, paths, matches));
+    }
+  }
+  yield at.done({ count: matches.count });
+}
+
+/** A path query has one leaf, so each path solution is a match and nothing needs merging. */
+function* showSolutions(q: Node, entry: StackEntry, paths: PathTable, matches: Matches): Steps {
+  for (const path of climb(q, entry, byPointer)) {
+    if (!Array.isArray(path)) {
+      yield atShow.deadEnd({ ...path, q });
+      continue;
+    }
+    paths.add(path);
+    const row = matches.table.columns.map((column) => path[column.id]);
+    yield atShow.path({ q, path, row: matches.add(row) ? row : null, count: matches.count });
+  }
+}
+
+export const pathstack: Algorithm = {
+  id: 'pathstack',
+  name: 'PathStack',
+  family: 'Core',
+  summary: 'Reads the streams in document order and keeps the open elements in a chain of linked stacks.',
+  paper: `Bruno and others' algorithm, as described in ${PAPERS.batal}, section 2.3, and ${PAPERS.twig2stack}, section 3.1`,
+  reconstruction: 'Both papers give PathStack in prose only.',
+  accepts: ['path'],
+  options: {
+    push: {
+      label: 'Push',
+      values: {
+        always: 'every element (Batal and Labrinidis)',
+        checked: 'only if the edge holds (Chen and others)',
+      },
+    },
+  },
+  listing,
+  examples,
+  start(trace, options) {
+    const { query } = trace.problem;
+    const root: Node = equip(query, (q, parent) => ({
+      cursor: new Cursor(trace, q),
+      stack: new Stack(trace, q, parent?.stack),
+    }));
+    const paths = new PathTable(trace, query.nodes[query.nodes.length - 1]);
+    const matches = new Matches(trace, {
+      distinct: query.columns.length === query.nodes.length,
+      sorted: false,
+    });
+    return { main: pathStack(root, options.push === 'checked', paths, matches), matches };
+  },
+};

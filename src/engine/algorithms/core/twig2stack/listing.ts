@@ -1,0 +1,116 @@
+import type { QueryNode } from '../../../query/query.ts';
+import type { Element } from '../../../streams/element.ts';
+import { compare, compareLevels, endOf, startOf } from '../../../trace/cues.ts';
+import { line, procedure } from '../../../trace/listing.ts';
+import { say } from '../../../trace/phrase.ts';
+import { counted } from '../../../words.ts';
+import { doneLine, reportLine } from '../../shared/matches.ts';
+import { effectsListing, enumListing } from './enumeration-listing.ts';
+import { matchListing, mergeListing } from './matching-listing.ts';
+
+const EARLY = { enumeration: 'early' };
+
+type At = { q: QueryNode; e: Element };
+
+const main = procedure(
+  { name: 'Twig²Stack', variables: { e: 'e', q: 'E' } },
+  {
+    loop: line({ text: 'for each element next of the streams, in document order' }),
+    pop: line<{ e: Element; next: Element }>({
+      text: '  while top(docPath) does not contain next: e ← pop it',
+      say: ({ e, next }) =>
+        say`${e} ended at ${e.end}, before ${next} starts at ${next.start}, so its whole subtree has been seen. Pop it from docPath.`,
+      cues: ({ e, next }) => [compare(endOf(e), startOf(next))],
+    }),
+    unstack: line<At & { isSpent: boolean }>({
+      text: '    pop e from the stacks S that hold it',
+      only: EARLY,
+      say: ({ q, e, isSpent }) =>
+        isSpent
+          ? say`Pop ${e} from S_${q}. Any match of it went out when the elements below it closed, so it need not be stored.`
+          : say`Pop ${e} from S_${q}. The path above it is known to match; the twig below it is still to be checked.`,
+    }),
+    match: line<At & { shared: boolean }>({
+      text: '    for each E that e fits, upper first: MatchOneNode(e, E)',
+      say: ({ q, e, shared }) =>
+        shared
+          ? say`${e} fits more than one query node. Upper ones go first, so that it never finds itself below itself. Try it as ${q}.`
+          : say`Now that ${e} has closed, it can be decided whether the twig below ${q} matches there.`,
+      repair: {
+        why: 'The printed loop gives no order for the query nodes of one element. With the lower node first, an element becomes its own descendant, and //a//a matches a single a.',
+        example: { xml: '<a/>', query: '//a//a' },
+      },
+    }),
+    early: line<At>({
+      text: '    if the top branch node’s S is empty: EnumerateEarly()',
+      only: EARLY,
+      say: ({ q, e }) =>
+        say`${q} is the top branch node, and with ${e} its stack has emptied. Nothing to come can join what is stored, so enumerate now.`,
+    }),
+    push: line<{ e: Element; above: Element | null }>({
+      text: '  push next onto docPath',
+      say: ({ e, above }) =>
+        say`${e} opens at ${e.start}${above ? say`, inside ${above}` : ''}. What lies below it is not known yet, so it waits on docPath.`,
+      cues: ({ e, above }) => (above ? [compare(startOf(e), endOf(above))] : []),
+    }),
+    filter: line<At & { above: Element | null; passes: boolean }>({
+      text: '  push it onto S_E if top(S_{parent(E)}) fits the edge',
+      only: EARLY,
+      say({ q, e, above, passes }) {
+        if (!q.parent)
+          return say`${q} is the root of the twig, so ${e} needs no ancestor. Push it onto S_${q}.`;
+        if (!above)
+          return say`S_${q.parent} is empty, so no path leads down to ${e}. It will not be tried as ${q}.`;
+        return passes
+          ? say`${above} on S_${q.parent} is ${q.axis === 'child' ? 'the parent' : 'an ancestor'} of ${e}, so the path from the root matches. Push ${e} onto S_${q}.`
+          : say`The top of S_${q.parent} is ${above} at level ${above.level}, not the parent of ${e} at level ${e.level}. It will not be tried as ${q}.`;
+      },
+      cues: ({ q, e, above }) => (above && q.axis === 'child' ? [compareLevels(above, e)] : []),
+    }),
+    drain: line<{ e: Element }>({
+      text: 'pop what is left on docPath, in the same way',
+      say: ({ e }) =>
+        say`The streams are finished, so the whole subtree of ${e} has been seen. Pop it from docPath.`,
+      repair: {
+        why: 'The printed procedure pops an element only when a later one arrives. The last elements are never matched, so //b finds nothing in a document of one b.',
+        example: { xml: '<b/>', query: '//b' },
+      },
+    }),
+    enumerate: line<{ q: QueryNode }>({
+      text: 'EnumTwig²Stack(root), with all of HS[root] as its SOT',
+      only: { enumeration: 'end' },
+      say: ({ q }) =>
+        say`HS[${q}] now holds exactly the elements at which the whole twig matches. Read the results off the edges; nothing needs joining.`,
+    }),
+    done: doneLine,
+  },
+);
+
+const early = procedure(
+  { name: 'EnumerateEarly' },
+  {
+    plain: line<{ q: QueryNode }>({
+      text: 'if nothing above the top branch node is returned, enumerate it',
+      only: EARLY,
+      say: ({ q }) =>
+        say`Every element in HS[${q}] passed the stacks on its way in, so the path above it matches. Enumerate from ${q} down.`,
+    }),
+    split: line<{ q: QueryNode }>({
+      text: 'else for each E from the root down to it: enumerate E',
+      only: EARLY,
+      say: ({ q }) =>
+        say`Some matches have closed elements from ${q} down${q.parent ? ', and open ones above, still on the stacks' : ''}. They may come out of document order, so they are buffered and sorted at the end.`,
+    }),
+    output: { ...reportLine('  put each path of the stacks above E in front, and buffer'), only: EARLY },
+    clear: line<{ closed: Element; dropped: number }>({
+      text: 'clear every HS',
+      only: EARLY,
+      say: ({ closed, dropped }) =>
+        say`Nothing inside ${closed} can be in a later match. Clear the hierarchical stacks, which frees ${counted(dropped, 'element')}.`,
+    }),
+  },
+);
+
+export const atMain = main.at;
+export const atEarly = early.at;
+export const listing = [main.listing, matchListing, mergeListing, early.listing, enumListing, effectsListing];

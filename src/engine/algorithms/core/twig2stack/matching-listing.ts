@@ -1,0 +1,119 @@
+import type { QueryNode } from '../../../query/query.ts';
+import type { Element } from '../../../streams/element.ts';
+import { compare, compareLevels, endOf, pointAtTree, startOf, type Cue } from '../../../trace/cues.ts';
+import { line, procedure } from '../../../trace/listing.ts';
+import { say, type Phrase } from '../../../trace/phrase.ts';
+import { counted } from '../../../words.ts';
+
+type At = { e: Element; q: QueryNode };
+type Edge = At & { child: QueryNode };
+type Seen = At & { stack: number; top: Element | null; left: number; right: number };
+
+const relative = (q: QueryNode): string => (q.axis === 'child' ? 'child' : 'descendant');
+const tree = ({ top, left, right }: Seen): Phrase =>
+  top ? say`the tree of ${top}` : say`the tree [${left}, ${right}]`;
+const pointAt = ({ q, stack }: At & { stack: number }): Cue => pointAtTree(q, stack);
+
+export const { listing: matchListing, at: atMatch } = procedure(
+  { name: 'MatchOneNode', parameters: { e: 'e', q: 'E' }, variables: { child: 'M' } },
+  {
+    check: line<Edge>({
+      text: 'for each child M of E: merge(M, e, the axis of M)',
+      say: ({ e, child }) =>
+        say`Has ${e} a ${relative(child)} that matches ${child}? All inside ${e} has closed, so any such element is in HS[${child}] by now.`,
+    }),
+    reject: line<Edge>({
+      text: '  if that fails on a mandatory edge, return',
+      say: ({ e, q, child }) =>
+        say`${e} has no ${relative(child)} in HS[${child}], so it does not match ${q}. It is never stored.`,
+    }),
+    forgive: line<Edge>({
+      text: '  if it fails on an optional edge, go on',
+      say: ({ e, child }) =>
+        say`${e} has no ${relative(child)} in HS[${child}], but that edge is optional, so ${e} may still match.`,
+    }),
+    mergeOwn: line<At>({
+      text: 'merge(E, e, no axis)',
+      say: ({ e, q }) =>
+        say`${e} matches ${q}. Part of HS[${q}] lies inside it, and must become one tree that ${e} can stand on.`,
+    }),
+    push: line<At & { coversTrees: boolean; edges: number }>({
+      text: 'push e into HS[E], with its edges',
+      say({ e, q, coversTrees, edges }) {
+        const reason =
+          q.children.length === 0
+            ? say`${q} is a leaf, so ${e} matches it`
+            : say`The twig below ${q} matches at ${e}`;
+        const place = coversTrees ? 'on top of the tree that it contains' : 'as a new tree';
+        return say`${reason}. Push it into HS[${q}] ${place}${edges > 0 ? `, with ${counted(edges, 'edge')}` : ''}.`;
+      },
+    }),
+    prune: line<At & { dropped: number }>({
+      text: 'if nothing at or below E is returned, drop all under e',
+      only: { existence: 'on' },
+      say: ({ e, q, dropped }) =>
+        say`Nothing at or below ${q} is returned, and a parent only ever looks at the top of a tree. Keep ${e}, and drop what is under it: ${counted(dropped, 'element')}.`,
+    }),
+  },
+);
+
+export const { listing: mergeListing, at: atMerge } = procedure(
+  { name: 'merge', parameters: { q: 'M', e: 'e' } },
+  {
+    empty: line<At>({
+      text: 'for each tree of HS[M], from the right',
+      say: ({ q }) => say`HS[${q}] is empty, so there is no tree to look at.`,
+    }),
+    stop: line<Seen>({
+      text: '  if it ends before e starts, break',
+      say: (seen) =>
+        say`In HS[${seen.q}], ${tree(seen)} ends at ${seen.right}, before ${seen.e} starts at ${seen.e.start}. It and all to its left lie outside ${seen.e}: stop.`,
+      cues: (seen) => [pointAt(seen), ...(seen.top ? [compare(endOf(seen.top), startOf(seen.e))] : [])],
+    }),
+    child: line<Seen & { linked: boolean }>({
+      text: '  on /: if it has a top, one level below e, link e to that',
+      say({ e, top, left, right, linked }) {
+        if (!top)
+          return say`The tree [${left}, ${right}] lies inside ${e}, but its root stack is empty: some element in between joined it. It holds no child of ${e}.`;
+        return top.level === e.level + 1
+          ? say`${top} lies inside ${e}, one level down at ${top.level}, so it is a child. ${linked ? say`Note an edge from ${e} to it.` : 'That it exists is enough: no edge is kept.'}`
+          : say`${top} lies inside ${e}, but at level ${top.level}, and a child would be at ${e.level + 1}. All under it is deeper still.`;
+      },
+      cues: (seen) => [pointAt(seen), ...(seen.top ? [compareLevels(seen.e, seen.top)] : [])],
+      repair: {
+        why: 'The printed test reads the level of the top element, which an empty root stack does not have. Such a tree must fail a / test, though it still passes a // test.',
+        example: { xml: '<a><a><b/><b/></a></a>', query: '//a/b' },
+        acts: ({ top }) => top === null,
+      },
+    }),
+    descendant: line<Seen & { linked: boolean }>({
+      text: '  on //: link e to the tree as it is now',
+      say: (seen) =>
+        say`In HS[${seen.q}], ${tree(seen)} lies inside ${seen.e}, so all in it are descendants. ${seen.linked ? 'One edge stands for them all.' : 'That they exist is enough: no edge is kept.'}`,
+      cues: (seen) => [pointAt(seen), ...(seen.top ? [compare(startOf(seen.e), startOf(seen.top))] : [])],
+      repair: {
+        why: 'The printed edge leads to the top element, which an empty root stack lacks. An edge to the stack itself would take in later pushes, such as b1 here, so it must remember how high the stack was.',
+        example: { xml: '<b><a><b/><b/></a></b>', query: '//a//b' },
+      },
+    }),
+    collect: line<Seen>({
+      text: '  collect the tree',
+      say: (seen) =>
+        say`In HS[${seen.q}], ${tree(seen)} lies inside ${seen.e}, so it will go under ${seen.e}.`,
+      cues: (seen) => [pointAt(seen)],
+    }),
+    join: line<At & { stack: number; trees: number; left: number; right: number }>({
+      text: 'if two or more were collected, put a new stack over them',
+      say: ({ e, trees, left, right }) =>
+        say`${trees} trees lie inside ${e}, and any later element contains all of them or none. Join them under one empty stack, [${left}, ${right}].`,
+      cues: (args) => [pointAt(args)],
+    }),
+    prune: line<At & { dropped: number }>({
+      text: '  if nothing at or below M is returned, drop all under it',
+      only: { existence: 'on' },
+      say: ({ q, dropped }) =>
+        say`Nothing at or below ${q} is returned, so the empty stack is proof enough that there were matches. Drop what is under it: ${counted(dropped, 'element')}.`,
+    }),
+    result: line({ text: 'return whether the axis held for some tree' }),
+  },
+);

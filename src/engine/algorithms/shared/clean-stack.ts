@@ -1,0 +1,29 @@
+import type { QueryNode } from '../../query/query.ts';
+import type { Element } from '../../streams/element.ts';
+import type { Stack } from '../../structures/stack.ts';
+import { compare, endOf, startOf } from '../../trace/cues.ts';
+import { line, type LineSpec } from '../../trace/listing.ts';
+import type { Moment, Steps } from '../../trace/moment.ts';
+import { say } from '../../trace/phrase.ts';
+
+type Popped = { owner: QueryNode; popped: Element; head: Element };
+
+/** The listing line on which `cleanStack` pops. */
+export function cleanLine(text: string): LineSpec<Popped> {
+  return line<Popped>({
+    text,
+    say: ({ owner, popped, head }) =>
+      say`${popped} ended at ${popped.end}, before ${head} starts at ${head.start}, so it contains neither ${head} nor anything after it. Pop ${popped} from S_${owner}.`,
+    cues: ({ popped, head }) => [compare(endOf(popped), startOf(head))],
+  });
+}
+
+/** Pops the entries that end before `head` starts. */
+export function* cleanStack(
+  owner: QueryNode & { readonly stack: Stack },
+  head: Element,
+  step: (args: Popped) => Moment,
+): Steps {
+  const { stack } = owner;
+  while (stack.top && stack.top.end < head.start) yield step({ owner, popped: stack.pop(), head });
+}

@@ -1,0 +1,103 @@
+import { minus, type Count } from '../../count.ts';
+import { LIMITS } from '../../limits.ts';
+import type { Row } from '../../rows.ts';
+import { Table, toRow, type Tuple } from '../../structures/table.ts';
+import { line, type LineSpec } from '../../trace/listing.ts';
+import type { Moment, Steps } from '../../trace/moment.ts';
+import { say } from '../../trace/phrase.ts';
+import { tooLarge, type Trace } from '../../trace/trace.ts';
+import { counted, formatCount } from '../../words.ts';
+import { countOf, tuplesOf, type Combination } from './combination.ts';
+
+/** What an algorithm promises about the rows it reports. */
+export interface Guarantees {
+  readonly distinct: boolean;
+  readonly sorted: boolean;
+}
+
+type Reported = { row: Tuple | null; isNew: boolean; count: Count };
+
+/** The listing line on which `Matches.report` steps. */
+export function reportLine(text: string): LineSpec<Reported> {
+  return line<Reported>({
+    text,
+    say({ row, isNew, count }) {
+      if (!row)
+        return say`Enough rows are listed. The other ${formatCount(count)} here are counted by multiplying the sizes of the branches.`;
+      const shown = row.length === 1 && !Array.isArray(row[0]) ? row[0] : row;
+      return isNew
+        ? say`Every edge of the twig holds for ${shown}: it is result ${formatCount(count)}.`
+        : say`Another match gives ${shown} again, since they differ only in nodes that are not returned. It is not listed twice.`;
+    },
+  });
+}
+
+/** The last line of a main procedure. */
+export const doneLine = line<{ count: Count }>({
+  text: 'return the matches',
+  say: ({ count }) => say`Nothing is left to read or to join. The result has ${counted(count, 'row')}.`,
+});
+
+/** The result of a run: drops repeats and sorts, unless the algorithm guarantees that there is no need. */
+export class Matches {
+  readonly table: Table;
+  private readonly seen = new Set<number | string>();
+  private partials = 0;
+
+  constructor(
+    private readonly trace: Trace,
+    private readonly guarantees: Guarantees,
+  ) {
+    this.table = new Table(trace, 'matches', null, trace.problem.query.columns);
+  }
+
+  get count(): Count {
+    return this.table.count;
+  }
+
+  /** Takes a field for each returned node, and says whether the row is new. */
+  add(row: Tuple): boolean {
+    if (!this.guarantees.distinct) {
+      const slots = toRow(row);
+      const key = slots.length === 1 && typeof slots[0] === 'number' ? slots[0] : JSON.stringify(slots);
+      if (this.seen.has(key)) return false;
+      if (typeof key === 'string') this.checkRoom(this.seen.size);
+      this.seen.add(key);
+    }
+    this.table.append(row);
+    return true;
+  }
+
+  /** Call for each `Combination` made, so that a run which would fill the memory is refused instead. */
+  reserve(): void {
+    this.checkRoom(++this.partials);
+  }
+
+  /** Adds all that `choices` stands for, a step each. Past the limit, rows that arrive in order are only counted. */
+  *report(choices: readonly Combination[], step: (args: Reported) => Moment): Steps {
+    const { table, guarantees } = this;
+    const before = table.log.length;
+    this.partials = 0;
+    for (const row of tuplesOf(choices, table.columns)) {
+      if (guarantees.distinct && guarantees.sorted && table.log.length >= this.trace.limit) {
+        const count = minus(countOf(choices), table.log.length - before);
+        table.countOnly(count);
+        yield step({ row: null, isNew: true, count });
+        return;
+      }
+      yield step({ row, isNew: this.add(row), count: this.count });
+    }
+  }
+
+  /** The first rows in document order, as many as the limit allows. */
+  rows(): Row[] {
+    const { log } = this.table;
+    const length = Math.min(log.length, this.trace.limit);
+    const order = this.guarantees.sorted || length === 0 ? undefined : log.order();
+    return Array.from({ length }, (_, index) => log.row(order ? order[index] : index));
+  }
+
+  private checkRoom(held: number): void {
+    if (held > LIMITS.partialResults) throw tooLarge(`${formatCount(LIMITS.partialResults)} partial results`);
+  }
+}

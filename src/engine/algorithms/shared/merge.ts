@@ -1,0 +1,132 @@
+import { hasOutput, pathTo, type Query, type QueryNode } from '../../query/query.ts';
+import { Element } from '../../streams/element.ts';
+import { call, type Steps } from '../../trace/moment.ts';
+import type { Trace } from '../../trace/trace.ts';
+import type { Combination } from './combination.ts';
+import { Matches } from './matches.ts';
+import { atJoin, atMerge } from './merge-listing.ts';
+import { PathTable } from './path-solutions.ts';
+
+/** Consecutive rows of one leaf's sorted paths. */
+interface Run {
+  readonly table: PathTable;
+  readonly order: Int32Array;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** Whether every node between the root and a returned node is returned too. Then no two matches give one row. */
+function returnsWholePaths(query: Query): boolean {
+  return query.nodes.every((q) => q.output !== 'none' || !hasOutput(q));
+}
+
+/** The second phase of a two-phase join: a table of paths per leaf, and the merge join of those tables. */
+export class PathMerger {
+  readonly matches: Matches;
+  private readonly tables = new Map<number, PathTable>();
+  private readonly depths: readonly number[];
+  private readonly isWanted: readonly boolean[];
+
+  constructor(private readonly trace: Trace) {
+    const { query } = trace.problem;
+    for (const q of query.nodes) if (q.children.length === 0) this.tables.set(q.id, new PathTable(trace, q));
+    const isPlain = returnsWholePaths(query);
+    this.matches = new Matches(trace, { distinct: isPlain, sorted: isPlain });
+    this.depths = query.nodes.map((q) => pathTo(q).length - 1);
+    this.isWanted = query.nodes.map(hasOutput);
+  }
+
+  pathsOf(leaf: QueryNode): PathTable {
+    const table = this.tables.get(leaf.id);
+    if (!table) throw new Error(`${leaf.label} is not a leaf.`);
+    return table;
+  }
+
+  get pathCount(): number {
+    return this.trace.counters.pathSolutions;
+  }
+
+  *mergeAllPathSolutions(): Steps {
+    const { root } = this.trace.problem.query;
+    const all = [...this.tables.values()].map((table) => ({
+      table,
+      order: table.sort(),
+      from: 0,
+      to: table.log.length,
+    }));
+    yield atMerge.sort({});
+    for (const [e, runs] of this.split(root, all)) {
+      for (const { table, from, to } of runs) table.mark(from, to);
+      yield atMerge.next({ q: root, e });
+      const kept =
+        runs.length === 1 ? this.gather(root, e, runs[0]) : yield* call(this.join(root, [e], runs));
+      if (kept) yield* this.matches.report([kept], atMerge.report);
+    }
+    for (const { table, to } of all) table.mark(to, to);
+  }
+
+  /** `runs` holds, for each leaf below `q`, the paths that begin with `prefix`, which ends at `q`. */
+  private *join(q: QueryNode, prefix: readonly Element[], runs: readonly Run[]): Steps<Combination | null> {
+    const e = prefix[prefix.length - 1];
+    const leaves = runs.map(({ table }) => table.columns[table.columns.length - 1]);
+    const sizes = runs.map(({ from, to }) => to - from);
+    for (const { table, from, to } of runs) table.mark(from, to);
+    if (sizes.includes(0)) {
+      const dropped = sizes.reduce((sum, size) => sum + size);
+      yield atJoin.drop({ q, e, prefix, lacking: leaves[sizes.indexOf(0)], dropped });
+      return null;
+    }
+    yield atJoin.agree({ q, e, prefix, leaves, sizes });
+
+    const branches: Combination[][] = [];
+    for (const child of q.children) {
+      const below = runs.filter(({ table }) => table.columns[prefix.length] === child);
+      if (below.length === 1 && !this.isWanted[child.id]) continue;
+      const kept: Combination[] = [];
+      for (const [next, parts] of this.split(child, below)) {
+        const joined =
+          parts.length === 1
+            ? this.gather(child, next, parts[0])
+            : yield* call(this.join(child, [...prefix, next], parts));
+        if (joined) kept.push(joined);
+      }
+      if (kept.length === 0) {
+        yield atJoin.fail({ q, e, child });
+        return null;
+      }
+      if (this.isWanted[child.id]) branches.push(kept);
+    }
+    this.matches.reserve();
+    return { q, field: e, branches };
+  }
+
+  /** With one leaf below `q` there is nothing to join: its paths are only regrouped. */
+  private gather(q: QueryNode, e: Element, run: Run): Combination {
+    this.matches.reserve();
+    const child = q.children.at(0);
+    if (!child || !this.isWanted[child.id]) return { q, field: e, branches: [] };
+    const choices = [];
+    for (const [next, [part]] of this.split(child, [run])) choices.push(this.gather(child, next, part));
+    return { q, field: e, branches: [choices] };
+  }
+
+  /** Walks the runs side by side: each element that stands for `q`, with its share of every run. */
+  private *split(q: QueryNode, runs: readonly Run[]): Generator<[Element, Run[]], void> {
+    const column = this.depths[q.id];
+    const nodeAt = ({ table, order, to }: Run, row: number): number =>
+      row < to ? table.log.node(order[row], column) : Infinity;
+    const rows = runs.map((run) => run.from);
+    for (;;) {
+      let node = Infinity;
+      for (let index = 0; index < runs.length; index++)
+        node = Math.min(node, nodeAt(runs[index], rows[index]));
+      if (node === Infinity) return;
+      const shares = runs.map((run, index) => {
+        const from = rows[index];
+        while (nodeAt(run, rows[index]) === node) rows[index] += 1;
+        return { table: run.table, order: run.order, from, to: rows[index] };
+      });
+      yield [Element.of(this.trace.problem.doc, q.id, node), shares];
+    }
+  }
+}

@@ -1,0 +1,100 @@
+import { pathTo, type QueryNode } from '../../query/query.ts';
+import type { Element } from '../../streams/element.ts';
+import type { Stack, StackEntry } from '../../structures/stack.ts';
+import { Table } from '../../structures/table.ts';
+import { compareLevels } from '../../trace/cues.ts';
+import { line, procedure, type LineSpec } from '../../trace/listing.ts';
+import type { Moment, Steps } from '../../trace/moment.ts';
+import { say } from '../../trace/phrase.ts';
+import type { Trace } from '../../trace/trace.ts';
+import type { Twig } from './twig.ts';
+
+type Node = Twig<{ readonly stack: Stack }>;
+
+/** The path solutions of one query leaf. */
+export class PathTable extends Table {
+  constructor(trace: Trace, leaf: QueryNode) {
+    super(trace, 'paths', leaf, pathTo(leaf));
+  }
+
+  /** Returns whether the path will turn out to be wasted, for the narration alone. */
+  add(path: readonly Element[]): boolean {
+    const { counters, isUseful } = this.trace;
+    const wasted = !path.every(isUseful);
+    counters.pathSolutions += 1;
+    if (wasted) counters.wastedPaths += 1;
+    this.append(path, wasted);
+    return wasted;
+  }
+}
+
+/** The entries of the parent's stack that contain `entry`, outermost first. For a `/` edge the innermost will do. */
+export type Ancestors = (q: Node, above: Stack, entry: StackEntry) => readonly StackEntry[];
+
+/** The entry pointed at, and all beneath it. */
+export const byPointer: Ancestors = (q, above, { pointer }) =>
+  above.entries.slice(q.axis === 'child' ? Math.max(pointer, 0) : 0, pointer + 1);
+
+/** A path that cannot go on above `lower`, with the nearest ancestor that was on offer. */
+export type DeadEnd = { q: QueryNode; above: QueryNode; lower: Element; nearest: Element | null };
+
+/** Climbs from an entry of the stack of `q` to the root's stack in every possible way. */
+export function* climb(
+  q: Node,
+  entry: StackEntry,
+  ancestors: Ancestors,
+  below: readonly Element[] = [],
+): Generator<Element[] | DeadEnd, void> {
+  const path = [entry.element, ...below];
+  if (!q.parent) return yield path;
+  const offered = ancestors(q, q.parent.stack, entry);
+  const fitting =
+    q.axis === 'child' ? offered.filter(({ element }) => element.isParentOf(entry.element)) : offered;
+  if (fitting.length === 0)
+    yield { q, above: q.parent, lower: entry.element, nearest: offered.at(-1)?.element ?? null };
+  for (const each of fitting) yield* climb(q.parent, each, ancestors, path);
+}
+
+export function deadEndLine(text: string): LineSpec<DeadEnd> {
+  return line<DeadEnd>({
+    text,
+    say: ({ above, lower, nearest }) =>
+      nearest
+        ? say`The edge is /, but the nearest ancestor of ${lower} on S_${above} is ${nearest} at level ${nearest.level}, and ${lower} is at level ${lower.level}. It is not the parent, so no path goes this way.`
+        : say`Nothing on S_${above} contains ${lower}, so no path goes this way.`,
+    cues: ({ lower, nearest }) => (nearest ? [compareLevels(nearest, lower)] : []),
+  });
+}
+
+type Found = { q: QueryNode; path: readonly Element[]; wasted: boolean };
+
+export const pathLine = line<Found>({
+  text: '  output each chain that reaches the root',
+  say: ({ path, wasted }) =>
+    wasted
+      ? say`The stacks chain ${path} from the root to a leaf, so that path is output. It is wasted: the merge will find no partner for it.`
+      : say`The stacks chain ${path} from the root to a leaf, so that path is output.`,
+});
+
+export const { listing: showSolutionsListing, at: atShowSolutions } = procedure(
+  { name: 'showSolutions', parameters: { q: 'q' } },
+  {
+    climb: line({ text: 'climb from top(S_q) to the entry it points at, or any beneath' }),
+    deadEnd: deadEndLine('  on a / edge, give up unless that is the parent'),
+    path: pathLine,
+  },
+);
+
+/** Outputs the path solutions that end in the top of a leaf's stack. */
+export function* showSolutions(
+  q: Node,
+  paths: PathTable,
+  at: { deadEnd(args: DeadEnd): Moment; path(args: Found): Moment } = atShowSolutions,
+  ancestors: Ancestors = byPointer,
+): Steps {
+  for (const found of climb(q, q.stack.entries[q.stack.entries.length - 1], ancestors)) {
+    yield Array.isArray(found)
+      ? at.path({ q, path: found, wasted: paths.add(found) })
+      : at.deadEnd({ ...found, q });
+  }
+}

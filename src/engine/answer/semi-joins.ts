@@ -1,0 +1,95 @@
+import type { NodeId, NodeTable } from '../document/node-table.ts';
+import type { Axis } from '../query/query.ts';
+import { lowerBound } from '../search.ts';
+import type { NodeSet } from '../streams/streams.ts';
+
+// Each join is one pass over its two sorted inputs. They are the direct evaluator's inner loops, hence no callbacks.
+
+/** The part of `nodes` that lies strictly inside the nodes `first` to `last`. */
+function between(nodes: NodeSet, first: NodeId, last: NodeId): NodeSet {
+  return nodes.subarray(lowerBound(nodes, first + 1), lowerBound(nodes, last + 1));
+}
+
+/** A bit for each node from the first of `range` to its last. */
+function bitsOver(range: NodeSet): Int32Array {
+  return new Int32Array(((range[range.length - 1] - range[0]) >>> 5) + 1);
+}
+
+function withChildIn({ parent }: NodeTable, upper: NodeSet, lower: NodeSet, kept: Int32Array): number {
+  const base = upper[0];
+  const top = upper[upper.length - 1];
+  const bits = bitsOver(upper);
+  for (let index = 0; index < lower.length; index++) {
+    const node = parent[lower[index]];
+    if (node >= base && node <= top) bits[(node - base) >>> 5] |= 1 << (node - base);
+  }
+  let count = 0;
+  for (let index = 0; index < upper.length; index++) {
+    const bit = upper[index] - base;
+    if (bits[bit >>> 5] & (1 << bit)) kept[count++] = upper[index];
+  }
+  return count;
+}
+
+function withDescendantIn({ last }: NodeTable, upper: NodeSet, lower: NodeSet, kept: Int32Array): number {
+  let count = 0;
+  let next = 0;
+  for (let index = 0; index < upper.length; index++) {
+    const node = upper[index];
+    while (next < lower.length && lower[next] <= node) next++;
+    if (next < lower.length && lower[next] <= last[node]) kept[count++] = node;
+  }
+  return count;
+}
+
+function withParentIn({ parent }: NodeTable, upper: NodeSet, lower: NodeSet, kept: Int32Array): number {
+  const base = upper[0];
+  const top = upper[upper.length - 1];
+  const bits = bitsOver(upper);
+  for (let index = 0; index < upper.length; index++)
+    bits[(upper[index] - base) >>> 5] |= 1 << (upper[index] - base);
+  let count = 0;
+  for (let index = 0; index < lower.length; index++) {
+    const node = parent[lower[index]];
+    if (node >= base && node <= top && bits[(node - base) >>> 5] & (1 << (node - base)))
+      kept[count++] = lower[index];
+  }
+  return count;
+}
+
+function withAncestorIn({ last }: NodeTable, upper: NodeSet, lower: NodeSet, kept: Int32Array): number {
+  let count = 0;
+  let next = 0;
+  let reach = -1;
+  for (let index = 0; index < lower.length; index++) {
+    const node = lower[index];
+    for (; next < upper.length && upper[next] < node; next++) reach = Math.max(reach, last[upper[next]]);
+    if (node <= reach) kept[count++] = node;
+  }
+  return count;
+}
+
+/** The part of `lower` that `upper` could reach at all, so that a join of a few nodes costs little. */
+function inReach({ last }: NodeTable, upper: NodeSet, lower: NodeSet): NodeSet {
+  let reach = -1;
+  if (upper.length > 64) reach = last[0];
+  else for (const node of upper) reach = Math.max(reach, last[node]);
+  return between(lower, upper[0], reach);
+}
+
+/** The nodes of `upper` that have a node of `lower` along the axis. */
+export function above(table: NodeTable, upper: NodeSet, axis: Axis, lower: NodeSet): NodeSet {
+  if (upper.length === 0) return upper;
+  const kept = new Int32Array(upper.length);
+  const join = axis === 'child' ? withChildIn : withDescendantIn;
+  return kept.subarray(0, join(table, upper, inReach(table, upper, lower), kept));
+}
+
+/** The nodes of `lower` that lie along the axis from a node of `upper`. */
+export function below(table: NodeTable, upper: NodeSet, axis: Axis, lower: NodeSet): NodeSet {
+  if (upper.length === 0) return upper;
+  const near = inReach(table, upper, lower);
+  const kept = new Int32Array(near.length);
+  const join = axis === 'child' ? withParentIn : withAncestorIn;
+  return kept.subarray(0, join(table, upper, near, kept));
+}

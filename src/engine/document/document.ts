@@ -1,0 +1,75 @@
+import { lowerBound } from '../search.ts';
+import { NameIndex } from './name-index.ts';
+import { kindOfName, type NodeId, type NodeKind, type NodeTable } from './node-table.ts';
+import { regionLabels, type RegionLabels } from './region-labels.ts';
+
+export class XmlDocument {
+  private blankTextView: XmlDocument | undefined;
+  private readonly kinds: readonly NodeKind[];
+
+  constructor(
+    readonly table: NodeTable,
+    /** What was forgiven or left out while reading. */
+    readonly notices: readonly string[],
+    readonly index: NameIndex = new NameIndex(table),
+    readonly labels: RegionLabels = regionLabels(table, false),
+  ) {
+    this.kinds = table.names.map(kindOfName);
+  }
+
+  /** The same nodes with white-space text labelled too, as queries with `text()` need. */
+  withBlankText(): XmlDocument {
+    if (!this.blankTextView) {
+      const view = new XmlDocument(this.table, this.notices, this.index, regionLabels(this.table, true));
+      this.blankTextView = view.blankTextView = view;
+    }
+    return this.blankTextView;
+  }
+
+  get numbersBlankText(): boolean {
+    return this.blankTextView === this;
+  }
+
+  name(node: NodeId): string {
+    return this.table.names[this.table.name[node]];
+  }
+
+  kind(node: NodeId): NodeKind {
+    return this.kinds[this.table.name[node]];
+  }
+
+  /** The node's place among those of its name: the 2 in b2. */
+  rank(node: NodeId): number {
+    return lowerBound(this.index.named(this.name(node)), node) + 1;
+  }
+
+  /** The string value, as XPath defines it. */
+  value(node: NodeId): string {
+    const { text, textAt, last, attributeText, attributeEnds, ordinal } = this.table;
+    return this.kind(node) === 'attribute'
+      ? attributeText.slice(attributeEnds[ordinal[node] - 1], attributeEnds[ordinal[node]])
+      : text.slice(textAt[node], textAt[last[node] + 1]);
+  }
+
+  /** Attributes first, then content. */
+  *children(node: NodeId): Generator<NodeId, void> {
+    const { last } = this.table;
+    for (let child = node + 1; child <= last[node]; child = last[child] + 1) yield child;
+  }
+
+  /** How results name a node: 7, "7/@id" or "7/text()[2]". */
+  cell(node: NodeId): number | string {
+    const { ordinal, parent } = this.table;
+    const kind = this.kind(node);
+    if (kind === 'element') return ordinal[node];
+    return `${ordinal[parent[node]]}/${kind === 'text' ? `text()[${ordinal[node]}]` : this.name(node)}`;
+  }
+
+  /** The inverse of `cell`. */
+  nodeOfCell(cell: number | string): NodeId {
+    const element = this.index.ofKind('element')[parseInt(String(cell)) - 1];
+    if (typeof cell === 'string')
+      for (const child of this.children(element)) if (this.cell(child) === cell) return child;
+    return element;
+  }
+}

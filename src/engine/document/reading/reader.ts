@@ -1,0 +1,180 @@
+import { SaxesParser } from 'saxes';
+import type { NodeTable } from '../node-table.ts';
+import { Doctype, type AttributeRule } from './doctype.ts';
+import { Entities } from './entities.ts';
+import { explain } from './explain.ts';
+import { readProlog, type Prolog } from './prolog.ts';
+import { errorAt, Fault } from './source-error.ts';
+import { TableBuilder } from './table-builder.ts';
+
+const SLICE = 1 << 20;
+
+/** Stands in text on both sides of the name of an entity that holds tags. XML forbids the character itself. */
+const MARK = '\uffff';
+
+/** The only module that knows saxes. */
+class Reader {
+  private readonly builder: TableBuilder;
+  private readonly entities: Entities;
+  private readonly doctype: Doctype;
+  private readonly prolog: Prolog;
+
+  constructor(
+    private readonly source: string,
+    private readonly notices: Set<string>,
+  ) {
+    this.builder = new TableBuilder(source.length / 20);
+    this.entities = new Entities(source.length);
+    this.doctype = new Doctype(this.entities, notices);
+    this.prolog = readProlog(source, this.doctype, notices);
+  }
+
+  read(onProgress?: (fraction: number) => void): NodeTable {
+    this.parse(this.source, this.prolog.length, undefined, onProgress);
+    for (const notice of this.entities.notices()) this.notices.add(notice);
+    return this.builder.finish();
+  }
+
+  /** Parses the document from `base` on, or the replacement text of `entity`. */
+  private parse(
+    source: string,
+    base: number,
+    entity?: string,
+    onProgress?: (fraction: number) => void,
+  ): void {
+    const { builder, entities } = this;
+    const rules = this.doctype.attributes;
+    const parser = new SaxesParser({
+      fragment: entity !== undefined,
+      position: false,
+      defaultXMLVersion: this.prolog.version,
+    });
+    const outerDepth = builder.depth;
+    const openNames: string[] = [];
+    const openTagEnds: number[] = [];
+    let attributes: { name: string; value: string }[] = [];
+    let settled = base;
+    let inTag = false;
+    let hasMarks = false;
+    let atEnd = false;
+    let beforeClose = base;
+    let lastReference = -1;
+
+    const position = (): number => Math.min(base + parser.position, source.length);
+    const settle = (): void => {
+      settled = base + parser.position;
+    };
+    const fail = (reason: string, offset: number, length: number): never => {
+      if (entity === undefined) throw errorAt(source, offset, reason, length);
+      throw new Fault(`In the entity &${entity};: ${reason}`);
+    };
+    const complain = (complaint: string): never => {
+      // saxes closes the open element before it notices that the end tag names another.
+      const isMismatch = complaint.startsWith('unexpected close tag');
+      const depth = builder.depth - outerDepth - (isMismatch ? 0 : 1);
+      const { reason, offset, length } = explain(complaint, {
+        source,
+        at: atEnd ? source.length : position(),
+        settled: isMismatch ? beforeClose : settled,
+        atEnd,
+        open: depth >= 0 ? { name: openNames[depth], tagEnd: openTagEnds[depth] } : undefined,
+      });
+      return fail(reason, offset, length);
+    };
+
+    parser.ENTITIES = new Proxy<Record<string, string>>(
+      {},
+      {
+        get: (_, name: string): string => {
+          if (/[\s<&]/.test(name)) complain('stray ampersand');
+          lastReference = base + parser.position - name.length - 2;
+          if (entity === undefined) entities.charge(name);
+          const isMarkup = !inTag && entities.markup(name) !== undefined;
+          const text = isMarkup ? MARK + name + MARK : entities.text(name, inTag);
+          hasMarks ||= isMarkup;
+          if (!hasMarks) lastReference = -1;
+          return text;
+        },
+      },
+    );
+    parser.on('error', (error) => complain(error.message));
+    parser.on('opentagstart', () => {
+      inTag = true;
+    });
+    parser.on('attribute', (attribute) => void attributes.push(attribute));
+    parser.on('opentag', ({ name }) => {
+      inTag = false;
+      settle();
+      openNames[builder.depth - outerDepth] = name;
+      openTagEnds[builder.depth - outerDepth] = settled;
+      builder.open(name);
+      const declared = rules.size > 0 ? rules.get(name) : undefined;
+      if (declared) attributes = this.withDefaults(name, attributes, declared);
+      if (attributes.length === 0) return;
+      for (const attribute of attributes) builder.attribute(attribute.name, attribute.value);
+      attributes = [];
+    });
+    parser.on('closetag', () => {
+      beforeClose = settled;
+      settle();
+      builder.close();
+    });
+    parser.on('text', (text) => {
+      if (!hasMarks) return builder.text(text);
+      text.split(MARK).forEach((part, index) => {
+        if (index % 2 === 0) builder.text(part);
+        else this.parse(entities.markup(part) ?? '', 0, part);
+      });
+      hasMarks = false;
+      lastReference = -1;
+    });
+    parser.on('cdata', (text) => {
+      settle();
+      builder.text(text);
+    });
+    for (const remark of ['comment', 'processinginstruction'] as const) {
+      parser.on(remark, () => {
+        settle();
+        builder.interruptText();
+      });
+    }
+
+    try {
+      for (let at = base; at < source.length; at += SLICE) {
+        parser.write(source.slice(at, at + SLICE));
+        onProgress?.(Math.min(1, (at + SLICE) / source.length));
+      }
+      atEnd = true;
+      parser.close();
+    } catch (error) {
+      if (!(error instanceof Fault) || entity !== undefined) throw error;
+      const start = lastReference >= 0 ? lastReference : source.lastIndexOf('<', position() - 1);
+      fail(error.message, start, lastReference >= 0 ? source.indexOf(';', start) + 1 - start : 1);
+    }
+  }
+
+  private withDefaults(
+    element: string,
+    given: readonly { name: string; value: string }[],
+    rules: ReadonlyMap<string, AttributeRule>,
+  ): { name: string; value: string }[] {
+    const values = new Map(given.map(({ name, value }) => [name, value]));
+    for (const [name, { isTokens, fallback }] of rules) {
+      if (!values.has(name) && fallback !== undefined) {
+        this.entities.spend(fallback.length, `the attribute defaults of <${element}>`);
+      }
+      const value = values.get(name) ?? fallback;
+      if (value !== undefined)
+        values.set(name, isTokens ? value.replace(/ +/g, ' ').replace(/^ | $/g, '') : value);
+    }
+    return Array.from(values, ([name, value]) => ({ name, value }));
+  }
+}
+
+export function readTable(
+  source: string,
+  notices: Set<string>,
+  onProgress?: (fraction: number) => void,
+): NodeTable {
+  return new Reader(source, notices).read(onProgress);
+}

@@ -1,0 +1,156 @@
+import { LIMITS } from '../../limits.ts';
+import { formatCount } from '../../words.ts';
+import { NO_NODE, TEXT_NAME, type NodeId, type NodeTable } from '../node-table.ts';
+import { Fault } from './source-error.ts';
+
+/** Joins pieces in batches: each piece is a slice that would keep its own header, and the source, alive. */
+class TextBuffer {
+  length = 0;
+  private readonly joined: string[] = [];
+  private pieces: string[] = [];
+
+  add(piece: string): void {
+    this.length += piece.length;
+    if (this.pieces.push(piece) === 2048) {
+      this.joined.push(this.pieces.join(''));
+      this.pieces = [];
+    }
+  }
+
+  toString(): string {
+    return this.joined.concat(this.pieces).join('');
+  }
+}
+
+function resized(array: Int32Array, length: number): Int32Array {
+  const copy = new Int32Array(length);
+  copy.set(array.subarray(0, length));
+  return copy;
+}
+
+/** Turns parser events into a node table. */
+export class TableBuilder {
+  depth = 0;
+  private size = 0;
+  private current: NodeId = NO_NODE;
+  private name: Int32Array;
+  private parent: Int32Array;
+  private last: Int32Array;
+  private ordinal: Int32Array;
+  private textAt: Int32Array;
+  private readonly names: string[] = [TEXT_NAME];
+  private readonly elementNames = new Map<string, number>();
+  private readonly attributeNames = new Map<string, number>();
+  private readonly characters = new TextBuffer();
+  private readonly attributeValues = new TextBuffer();
+  private readonly attributeEnds: number[] = [0];
+  /** Text nodes so far in the open element at each depth. */
+  private readonly textsAtDepth: number[] = [0];
+  private elements = 0;
+  private inText = false;
+
+  constructor(expectedNodes: number) {
+    const capacity = Math.min(Math.ceil(expectedNodes) + 16, LIMITS.nodes);
+    [this.name, this.parent, this.last, this.ordinal, this.textAt] = Array.from(
+      { length: 5 },
+      () => new Int32Array(capacity),
+    );
+  }
+
+  open(tag: string): void {
+    if (this.depth === LIMITS.depth) {
+      throw new Fault(
+        `Elements are nested more than ${formatCount(LIMITS.depth)} deep here, which is the depth limit.`,
+      );
+    }
+    this.current = this.add(this.intern(this.elementNames, '', tag), ++this.elements);
+    this.textsAtDepth[++this.depth] = 0;
+    this.inText = false;
+  }
+
+  attribute(name: string, value: string): void {
+    if (name.startsWith('xmlns') && (name.length === 5 || name[5] === ':')) return;
+    this.add(this.intern(this.attributeNames, '@', name), this.attributeEnds.length);
+    this.attributeValues.add(value);
+    this.attributeEnds.push(this.attributeValues.length);
+  }
+
+  /** Adjacent pieces of text become one node. */
+  text(piece: string): void {
+    if (this.depth === 0 || piece === '') return;
+    if (!this.inText) this.add(0, ++this.textsAtDepth[this.depth]);
+    this.inText = true;
+    this.characters.add(piece);
+  }
+
+  /** A comment or processing instruction is no node of ours, but it does part the text around it. */
+  interruptText(): void {
+    this.inText = false;
+  }
+
+  close(): void {
+    this.last[this.current] = this.size - 1;
+    this.current = this.parent[this.current];
+    this.depth -= 1;
+    this.inText = false;
+  }
+
+  finish(): NodeTable {
+    const { size } = this;
+    const level = new Uint16Array(size);
+    level[0] = 1;
+    for (let node = 1; node < size; node++) level[node] = level[this.parent[node]] + 1;
+    const textAt = resized(this.textAt, size + 1);
+    textAt[size] = this.characters.length;
+    return {
+      size,
+      names: this.names,
+      name: this.name.slice(0, size),
+      parent: this.parent.slice(0, size),
+      last: this.last.slice(0, size),
+      level,
+      ordinal: this.ordinal.slice(0, size),
+      text: this.characters.toString(),
+      textAt,
+      attributeText: this.attributeValues.toString(),
+      attributeEnds: Int32Array.from(this.attributeEnds),
+    };
+  }
+
+  private add(name: number, ordinal: number): NodeId {
+    const node = this.size++;
+    if (node === this.name.length) this.grow();
+    this.name[node] = name;
+    this.parent[node] = this.current;
+    this.last[node] = node;
+    this.ordinal[node] = ordinal;
+    this.textAt[node] = this.characters.length;
+    return node;
+  }
+
+  private grow(): void {
+    if (this.name.length >= LIMITS.nodes) {
+      throw new Fault(
+        `The document has more than ${formatCount(LIMITS.nodes)} nodes (elements, attributes and texts), which is the limit.`,
+      );
+    }
+    const capacity = Math.min(this.name.length * 2, LIMITS.nodes);
+    [this.name, this.parent, this.last, this.ordinal, this.textAt] = [
+      this.name,
+      this.parent,
+      this.last,
+      this.ordinal,
+      this.textAt,
+    ].map((column) => resized(column, capacity));
+  }
+
+  private intern(known: Map<string, number>, prefix: string, name: string): number {
+    let id = known.get(name);
+    if (id === undefined) {
+      // Spreading copies the name; the slice itself would keep the whole source in memory.
+      id = this.names.push([prefix, ...name].join('')) - 1;
+      known.set(name, id);
+    }
+    return id;
+  }
+}

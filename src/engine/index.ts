@@ -1,0 +1,43 @@
+import { ALGORITHMS } from './algorithms/registry.ts';
+import type { Feature } from './query/query.ts';
+
+export type { XmlDocument } from './document/document.ts';
+export { loadDocument, type LoadOptions } from './document/load.ts';
+export {
+  DocumentError,
+  InputError,
+  LimitError,
+  QueryError,
+  UnsupportedQueryError,
+  UsageError,
+} from './errors.ts';
+export { parseQuery, type ParseOptions } from './query/parse.ts';
+export type { Feature, Query, Returns } from './query/query.ts';
+export type { Cell } from './rows.ts';
+export { run, steps, type Result, type RunOptions, type Stats } from './run.ts';
+export type { Step, StepEvent } from './trace/step.ts';
+
+export interface AlgorithmInfo {
+  readonly id: string;
+  readonly name: string;
+  readonly family: string;
+  readonly summary: string;
+  readonly paper: string;
+  readonly accepts: Feature[];
+  /** The values of each option, its default first. */
+  readonly options: Record<string, string[]>;
+}
+
+export const algorithms: readonly AlgorithmInfo[] = ALGORITHMS.map(
+  ({ id, name, family, summary, paper, accepts, options }) => ({
+    id,
+    name,
+    family,
+    summary,
+    paper,
+    accepts: [...accepts],
+    options: Object.fromEntries(
+      Object.entries(options).map(([key, { values }]) => [key, Object.keys(values)]),
+    ),
+  }),
+);

@@ -1,0 +1,115 @@
+import { UsageError } from '../errors.ts';
+import { Parser, type Draft } from './parser.ts';
+import { printQuery, printTest } from './print.ts';
+import {
+  isOptional,
+  lastStep,
+  pathTo,
+  type Condition,
+  type Feature,
+  type Query,
+  type QueryNode,
+  type Returns,
+} from './query.ts';
+import { errorIn } from './tokens.ts';
+
+export interface ParseOptions {
+  /** 'all' gives a column per query node, as in the papers; 'last' gives the XPath result. `$` overrides both. */
+  readonly returns?: Returns;
+}
+
+const PRIMES = ['', '′', '″', '‴'];
+
+function assignLabels(nodes: readonly Draft[]): void {
+  const seen = new Map<string, number>();
+  for (const node of nodes) {
+    const test = printTest(node.test);
+    const repeats = seen.get(test) ?? 0;
+    seen.set(test, repeats + 1);
+    node.label = test + (PRIMES[repeats] ?? `′${repeats}`);
+  }
+}
+
+/** A condition and all the conditions that it is made of, short of those on other nodes. */
+function partsOf(condition: Condition): Condition[] {
+  return 'operands' in condition ? [condition, ...condition.operands.flatMap(partsOf)] : [condition];
+}
+
+function assignOperands(text: string, nodes: readonly Draft[]): void {
+  const formulas = nodes.flatMap((node) => node.conditions).filter((each) => 'operands' in each);
+  for (const part of formulas.flatMap(partsOf)) {
+    if (part.type !== 'branch') continue;
+    const { role, span, id } = part.node;
+    if (role !== 'required') {
+      throw errorIn(text, span, `${role}(…) always holds, so it cannot be an operand of not, or, or xor.`);
+    }
+    nodes[id].role = 'operand';
+  }
+}
+
+/** Why the node can have no column, if it cannot. */
+function obstacleToColumn(node: QueryNode): string | undefined {
+  const path = pathTo(node);
+  if (path.some((each) => each.role === 'operand')) return 'A node under not, or, or xor cannot be returned.';
+  const group = path.find((each) => each.role === 'group');
+  if (group && lastStep(group) !== node) return 'Of a group, only the last step can be returned.';
+  return undefined;
+}
+
+function assignOutputs(text: string, nodes: readonly Draft[], returns: Returns): void {
+  const hasMarks = nodes.some((node) => node.marked);
+  for (const node of nodes) {
+    const obstacle = obstacleToColumn(node);
+    if (obstacle && node.marked) throw errorIn(text, node.span, `${obstacle} Remove its "$".`);
+    const isWanted = hasMarks ? node.marked : returns === 'all' || node === lastStep(nodes[0]);
+    if (isWanted && !obstacle)
+      node.output = pathTo<QueryNode>(node).some((each) => each.role === 'group') ? 'group' : 'each';
+  }
+}
+
+function featuresOf(nodes: readonly QueryNode[]): Feature[] {
+  const features = new Set<Feature>([nodes.some((node) => node.children.length > 1) ? 'twig' : 'path']);
+  for (const { type } of nodes.flatMap((node) => node.conditions).flatMap(partsOf)) {
+    if (type === 'not') features.add('not');
+    if (type === 'or' || type === 'xor') features.add('or');
+  }
+  for (const node of nodes.filter(isOptional)) features.add(node.role === 'group' ? 'group' : 'optional');
+  return [...features];
+}
+
+function noticesOf({ liberties }: Parser, root: QueryNode): string[] {
+  const rereadings = [
+    ...(liberties.has('no-leading-slash') ? ['a query with no leading slash starts anywhere'] : []),
+    ...(liberties.has('slash-in-predicate') ? ['a slash that opens a predicate is relative'] : []),
+  ];
+  return [
+    ...(rereadings.length > 0
+      ? [`Read as ${printQuery({ root })}: as in the papers, and unlike XPath, ${rereadings.join(', and ')}.`]
+      : []),
+    ...(liberties.has('any-node-passes')
+      ? ['A function of a path holds if any node of the path passes. XPath 1.0 would test only the first.']
+      : []),
+  ];
+}
+
+/** Throws `QueryError`, which points at the place. */
+export function parseQuery(text: string, { returns = 'all' }: ParseOptions = {}): Query {
+  if (typeof text !== 'string') throw new UsageError('A query is a string.');
+  if (!['all', 'last'].includes(returns))
+    throw new UsageError(`"returns" is 'all' or 'last', not '${returns}'.`);
+  const parser = new Parser(text);
+  const root = parser.query();
+  const { nodes } = parser;
+  assignLabels(nodes);
+  assignOperands(text, nodes);
+  assignOutputs(text, nodes, returns);
+  return {
+    text,
+    returns,
+    root,
+    nodes,
+    columns: nodes.filter((node) => node.output !== 'none'),
+    features: featuresOf(nodes),
+    notices: noticesOf(parser, root),
+  };
+}

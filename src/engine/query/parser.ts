@@ -1,0 +1,277 @@
+import { LIMITS } from '../limits.ts';
+import {
+  lastStep,
+  type Axis,
+  type Comparison,
+  type Condition,
+  type NodeTest,
+  type QueryNode,
+  type ValueTest,
+} from './query.ts';
+import { TokenReader } from './token-reader.ts';
+import type { Token } from './tokens.ts';
+
+/** A query node while the parser and `parseQuery` still fill it in. */
+export type Draft = { -readonly [Key in keyof QueryNode]: QueryNode[Key] };
+
+/** A path, or `.` when `first` is null, whose value is about to be tested. */
+interface Operand {
+  readonly first: Draft | null;
+  readonly normalized: boolean;
+}
+
+const MIRRORED: Readonly<Record<Comparison, Comparison>> = {
+  '=': '=',
+  '!=': '!=',
+  '<': '>',
+  '<=': '>=',
+  '>': '<',
+  '>=': '<=',
+};
+
+/** Recursive descent over the grammar in docs/query-language.md. */
+export class Parser {
+  readonly nodes: Draft[] = [];
+  /** Where the text was read otherwise than XPath would read it. */
+  readonly liberties = new Set<'no-leading-slash' | 'slash-in-predicate' | 'any-node-passes'>();
+  private readonly tokens: TokenReader;
+  private nesting = 0;
+
+  constructor(text: string) {
+    this.tokens = new TokenReader(text);
+  }
+
+  query(): Draft {
+    const { tokens } = this;
+    const start = tokens.peek();
+    if (start.type === 'end') throw tokens.error(start, 'The query is empty. Try //a[b]//c.');
+    const isBare = !['/', '//', '.'].some((symbol) => tokens.sees(symbol));
+    if (isBare) this.liberties.add('no-leading-slash');
+    const root = this.path(null, isBare ? 'descendant' : 'child');
+    if (!root) throw tokens.error(start, 'The query names no element. Try //a[b]//c.');
+    if (tokens.peek().type !== 'end') throw tokens.unexpected('"/", "//", "[" or the end of the query');
+    return root;
+  }
+
+  /** Returns the first step, or null if the path is only `.`. */
+  private path(context: Draft | null, bareAxis: Axis): Draft | null {
+    const { tokens } = this;
+    let first: Draft | null = null;
+    let previous: Draft | null = null;
+    let from = tokens.peek().from;
+    let axis = this.separator();
+    if (axis && context) this.liberties.add('slash-in-predicate');
+    for (axis ??= bareAxis; axis; axis = this.separator()) {
+      if (tokens.sees('.')) {
+        if (axis === 'descendant') throw tokens.error(tokens.peek(), 'A name must follow "//", as in .//b.');
+        tokens.next();
+        continue;
+      }
+      const step: Draft = this.step(previous ?? context, axis, from);
+      if (previous) previous.next = step;
+      first ??= step;
+      previous = step;
+      from = tokens.peek().from;
+    }
+    return first;
+  }
+
+  private separator(): Axis | undefined {
+    return this.tokens.take('//') ? 'descendant' : this.tokens.take('/') ? 'child' : undefined;
+  }
+
+  private step(parent: Draft | null, separator: Axis, edgeFrom: number): Draft {
+    const { tokens } = this;
+    const isDescendant = tokens.take('descendant', '::');
+    const namesAxis = isDescendant || tokens.take('child', '::');
+    const { from } = tokens.peek();
+    const test = this.nodeTest(!namesAxis && (tokens.take('@') || tokens.take('attribute', '::')));
+    const node: Draft = {
+      id: this.nodes.length,
+      label: '',
+      test,
+      axis: isDescendant ? 'descendant' : separator,
+      role: 'required',
+      output: 'none',
+      marked: false,
+      parent,
+      children: [],
+      next: null,
+      conditions: [],
+      span: { from, to: tokens.offset },
+      edgeSpan: { from: edgeFrom, to: from },
+    };
+    if (this.nodes.push(node) > LIMITS.queryNodes) {
+      throw tokens.error(node.span, `A query may have ${LIMITS.queryNodes} nodes at most.`);
+    }
+    if (parent) parent.children = [...parent.children, node];
+
+    for (;;) {
+      const opener = tokens.peek();
+      if (tokens.take('$')) node.marked = true;
+      else if (tokens.take('[')) {
+        const condition = this.enclosed(opener, ']', () => this.disjunction(node));
+        node.conditions = [
+          ...node.conditions,
+          ...(condition.type === 'and' ? condition.operands : [condition]),
+        ];
+      } else return node;
+    }
+  }
+
+  private nodeTest(isAttribute: boolean): NodeTest {
+    const { tokens } = this;
+    const kind = isAttribute ? 'attribute' : 'element';
+    if (tokens.take('*')) return { kind, name: null };
+    if (!isAttribute && tokens.take('text', '(', ')')) return { kind: 'text', name: null };
+    const token = tokens.peek();
+    if (token.type !== 'name' || tokens.sees(token.text, '(') || tokens.sees(token.text, '::')) {
+      throw tokens.unexpected(isAttribute ? "an attribute's name or *" : 'a tag name, *, @name or text()');
+    }
+    if (token.text.endsWith('*')) {
+      throw tokens.error(
+        token,
+        `A wildcard with a prefix, ${token.text}, is not supported. Use * or a whole name.`,
+      );
+    }
+    return { kind, name: tokens.next().text };
+  }
+
+  private enclosed<Inside>(opener: Token, closer: string, inside: () => Inside): Inside {
+    if (++this.nesting > LIMITS.queryNesting) {
+      throw this.tokens.error(opener, `Brackets may nest ${LIMITS.queryNesting} deep at most.`);
+    }
+    const parsed = inside();
+    this.tokens.close(opener, closer);
+    this.nesting -= 1;
+    return parsed;
+  }
+
+  /** Parses `name(…)` if it comes next. */
+  private call<Inside>(name: string, inside: () => Inside): Inside | undefined {
+    const opener = this.tokens.peek(1);
+    return this.tokens.take(name, '(') ? this.enclosed(opener, ')', inside) : undefined;
+  }
+
+  private series(separator: string, operand: () => Condition): Condition[] {
+    const operands = [operand()];
+    while (this.tokens.take(separator)) operands.push(operand());
+    return operands;
+  }
+
+  private disjunction(context: Draft): Condition {
+    const join = (type: 'and' | 'or', operands: Condition[]): Condition =>
+      operands.length === 1
+        ? operands[0]
+        : { type, operands: operands.flatMap((each) => (each.type === type ? each.operands : [each])) };
+    const conjunction = (): Condition =>
+      join(
+        'and',
+        this.series('and', () => this.condition(context)),
+      );
+    return join('or', this.series('or', conjunction));
+  }
+
+  private condition(context: Draft): Condition {
+    const { tokens } = this;
+    const opener = tokens.peek();
+    const inner = (): Condition => this.disjunction(context);
+    if (tokens.take('(')) return this.enclosed(opener, ')', inner);
+    return (
+      this.call<Condition>('not', () => ({ type: 'not', operands: [inner()] })) ??
+      this.call<Condition>('xor', () => ({ type: 'xor', operands: this.series(',', inner) })) ??
+      this.call('optional', () => this.lenientBranch(context, 'optional')) ??
+      this.call('group', () => this.lenientBranch(context, 'group')) ??
+      this.call('contains', () => this.substringTest(context, 'contains')) ??
+      this.call('starts-with', () => this.substringTest(context, 'starts-with')) ??
+      this.comparison(context)
+    );
+  }
+
+  private lenientBranch(context: Draft, role: 'optional' | 'group'): Condition {
+    const { from } = this.tokens.peek();
+    const condition = this.condition(context);
+    if (condition.type !== 'branch' || condition.node.role !== 'required') {
+      throw this.tokens.error(
+        { from, to: this.tokens.offset },
+        `${role}(…) takes one path, as in ${role}(b/c).`,
+      );
+    }
+    this.nodes[condition.node.id].role = role;
+    return condition;
+  }
+
+  private substringTest(context: Draft, operator: 'contains' | 'starts-with'): Condition {
+    const operand = this.operand(context);
+    if (!this.tokens.take(',')) throw this.tokens.unexpected('a comma');
+    const literal = String(this.literal());
+    this.noteSeveralNodes(operand);
+    return this.tested(operand, { operator, literal });
+  }
+
+  private comparison(context: Draft): Condition {
+    const { tokens } = this;
+    const start = tokens.peek();
+    if (start.type === 'string' || start.type === 'number' || tokens.sees('-')) {
+      const literal = this.literal();
+      const operator = this.comparator();
+      if (operator) return this.tested(this.operand(context), { operator: MIRRORED[operator], literal });
+      throw tokens.error(
+        start,
+        start.type === 'string'
+          ? `A text must be compared with something, as in [. = "${start.text}"].`
+          : `Positions, such as [${literal}], are not supported: a twig matches by structure and value.`,
+      );
+    }
+    const operand = this.operand(context);
+    const operator = this.comparator();
+    if (operator) return this.tested(operand, { operator, literal: this.literal() });
+    if (operand.normalized) return this.tested(operand, { operator: '!=', literal: '' });
+    return operand.first ? { type: 'branch', node: operand.first } : { type: 'and', operands: [] };
+  }
+
+  private operand(context: Draft): Operand {
+    const path = (): Draft | null => this.path(context, 'child');
+    const normalized = this.call('normalize-space', () => ({
+      first: this.tokens.sees(')') ? null : path(),
+      normalized: true,
+    }));
+    if (normalized) this.noteSeveralNodes(normalized);
+    return normalized ?? { first: path(), normalized: false };
+  }
+
+  /** A function of a path looks only at its first node in XPath. One named attribute is the only node there is. */
+  private noteSeveralNodes({ first }: Operand): void {
+    const isSingle =
+      !first || (first.test.kind === 'attribute' && first.test.name !== null && first.axis === 'child');
+    if (!isSingle) this.liberties.add('any-node-passes');
+  }
+
+  private comparator(): Comparison | undefined {
+    return Object.values(MIRRORED).find((operator) => this.tokens.take(operator));
+  }
+
+  private literal(): string | number {
+    const { tokens } = this;
+    if (tokens.peek().type === 'string') return tokens.next().text;
+    const isNegative = tokens.take('-');
+    const token = tokens.peek();
+    if (token.type === 'number') return Number(tokens.next().text) * (isNegative ? -1 : 1);
+    if (tokens.sees('@') || tokens.sees('.') || (token.type === 'name' && !tokens.sees(token.text, '('))) {
+      throw tokens.error(
+        token,
+        'Comparing two paths is not supported. Put a text in quotes, as in [b = "x"].',
+      );
+    }
+    throw tokens.unexpected('a number or a text in quotes');
+  }
+
+  /** The test goes on the last step of the path, whose stream it filters. */
+  private tested({ first, normalized }: Operand, test: Omit<ValueTest, 'normalized'>): Condition {
+    const value: Condition = { type: 'value', test: { ...test, normalized } };
+    if (!first) return value;
+    const last = this.nodes[lastStep(first).id];
+    last.conditions = [...last.conditions, value];
+    return { type: 'branch', node: first };
+  }
+}

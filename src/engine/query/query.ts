@@ -1,0 +1,111 @@
+import type { NodeKind } from '../document/node-table.ts';
+
+/** `/` and `//`. On the root, 'child' means the document's root element. */
+export type Axis = 'child' | 'descendant';
+
+/** What a query needs of an algorithm. */
+export type Feature = 'path' | 'twig' | 'not' | 'or' | 'ordered' | 'sibling' | 'optional' | 'group' | 'multi';
+
+export type Returns = 'all' | 'last';
+
+/** Offsets into the query's text. */
+export interface Span {
+  readonly from: number;
+  readonly to: number;
+}
+
+export interface NodeTest {
+  readonly kind: NodeKind;
+  /** Without the "@"; null for `*`, `@*` and `text()`. */
+  readonly name: string | null;
+}
+
+export type Comparison = '=' | '!=' | '<' | '<=' | '>' | '>=';
+
+export interface ValueTest {
+  readonly operator: Comparison | 'contains' | 'starts-with';
+  readonly literal: string | number;
+  /** Whether `normalize-space` is applied first. */
+  readonly normalized: boolean;
+}
+
+/** What stands in a predicate. */
+export type Condition =
+  | { readonly type: 'branch'; readonly node: QueryNode }
+  | { readonly type: 'value'; readonly test: ValueTest }
+  | { readonly type: 'and' | 'or' | 'xor' | 'not'; readonly operands: readonly Condition[] };
+
+/** What the parent needs of this branch. An operand is one input of a `not`, `or` or `xor`. */
+export type Role = 'required' | 'optional' | 'group' | 'operand';
+
+/** The node's column: none, one element a row, or a list of elements a row. */
+export type Output = 'none' | 'each' | 'group';
+
+export interface QueryNode {
+  /** Index in `Query.nodes`. */
+  readonly id: number;
+  /** Unique in the query: the test as written, with primes on repeats (a, a′, a″). */
+  readonly label: string;
+  readonly test: NodeTest;
+  /** The edge from the parent. */
+  readonly axis: Axis;
+  readonly role: Role;
+  readonly output: Output;
+  /** Whether it carries a `$`. */
+  readonly marked: boolean;
+  readonly parent: QueryNode | null;
+  /** In text order: the branches in predicates, then `next`. */
+  readonly children: readonly QueryNode[];
+  /** The following step of the same path. */
+  readonly next: QueryNode | null;
+  /** All must hold, except optional and group branches. A value test here filters the node's stream. */
+  readonly conditions: readonly Condition[];
+  /** The name test. */
+  readonly span: Span;
+  /** The slashes and axis name before it; empty on the first step of a predicate. */
+  readonly edgeSpan: Span;
+}
+
+export interface Query {
+  readonly text: string;
+  readonly returns: Returns;
+  readonly root: QueryNode;
+  /** In text order, which is pre-order. */
+  readonly nodes: readonly QueryNode[];
+  /** The nodes whose output is not 'none'. */
+  readonly columns: readonly QueryNode[];
+  readonly features: readonly Feature[];
+  readonly notices: readonly string[];
+}
+
+export function slashes(axis: Axis): string {
+  return axis === 'child' ? '/' : '//';
+}
+
+export function lastStep(first: QueryNode): QueryNode {
+  return first.next ? lastStep(first.next) : first;
+}
+
+/** From the root down to `node`. */
+export function pathTo<Node extends { readonly parent: Node | null }>(node: Node): Node[] {
+  return node.parent ? [...pathTo(node.parent), node] : [node];
+}
+
+/** `node` and all below it, in pre-order. */
+export function subtree<Node extends { readonly children: readonly Node[] }>(node: Node): Node[] {
+  return [node, ...node.children.flatMap(subtree)];
+}
+
+/** Whether the node, or one below it, has a column. */
+export function hasOutput(node: QueryNode): boolean {
+  return node.output !== 'none' || node.children.some(hasOutput);
+}
+
+/** Whether the parent matches even when this branch does not. */
+export function isOptional(node: QueryNode): boolean {
+  return node.role === 'optional' || node.role === 'group';
+}
+
+export function valueTestsOf(node: QueryNode): ValueTest[] {
+  return node.conditions.flatMap((condition) => (condition.type === 'value' ? [condition.test] : []));
+}

@@ -1,0 +1,213 @@
+import { LIMITS } from '../limits.ts';
+import { Element } from '../streams/element.ts';
+import type { Problem } from '../streams/streams.ts';
+import type { Event } from '../structures/kinds.ts';
+import { COUNTER_NAMES, type Counters } from '../trace/counters.ts';
+import type { Line } from '../trace/listing.ts';
+import { Moment } from '../trace/moment.ts';
+import { isList, type Value, type Values } from '../trace/value.ts';
+
+// A step is: its line, its depth, its values, its events, and the counters that changed. Numbers are variable-length,
+// a node is its distance from the last node of the same stream, and narration is not stored at all.
+
+const NULL = 0;
+const FALSE = 1;
+const TRUE = 2;
+const INTEGER = 3;
+const CONSTANT = 4;
+const LIST = 5;
+const SAME_LIST = 6;
+// These three add the id of a query node.
+const QUERY_NODE = LIMITS.queryNodes;
+const ELEMENT = 2 * LIMITS.queryNodes;
+const END_OF_STREAM = 3 * LIMITS.queryNodes;
+
+/** Numbers the things of a run that repeat. */
+class Numbering<Key, Entry> {
+  readonly entries: Entry[] = [];
+  private readonly numbers = new Map<Key, number>();
+
+  find(key: Key): number | undefined {
+    return this.numbers.get(key);
+  }
+
+  add(key: Key, entry: Entry): number {
+    this.numbers.set(key, this.entries.length);
+    return this.entries.push(entry) - 1;
+  }
+}
+
+/** What the writer and the readers of one recording agree on. */
+export class Dictionary {
+  readonly lines = new Numbering<Line, { readonly line: Line; readonly keys: readonly string[] }>();
+  readonly events = new Numbering<string, { readonly type: string; readonly keys: readonly string[] }>();
+  readonly constants = new Numbering<Value, Value>();
+}
+
+/** Writes steps into a block that can be read without the blocks before it. */
+export class BlockWriter {
+  size = 0;
+  private bytes = new Uint8Array(4096);
+  private readonly lastNodes = new Int32Array(LIMITS.queryNodes);
+  private lastList: readonly Value[] | undefined;
+
+  constructor(private readonly dictionary: Dictionary) {}
+
+  get written(): Uint8Array {
+    return this.bytes.subarray(0, this.size);
+  }
+
+  /** Returns the block, and starts the next. */
+  finish(): Uint8Array {
+    const block = this.bytes.slice(0, this.size);
+    this.size = 0;
+    this.lastNodes.fill(0);
+    this.lastList = undefined;
+    return block;
+  }
+
+  step({ line, args, depth, entered, events }: Moment, before: Counters, after: Counters): void {
+    const { lines, events: types } = this.dictionary;
+    const number = lines.find(line) ?? lines.add(line, { line, keys: Object.keys(args) });
+    this.unsigned(number);
+    this.unsigned(depth * 2 + Number(entered));
+    for (const key of lines.entries[number].keys) this.value(args[key]);
+
+    let changed = 0;
+    for (let bit = 0; bit < COUNTER_NAMES.length; bit++) {
+      if (before[COUNTER_NAMES[bit]] !== after[COUNTER_NAMES[bit]]) changed |= 1 << bit;
+    }
+    this.unsigned(events.length * 2 + Number(changed !== 0));
+    for (const event of events) {
+      const { type } = event;
+      const shape =
+        types.find(type) ??
+        types.add(type, { type, keys: Object.keys(event).filter((key) => key !== 'type') });
+      this.unsigned(shape);
+      for (const key of types.entries[shape].keys) this.value((event as Values)[key]);
+    }
+    if (changed === 0) return;
+    this.unsigned(changed);
+    COUNTER_NAMES.forEach((name, bit) => changed & (1 << bit) && this.signed(after[name] - before[name]));
+  }
+
+  private value(value: Value): void {
+    if (value instanceof Element) {
+      if (value.isEnd) return this.byte(END_OF_STREAM + value.stream);
+      this.byte(ELEMENT + value.stream);
+      this.signed(value.node - this.lastNodes[value.stream]);
+      this.lastNodes[value.stream] = value.node;
+    } else if (value === null) this.byte(NULL);
+    else if (typeof value === 'boolean') this.byte(value ? TRUE : FALSE);
+    else if (typeof value === 'number' && (value << 1) >> 1 === value) {
+      this.byte(INTEGER);
+      this.signed(value);
+    } else if (typeof value !== 'object') {
+      const { constants } = this.dictionary;
+      this.byte(CONSTANT);
+      this.unsigned(constants.find(value) ?? constants.add(value, value));
+    } else if (!isList(value)) this.byte(QUERY_NODE + value.id);
+    else if (value === this.lastList) this.byte(SAME_LIST);
+    else {
+      this.byte(LIST);
+      this.unsigned(value.length);
+      for (const each of value) this.value(each);
+      this.lastList = value;
+    }
+  }
+
+  private signed(integer: number): void {
+    this.unsigned((integer << 1) ^ (integer >> 31));
+  }
+
+  private unsigned(integer: number): void {
+    let rest = integer;
+    for (; rest > 0x7f; rest >>>= 7) this.byte((rest & 0x7f) | 0x80);
+    this.byte(rest);
+  }
+
+  private byte(byte: number): void {
+    if (this.size === this.bytes.length) {
+      const grown = new Uint8Array(this.size * 2);
+      grown.set(this.bytes);
+      this.bytes = grown;
+    }
+    this.bytes[this.size++] = byte;
+  }
+}
+
+/** Reads back what `BlockWriter` wrote. */
+export class BlockReader {
+  private at = 0;
+  private readonly lastNodes = new Int32Array(LIMITS.queryNodes);
+  private lastList: readonly Value[] = [];
+
+  constructor(
+    private readonly bytes: Uint8Array,
+    private readonly dictionary: Dictionary,
+    private readonly problem: Problem,
+  ) {}
+
+  /** Reads the next step, and brings `counters` up to it. */
+  step(counters: Counters): Moment {
+    const { line, keys } = this.dictionary.lines.entries[this.unsigned()];
+    const frame = this.unsigned();
+    const moment = new Moment(line, this.record({}, keys));
+    moment.depth = frame >>> 1;
+    moment.entered = (frame & 1) === 1;
+
+    const extras = this.unsigned();
+    const events: Event[] = [];
+    while (events.length < extras >>> 1) {
+      const { type, keys: fields } = this.dictionary.events.entries[this.unsigned()];
+      events.push(this.record({ type }, fields) as Event);
+    }
+    moment.events = events;
+    const changed = extras & 1 ? this.unsigned() : 0;
+    for (let bit = 0; changed >> bit; bit++)
+      if (changed & (1 << bit)) counters[COUNTER_NAMES[bit]] += this.signed();
+    return moment;
+  }
+
+  private record(values: Record<string, Value>, keys: readonly string[]): Values {
+    for (const key of keys) values[key] = this.value();
+    return values;
+  }
+
+  private value(): Value {
+    const tag = this.bytes[this.at++];
+    if (tag >= END_OF_STREAM) return Element.end(tag - END_OF_STREAM);
+    if (tag >= ELEMENT)
+      return Element.of(this.problem.doc, tag - ELEMENT, (this.lastNodes[tag - ELEMENT] += this.signed()));
+    if (tag >= QUERY_NODE) return this.problem.query.nodes[tag - QUERY_NODE];
+    switch (tag) {
+      case INTEGER:
+        return this.signed();
+      case CONSTANT:
+        return this.dictionary.constants.entries[this.unsigned()];
+      case LIST: {
+        const list: Value[] = [];
+        for (let left = this.unsigned(); left > 0; left--) list.push(this.value());
+        return (this.lastList = list);
+      }
+      case SAME_LIST:
+        return this.lastList;
+      default:
+        return tag === NULL ? null : tag === TRUE;
+    }
+  }
+
+  private signed(): number {
+    const folded = this.unsigned();
+    return (folded >>> 1) ^ -(folded & 1);
+  }
+
+  private unsigned(): number {
+    let integer = 0;
+    for (let shift = 0; ; shift += 7) {
+      const byte = this.bytes[this.at++];
+      integer |= (byte & 0x7f) << shift;
+      if (byte < 0x80) return integer;
+    }
+  }
+}

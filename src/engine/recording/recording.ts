@@ -1,0 +1,128 @@
+import { LimitError } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
+import { firstIndex } from '../search.ts';
+import type { Problem } from '../streams/streams.ts';
+import type { Declaration } from '../structures/structure.ts';
+import { zeroCounters } from '../trace/counters.ts';
+import type { Execution } from '../trace/execution.ts';
+import type { Moment } from '../trace/moment.ts';
+import { formatCount } from '../words.ts';
+import { BlockReader, BlockWriter, Dictionary } from './codec.ts';
+import { initialState, Replay, type RunState } from './state.ts';
+
+/** A seek replays at most one block, so these bound its cost. */
+const BLOCK_STEPS = 256;
+const BLOCK_BYTES = 16 * 1024;
+
+/** The steps of a run, packed into blocks, with the state before each block as a checkpoint. */
+export class Recording {
+  readonly problem: Problem;
+  readonly declarations: readonly Declaration[];
+  /** Why the recording ended before the algorithm did, if it did. */
+  cutShort: string | undefined;
+  private execution: Execution | undefined;
+  private readonly dictionary = new Dictionary();
+  private readonly writer = new BlockWriter(this.dictionary);
+  /** The last checkpoint belongs to the block that is still in the writer. */
+  private readonly checkpoints: RunState[];
+  private readonly blocks: Uint8Array[] = [];
+  /** The least call depth in each block, so that stepping out of a long call can pass whole blocks. */
+  private readonly leastDepths: number[] = [Infinity];
+  private readonly front: Replay;
+
+  constructor(
+    execution: Execution,
+    private readonly mostSteps: number = LIMITS.recordedSteps,
+  ) {
+    const { problem, structures, counters } = execution.trace;
+    this.execution = execution;
+    this.problem = problem;
+    this.declarations = structures.map((structure) => structure.declaration);
+    this.checkpoints = [initialState(this.declarations, problem, counters)];
+    this.front = new Replay(this.declarations, this.checkpoints[0]);
+  }
+
+  /** The number of the last step so far. */
+  get length(): number {
+    return this.front.step;
+  }
+
+  /** Whether no more steps will come. */
+  get hasEnded(): boolean {
+    return !this.execution;
+  }
+
+  /** Runs the algorithm for up to `steps` more steps. */
+  record(steps: number): void {
+    const { execution, front, writer } = this;
+    if (!execution) return;
+    try {
+      for (let left = steps; left > 0; left--) {
+        const moment = execution.next();
+        if (!moment) return this.stop(undefined);
+        if (front.step === this.mostSteps) {
+          return this.stop(
+            `The run is too long to record whole. Its first ${formatCount(front.step)} steps are kept.`,
+          );
+        }
+        writer.step(moment, front.counters, execution.trace.counters);
+        Object.assign(front.counters, execution.trace.counters);
+        front.apply(moment);
+        this.leastDepths[this.blocks.length] = Math.min(this.leastDepths[this.blocks.length], moment.depth);
+        if (
+          front.step - this.checkpoints[this.blocks.length].step === BLOCK_STEPS ||
+          writer.size > BLOCK_BYTES
+        ) {
+          this.blocks.push(writer.finish());
+          this.checkpoints.push(front.state);
+          this.leastDepths.push(Infinity);
+        }
+      }
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      this.stop(`${error.message} The first ${formatCount(front.step)} steps are kept.`);
+    }
+  }
+
+  /** Ends the recording, keeps what it has, and lets go of the live structures. */
+  stop(reason: string | undefined): void {
+    if (!this.execution) return;
+    this.execution = undefined;
+    this.cutShort = reason;
+  }
+
+  /** The state after `step`, which must be from 0 to `length`. */
+  stateAt(step: number): RunState {
+    const block = this.blockAfter(step);
+    const replay = new Replay(this.declarations, this.checkpoints[block]);
+    const reader = this.reader(block);
+    while (replay.step < step) replay.apply(reader.step(replay.counters));
+    return replay.state;
+  }
+
+  /** The steps after `step`, or before it going backwards, that are at most `depth` deep. No state is rebuilt. */
+  *scan(step: number, direction: 1 | -1, depth = Infinity): Generator<readonly [number, Moment], void> {
+    const counters = zeroCounters();
+    const start = this.blockAfter(direction > 0 ? step : Math.max(step - 2, 0));
+    for (let block = start; block >= 0 && block < this.checkpoints.length; block += direction) {
+      if (this.leastDepths[block] > depth) continue;
+      const reader = this.reader(block);
+      const last = this.checkpoints.at(block + 1)?.step ?? this.length;
+      const steps: (readonly [number, Moment])[] = [];
+      for (let number = this.checkpoints[block].step + 1; number <= last; number++) {
+        const moment = reader.step(counters);
+        if ((number - step) * direction > 0 && moment.depth <= depth) steps.push([number, moment]);
+      }
+      yield* direction > 0 ? steps : steps.reverse();
+    }
+  }
+
+  /** The block whose checkpoint is the last one at or before `step`. */
+  private blockAfter(step: number): number {
+    return firstIndex(this.checkpoints.length, (index) => this.checkpoints[index].step > step) - 1;
+  }
+
+  private reader(block: number): BlockReader {
+    return new BlockReader(this.blocks.at(block) ?? this.writer.written, this.dictionary, this.problem);
+  }
+}

@@ -1,0 +1,88 @@
+import type { Problem } from '../streams/streams.ts';
+import { reducerOf, type StateOf } from '../structures/kinds.ts';
+import type { Declaration, KindName } from '../structures/structure.ts';
+import type { Counters } from '../trace/counters.ts';
+import type { Line } from '../trace/listing.ts';
+import type { Moment } from '../trace/moment.ts';
+import type { Value, Values } from '../trace/value.ts';
+
+/** One call of a procedure. */
+export interface Frame {
+  /** The line of its latest step. */
+  readonly line: Line;
+  /** The latest value of each parameter and variable that the procedure declares. */
+  readonly variables: Values;
+  readonly caller: Frame | null;
+  readonly depth: number;
+}
+
+/** Everything that is true after a step. */
+export interface RunState {
+  /** 0 before the first step. */
+  readonly step: number;
+  readonly moment: Moment | null;
+  readonly frame: Frame | null;
+  /** By structure id. */
+  readonly structures: readonly StateOf<KindName>[];
+  readonly counters: Counters;
+}
+
+export function initialState(
+  declarations: readonly Declaration[],
+  problem: Problem,
+  counters: Counters,
+): RunState {
+  const structures = declarations.map((declaration) =>
+    reducerOf(declaration.kind).initial(declaration, problem),
+  );
+  return { step: 0, moment: null, frame: null, structures, counters: { ...counters } };
+}
+
+const NO_VARIABLES: Values = {};
+
+function frameAfter(top: Frame | null, { line, args, depth, entered }: Moment): Frame {
+  let frame = top;
+  while (frame && frame.depth > (entered ? depth - 1 : depth)) frame = frame.caller;
+  const same = entered ? null : frame;
+  const known = same?.variables ?? NO_VARIABLES;
+  let changed: Record<string, Value> | undefined;
+  for (const key of line.procedure.shown) {
+    if (key in args && args[key] !== known[key]) (changed ??= { ...known })[key] = args[key];
+  }
+  return { line, variables: changed ?? known, caller: same ? same.caller : frame, depth };
+}
+
+/** Applies steps to a state, one after another. */
+export class Replay {
+  step: number;
+  /** Kept up to date by whoever supplies the steps. */
+  readonly counters: Counters;
+  private moment: Moment | null;
+  private frame: Frame | null;
+  private readonly structures: StateOf<KindName>[];
+
+  constructor(
+    private readonly declarations: readonly Declaration[],
+    from: RunState,
+  ) {
+    ({ step: this.step, moment: this.moment, frame: this.frame } = from);
+    this.structures = [...from.structures];
+    this.counters = { ...from.counters };
+  }
+
+  apply(moment: Moment): void {
+    const { structures, declarations } = this;
+    this.step += 1;
+    this.moment = moment;
+    this.frame = frameAfter(this.frame, moment);
+    for (const event of moment.events) {
+      const id = event.structure;
+      structures[id] = reducerOf(declarations[id].kind).reduce(structures[id], event);
+    }
+  }
+
+  get state(): RunState {
+    const { step, moment, frame } = this;
+    return { step, moment, frame, structures: [...this.structures], counters: { ...this.counters } };
+  }
+}

@@ -1,0 +1,125 @@
+import { algorithmById } from './algorithms/registry.ts';
+import { PathTable } from './algorithms/shared/path-solutions.ts';
+import { Answer } from './answer/answer.ts';
+import { explainEmpty } from './answer/explain-empty.ts';
+import type { Count } from './count.ts';
+import { XmlDocument } from './document/document.ts';
+import { UsageError } from './errors.ts';
+import { DEFAULT_LIMIT, launch, type Launch } from './launch.ts';
+import type { Query } from './query/query.ts';
+import { toCell, type Cell } from './rows.ts';
+import { problemOf } from './streams/streams.ts';
+import type { Options } from './trace/listing.ts';
+import { Step } from './trace/step.ts';
+import type { Trace } from './trace/trace.ts';
+
+export interface Stats {
+  readonly elementsRead: number;
+  /** Entries pushed or kept, and the most held at once. */
+  readonly stored: number;
+  readonly peakStored: number;
+  /** Only for algorithms that output paths. */
+  readonly pathSolutions?: number;
+  readonly wastedPaths?: number;
+}
+
+export interface Result {
+  readonly columns: string[];
+  readonly count: bigint;
+  /** Distinct, and in document order, column by column. */
+  readonly rows: Cell[][];
+  /** Whether `rows` stops short of `count`. */
+  readonly truncated: boolean;
+  readonly stats: Stats;
+  readonly notices: string[];
+}
+
+export interface RunOptions {
+  /** Without one, the direct evaluator answers. */
+  readonly algorithm?: string;
+  readonly options?: Options;
+  /** How many rows to list: 1,000,000 by default, 0 to count only. */
+  readonly limit?: number;
+}
+
+export function answerOf(doc: XmlDocument, query: Query): Answer {
+  if (!(doc instanceof XmlDocument)) throw new UsageError('The document must come from loadDocument.');
+  if (!Array.isArray(query?.nodes)) throw new UsageError('The query must come from parseQuery.');
+  return new Answer(problemOf(doc, query));
+}
+
+export function noticesOf(answer: Answer): string[] {
+  const { doc, query } = answer.problem;
+  const isEmpty = answer.satisfying[query.root.id].length === 0;
+  return [...doc.notices, ...query.notices, ...(isEmpty ? [explainEmpty(answer)] : [])];
+}
+
+export function statsOf({ counters, structures }: Trace): Stats {
+  const { elementsRead, stored, peakStored, pathSolutions, wastedPaths } = counters;
+  const outputsPaths = structures.some((structure) => structure instanceof PathTable);
+  return { elementsRead, stored, peakStored, ...(outputsPaths && { pathSolutions, wastedPaths }) };
+}
+
+function resultOf(answer: Answer, count: Count, rows: Cell[][], stats: Stats): Result {
+  const columns = answer.problem.query.columns.map((q) => q.label);
+  return {
+    columns,
+    count: BigInt(count),
+    rows,
+    truncated: rows.length < count,
+    stats,
+    notices: noticesOf(answer),
+  };
+}
+
+function directResult(answer: Answer, limit: number): Result {
+  const { doc, streams } = answer.problem;
+  const rows: Cell[][] = [];
+  const column = answer.singleColumn;
+  if (column) for (const node of column.subarray(0, limit)) rows.push([doc.cell(node)]);
+  else if (limit > 0) {
+    for (const row of answer.rows()) if (rows.push(row.map((slot) => toCell(doc, slot))) >= limit) break;
+  }
+  const total = (sets: readonly Int32Array[]): number => sets.reduce((sum, nodes) => sum + nodes.length, 0);
+  const stored = total(answer.satisfying);
+  return resultOf(answer, answer.count, rows, { elementsRead: total(streams), stored, peakStored: stored });
+}
+
+function finishedResult(answer: Answer, { execution, matches }: Launch): Result {
+  const rows = matches.rows().map((row) => row.map((slot) => toCell(answer.problem.doc, slot)));
+  return resultOf(answer, matches.count, rows, statsOf(execution.trace));
+}
+
+function checkedLimit(limit = DEFAULT_LIMIT): number {
+  if (limit === Infinity || (Number.isInteger(limit) && limit >= 0)) return limit;
+  throw new UsageError(`The limit is a whole number of rows, 0 or more, not ${limit}.`);
+}
+
+/** Answers the query. Throws `UnsupportedQueryError` if the algorithm refuses it. */
+export function run(doc: XmlDocument, query: Query, { algorithm, options, limit }: RunOptions = {}): Result {
+  const answer = answerOf(doc, query);
+  if (algorithm === undefined) {
+    if (Object.keys(options ?? {}).length > 0)
+      throw new UsageError('Options belong to an algorithm: name one.');
+    return directResult(answer, checkedLimit(limit));
+  }
+  const launched = launch(answer, algorithmById(algorithm), options, checkedLimit(limit));
+  while (launched.execution.next());
+  return finishedResult(answer, launched);
+}
+
+/** The run, one step at a time; the generator's return value is the result. A refusal is thrown at once. */
+export function steps(
+  doc: XmlDocument,
+  query: Query,
+  { algorithm, options, limit }: RunOptions & { readonly algorithm: string },
+): Generator<Step, Result, void> {
+  const answer = answerOf(doc, query);
+  const launched = launch(answer, algorithmById(algorithm), options, checkedLimit(limit));
+  const { execution } = launched;
+  return (function* () {
+    for (let moment = execution.next(); moment; moment = execution.next())
+      yield new Step(moment, execution.trace);
+    return finishedResult(answer, launched);
+  })();
+}

@@ -1,0 +1,45 @@
+import type { XmlDocument } from '../document/document.ts';
+import type { NodeId } from '../document/node-table.ts';
+import { printTest } from '../query/print.ts';
+import { valueTestsOf, type NodeTest, type Query, type QueryNode } from '../query/query.ts';
+import { compileValueTest } from './value-test.ts';
+
+/** Nodes in document order. Never written to once made: it may be a view of the document's index. */
+export type NodeSet = Int32Array;
+
+export function keep(nodes: NodeSet, passes: (node: NodeId) => boolean): NodeSet {
+  const kept = new Int32Array(nodes.length);
+  let count = 0;
+  for (let index = 0; index < nodes.length; index++) if (passes(nodes[index])) kept[count++] = nodes[index];
+  return kept.subarray(0, count);
+}
+
+export function nodesPassing(doc: XmlDocument, test: NodeTest): NodeSet {
+  return test.name === null ? doc.index.ofKind(test.kind) : doc.index.named(printTest(test));
+}
+
+/** The stream of a query node: what passes its name test and value tests, and for a leading `/` is the root. */
+export function streamOf(doc: XmlDocument, q: QueryNode): NodeSet {
+  let nodes = nodesPassing(doc, q.test);
+  if (!q.parent && q.axis === 'child') nodes = nodes.subarray(0, nodes[0] === 0 ? 1 : 0);
+  for (const passes of valueTestsOf(q).map(compileValueTest))
+    nodes = keep(nodes, (node) => passes(doc.value(node)));
+  return nodes;
+}
+
+/** A query on a document, with the stream of each query node. */
+export interface Problem {
+  readonly doc: XmlDocument;
+  readonly query: Query;
+  /** By query node id. */
+  readonly streams: readonly NodeSet[];
+}
+
+export function problemOf(doc: XmlDocument, query: Query): Problem {
+  const readsText = query.nodes.some((q) => q.test.kind === 'text');
+  return {
+    doc: readsText ? doc.withBlankText() : doc,
+    query,
+    streams: query.nodes.map((q) => streamOf(doc, q)),
+  };
+}

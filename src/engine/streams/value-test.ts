@@ -1,0 +1,35 @@
+import type { Comparison, ValueTest } from '../query/query.ts';
+import { normalizeSpace } from '../words.ts';
+
+const NUMBER = /^[ \t\r\n]*-?(\d+(\.\d*)?|\.\d+)[ \t\r\n]*$/;
+
+const COMPARE: Readonly<Record<Comparison, (left: number, right: number) => boolean>> = {
+  '=': (left, right) => left === right,
+  '!=': (left, right) => left !== right,
+  '<': (left, right) => left < right,
+  '<=': (left, right) => left <= right,
+  '>': (left, right) => left > right,
+  '>=': (left, right) => left >= right,
+};
+
+/** XPath 1.0 knows no exponent, plus sign or hexadecimal, and an empty string is not 0. */
+function toNumber(value: string | number): number {
+  return typeof value === 'number' || NUMBER.test(value) ? Number(value) : NaN;
+}
+
+function plainTest({ operator, literal }: ValueTest): (value: string) => boolean {
+  const text = String(literal);
+  if (operator === 'contains') return (value) => value.includes(text);
+  if (operator === 'starts-with') return (value) => value.startsWith(text);
+  if (typeof literal === 'string' && operator === '=') return (value) => value === text;
+  if (typeof literal === 'string' && operator === '!=') return (value) => value !== text;
+  const number = toNumber(literal);
+  const compare = COMPARE[operator];
+  return (value) => compare(toNumber(value), number);
+}
+
+/** The test as a function of a node's string value, by the rules of XPath 1.0. */
+export function compileValueTest(test: ValueTest): (value: string) => boolean {
+  const passes = plainTest(test);
+  return test.normalized ? (value) => passes(normalizeSpace(value)) : passes;
+}

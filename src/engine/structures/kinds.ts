@@ -1,0 +1,24 @@
+import { cursorReducer } from './cursor.ts';
+import { forestReducer } from './forest.ts';
+import { listReducer } from './list.ts';
+import { sequenceReducer } from './sequence.ts';
+import { stackReducer } from './stack.ts';
+import type { KindName, Reducer } from './structure.ts';
+import { tableReducer } from './table.ts';
+
+/** Every kind of structure that can be replayed. */
+export const REDUCERS = {
+  cursor: cursorReducer,
+  stack: stackReducer,
+  list: listReducer,
+  forest: forestReducer,
+  sequence: sequenceReducer,
+  table: tableReducer,
+} satisfies Record<KindName, unknown>;
+
+export type StateOf<Kind extends KindName> = ReturnType<(typeof REDUCERS)[Kind]['initial']>;
+export type Event = Parameters<(typeof REDUCERS)[KindName]['reduce']>[1];
+
+export function reducerOf(kind: KindName): Reducer<StateOf<KindName>, Event> {
+  return REDUCERS[kind];
+}

@@ -1,0 +1,71 @@
+import type { NodeId } from '../document/node-table.ts';
+import { compareSlots, type Row, type Slot } from '../rows.ts';
+
+const PAGE_BITS = 14;
+const PAGE = 1 << PAGE_BITS;
+const NULL = -1;
+
+/** Rows of one width that are only ever appended, at four bytes a cell. */
+export class RowLog {
+  length = 0;
+  private readonly pages: Int32Array[] = [];
+  /** A cell below `NULL` stands for an entry here. */
+  private readonly groups: (readonly NodeId[])[] = [];
+  private cells = 0;
+  private sorted: Int32Array | undefined;
+
+  constructor(readonly width: number) {}
+
+  append(row: Row): void {
+    for (const slot of row) {
+      const offset = this.cells & (PAGE - 1);
+      const page = this.cells >>> PAGE_BITS;
+      if (offset === 0) this.pages.push(new Int32Array(page === 0 ? 16 : PAGE));
+      if (offset === this.pages[page].length) {
+        const grown = new Int32Array(offset * 4);
+        grown.set(this.pages[page]);
+        this.pages[page] = grown;
+      }
+      this.pages[page][offset] =
+        typeof slot === 'number' ? slot : slot === null ? NULL : NULL - this.groups.push(slot);
+      this.cells += 1;
+    }
+    this.length += 1;
+  }
+
+  /** For a column that holds a node in every row. */
+  node(row: number, column: number): NodeId {
+    const index = row * this.width + column;
+    return this.pages[index >>> PAGE_BITS][index & (PAGE - 1)];
+  }
+
+  slot(row: number, column: number): Slot {
+    const cell = this.node(row, column);
+    return cell >= 0 ? cell : cell === NULL ? null : this.groups[NULL - cell - 1];
+  }
+
+  row(row: number): Row {
+    const slots: Slot[] = [];
+    for (let column = 0; column < this.width; column++) slots.push(this.slot(row, column));
+    return slots;
+  }
+
+  /** The row numbers in document order, column by column. */
+  order(): Int32Array {
+    if (this.sorted?.length === this.length) return this.sorted;
+    const compare = (a: number, b: number): number => {
+      for (let column = 0; column < this.width; column++) {
+        const order = compareSlots(this.slot(a, column), this.slot(b, column));
+        if (order !== 0) return order;
+      }
+      return 0;
+    };
+    const order = new Int32Array(this.length);
+    let isSorted = true;
+    for (let row = 1; row < this.length; row++) {
+      order[row] = row;
+      isSorted &&= compare(row - 1, row) <= 0;
+    }
+    return (this.sorted = isSorted ? order : order.sort(compare));
+  }
+}

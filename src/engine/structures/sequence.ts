@@ -1,0 +1,28 @@
+import type { QueryNode } from '../query/query.ts';
+import type { Element } from '../streams/element.ts';
+import type { Trace } from '../trace/trace.ts';
+import { Structure, type EventOf, type Reducer } from './structure.ts';
+
+export type SequenceEvent = EventOf<'sequence.assign', { elements: readonly Element[] }>;
+
+/** A variable that holds elements in document order, shown with their nesting. They are stored elsewhere. */
+export class Sequence extends Structure {
+  elements: readonly Element[] = [];
+
+  constructor(trace: Trace, q: QueryNode, symbol: string) {
+    super(trace, 'sequence', symbol, q);
+  }
+
+  assign(elements: readonly Element[]): void {
+    if (elements.length === 0 && this.elements.length === 0) return;
+    this.elements = elements;
+    this.trace.emit({ type: 'sequence.assign', structure: this.id, elements });
+  }
+}
+
+export type SequenceState = readonly Element[];
+
+export const sequenceReducer: Reducer<SequenceState, SequenceEvent> = {
+  initial: () => [],
+  reduce: (_, event) => event.elements,
+};

@@ -1,0 +1,72 @@
+import { List } from 'immutable';
+import type { QueryNode } from '../query/query.ts';
+import type { Element } from '../streams/element.ts';
+import type { Trace } from '../trace/trace.ts';
+import { Structure, type EventOf, type Reducer } from './structure.ts';
+
+export type StackEvent =
+  | EventOf<'stack.push', { element: Element; index: number; pointer: number; target: Element | null }>
+  | EventOf<'stack.pop', { element: Element }>;
+
+export interface StackEntry {
+  readonly element: Element;
+  /** Index of the top of the linked stack when this entry was pushed; -1 if that was empty. */
+  readonly pointer: number;
+  /** The element that stood there. It may since have been popped. */
+  readonly target: Element | null;
+}
+
+/** A stack of elements. Given a linked stack, each entry points at what was on top of that one. */
+export class Stack extends Structure {
+  /** Bottom first. */
+  readonly entries: StackEntry[] = [];
+
+  constructor(
+    trace: Trace,
+    q: QueryNode | null,
+    readonly linked: Stack | null = null,
+    symbol = 'S',
+  ) {
+    super(trace, 'stack', symbol, q, { link: linked?.id });
+  }
+
+  get isEmpty(): boolean {
+    return this.entries.length === 0;
+  }
+
+  get top(): Element | null {
+    return this.isEmpty ? null : this.entries[this.entries.length - 1].element;
+  }
+
+  /** Pushes on top, or beneath the entries from `index` up. */
+  push(element: Element, index = this.entries.length): StackEntry {
+    const pointer = (this.linked?.entries.length ?? 0) - 1;
+    const target = this.linked?.top ?? null;
+    const entry = { element, pointer, target };
+    if (index === this.entries.length) this.entries.push(entry);
+    else this.entries.splice(index, 0, entry);
+    this.trace.store();
+    this.trace.emit({ type: 'stack.push', structure: this.id, element, index, pointer, target });
+    return entry;
+  }
+
+  pop(): Element {
+    const element = this.entries.pop()?.element;
+    if (!element) throw new Error('Popped an empty stack.');
+    this.trace.release(1);
+    this.trace.emit({ type: 'stack.pop', structure: this.id, element });
+    return element;
+  }
+}
+
+export type StackState = List<StackEntry>;
+
+export const stackReducer: Reducer<StackState, StackEvent> = {
+  initial: () => List(),
+  reduce(entries, event) {
+    if (event.type === 'stack.pop') return entries.pop();
+    const { element, index, pointer, target } = event;
+    const entry = { element, pointer, target };
+    return index === entries.size ? entries.push(entry) : entries.insert(index, entry);
+  },
+};

@@ -1,0 +1,47 @@
+import type { QueryNode } from '../query/query.ts';
+import type { Problem } from '../streams/streams.ts';
+import type { Trace } from '../trace/trace.ts';
+
+export type KindName = 'cursor' | 'stack' | 'list' | 'forest' | 'sequence' | 'table';
+
+/** What a structure is, as opposed to what it holds. */
+export interface Declaration {
+  readonly id: number;
+  readonly kind: KindName;
+  /** The paper's letter for it: S, L, HS, docPath. */
+  readonly symbol: string;
+  /** The query node that it belongs to, if one. */
+  readonly q: number | null;
+  /** The structure that its pointers lead to. */
+  readonly link: number | null;
+  /** For a table, the query node of each column. */
+  readonly columns: readonly number[];
+}
+
+/** A data structure that reports each change to the trace, so that the picture cannot drift from the computation. */
+export abstract class Structure {
+  readonly id: number;
+  readonly declaration: Declaration;
+
+  protected constructor(
+    protected readonly trace: Trace,
+    kind: KindName,
+    symbol: string,
+    q: QueryNode | null,
+    { link = null, columns = [] }: Partial<Pick<Declaration, 'link' | 'columns'>> = {},
+  ) {
+    this.id = trace.structures.push(this) - 1;
+    this.declaration = { id: this.id, kind, symbol, q: q?.id ?? null, link, columns };
+  }
+}
+
+/** Rebuilds a structure from its events. States are immutable and share what did not change: a checkpoint is free. */
+export interface Reducer<State, Event> {
+  initial(declaration: Declaration, problem: Problem): State;
+  reduce(state: State, event: Event): State;
+}
+
+/** The event of type `Type`, from the structure with id `structure`. */
+export type EventOf<Type extends string, Payload = unknown> = Readonly<
+  { type: Type; structure: number } & Payload
+>;

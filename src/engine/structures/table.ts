@@ -1,0 +1,105 @@
+import { plus, type Count } from '../count.ts';
+import type { QueryNode } from '../query/query.ts';
+import type { Row } from '../rows.ts';
+import { Element } from '../streams/element.ts';
+import type { Trace } from '../trace/trace.ts';
+import { RowLog } from './row-log.ts';
+import { Structure, type EventOf, type Reducer } from './structure.ts';
+
+/** An element, null for an optional node without a match, or a group. */
+export type Field = Element | null | readonly Element[];
+export type Tuple = readonly Field[];
+
+export type TableEvent =
+  | EventOf<'table.append', { row: Tuple; wasted: boolean }>
+  | EventOf<'table.count', { rows: Count }>
+  | EventOf<'table.sort'>
+  | EventOf<'table.mark', { from: number; to: number }>;
+
+export function toRow(tuple: Tuple): Row {
+  return tuple.map((field) =>
+    field instanceof Element ? field.node : (field?.map((each) => each.node) ?? null),
+  );
+}
+
+/** Tuples of elements, such as path solutions or matches. */
+export class Table extends Structure {
+  readonly log: RowLog;
+  /** Rows that were counted but not listed. */
+  unlisted: Count = 0;
+  isSorted = false;
+  /** The rows being worked on, in sorted order. */
+  marked = { from: 0, to: 0 };
+
+  constructor(
+    trace: Trace,
+    symbol: string,
+    q: QueryNode | null,
+    readonly columns: readonly QueryNode[],
+  ) {
+    super(trace, 'table', symbol, q, { columns: columns.map((column) => column.id) });
+    this.log = new RowLog(columns.length);
+  }
+
+  get count(): Count {
+    return plus(this.log.length, this.unlisted);
+  }
+
+  append(row: Tuple, wasted = false): void {
+    let cells = row.length;
+    for (const field of row) if (Array.isArray(field)) cells += field.length;
+    this.trace.spendCells(cells);
+    this.log.append(toRow(row));
+    this.trace.emit({ type: 'table.append', structure: this.id, row, wasted });
+  }
+
+  countOnly(rows: Count): void {
+    this.unlisted = plus(this.unlisted, rows);
+    this.trace.emit({ type: 'table.count', structure: this.id, rows });
+  }
+
+  /** No row may be appended afterwards. Returns the row numbers in their new order. */
+  sort(): Int32Array {
+    this.isSorted = true;
+    this.trace.emit({ type: 'table.sort', structure: this.id });
+    return this.log.order();
+  }
+
+  mark(from: number, to: number): void {
+    if (from === this.marked.from && to === this.marked.to) return;
+    this.marked = { from, to };
+    this.trace.emit({ type: 'table.mark', structure: this.id, from, to });
+  }
+}
+
+export interface TableState {
+  /** Rows are only appended, so all states share the log and differ in how much of it is theirs. */
+  readonly log: RowLog;
+  readonly length: number;
+  readonly unlisted: Count;
+  readonly order: Int32Array | null;
+  readonly marked: { readonly from: number; readonly to: number };
+}
+
+export const tableReducer: Reducer<TableState, TableEvent> = {
+  initial: ({ columns }) => ({
+    log: new RowLog(columns.length),
+    length: 0,
+    unlisted: 0,
+    order: null,
+    marked: { from: 0, to: 0 },
+  }),
+  reduce(state, event) {
+    switch (event.type) {
+      case 'table.append':
+        if (state.length === state.log.length) state.log.append(toRow(event.row));
+        return { ...state, length: state.length + 1 };
+      case 'table.count':
+        return { ...state, unlisted: plus(state.unlisted, event.rows) };
+      case 'table.sort':
+        return { ...state, order: state.log.order() };
+      case 'table.mark':
+        return { ...state, marked: { from: event.from, to: event.to } };
+    }
+  },
+};

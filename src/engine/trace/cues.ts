@@ -1,0 +1,26 @@
+import type { QueryNode } from '../query/query.ts';
+import type { Element } from '../streams/element.ts';
+
+/** One end of an element's interval. */
+export interface Endpoint {
+  readonly element: Element;
+  readonly side: 'start' | 'end';
+}
+
+/** What a step asks the figures to draw, beyond the structures themselves. */
+export type Cue =
+  | { readonly type: 'positions'; readonly left: Endpoint; readonly right: Endpoint }
+  | { readonly type: 'levels'; readonly upper: Element; readonly lower: Element }
+  | { readonly type: 'stack-tree'; readonly q: number; readonly stack: number };
+
+export const startOf = (element: Element): Endpoint => ({ element, side: 'start' });
+export const endOf = (element: Element): Endpoint => ({ element, side: 'end' });
+
+/** Two positions are being compared. */
+export const compare = (left: Endpoint, right: Endpoint): Cue => ({ type: 'positions', left, right });
+
+/** An ancestor is being tested for being the parent. */
+export const compareLevels = (upper: Element, lower: Element): Cue => ({ type: 'levels', upper, lower });
+
+/** A stack of the hierarchical stack of `q` is being looked at. */
+export const pointAtTree = (q: QueryNode, stack: number): Cue => ({ type: 'stack-tree', q: q.id, stack });

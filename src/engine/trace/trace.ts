@@ -1,0 +1,59 @@
+import { LimitError } from '../errors.ts';
+import { LIMITS } from '../limits.ts';
+import type { Problem } from '../streams/streams.ts';
+import type { Element } from '../streams/element.ts';
+import type { Event } from '../structures/kinds.ts';
+import type { Structure } from '../structures/structure.ts';
+import { formatCount } from '../words.ts';
+import { zeroCounters, type Counters } from './counters.ts';
+import { NO_EVENTS } from './moment.ts';
+
+/** What the structures of one run share: the input, the counters, and the events not yet handed to a step. */
+export class Trace {
+  readonly counters: Counters = zeroCounters();
+  /** By id. All are made before the first step. */
+  readonly structures: Structure[] = [];
+  private pending: Event[] = [];
+  private tableCells = 0;
+
+  constructor(
+    readonly problem: Problem,
+    /** How many result rows are wanted. */
+    readonly limit: number,
+    /** Hindsight, for marking wasted work. No algorithm decides anything by it. */
+    readonly isUseful: (element: Element) => boolean,
+  ) {}
+
+  emit(event: Event): void {
+    this.pending.push(event);
+  }
+
+  takeEvents(): readonly Event[] {
+    const events = this.pending;
+    if (events.length === 0) return NO_EVENTS;
+    this.pending = [];
+    return events;
+  }
+
+  store(): void {
+    const { counters } = this;
+    counters.stored += 1;
+    if (++counters.held > counters.peakStored) counters.peakStored = counters.held;
+  }
+
+  release(entries: number): void {
+    this.counters.held -= entries;
+  }
+
+  spendCells(cells: number): void {
+    this.tableCells += cells;
+    if (this.tableCells > LIMITS.tableCells)
+      throw tooLarge(`${formatCount(LIMITS.tableCells)} cells of paths and matches`);
+  }
+}
+
+export function tooLarge(what: string): LimitError {
+  return new LimitError(
+    `This run would hold more than ${what}, which is the limit. The direct evaluator answers without listing them.`,
+  );
+}

@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest';
+import { Recording } from '../../../src/engine/recording/recording.ts';
+import { launchOf, stepsOf } from '../../support/runs.ts';
+
+const input = { xml: `<r>${'<a><b/><a><c/></a></a>'.repeat(40)}</r>`, query: '//a[b]//c' };
+
+function recorded(most) {
+  const recording = new Recording(launchOf(input, 'twigstack').execution, most);
+  while (!recording.hasEnded) recording.record(100);
+  return recording;
+}
+
+test('scanning gives the steps after or before any step, across blocks', () => {
+  const recording = recorded();
+  const all = stepsOf(input, 'twigstack').map((step, index) => [index + 1, step.line]);
+  expect(recording.length).toBe(all.length);
+  expect(recording.length).toBeGreaterThan(1000);
+  for (const from of [0, 1, 2, 255, 256, 257, 258, 512, all.length]) {
+    const scanned = (direction) =>
+      Array.from(recording.scan(from, direction), ([step, { line }]) => [step, line.id]);
+    expect(scanned(1)).toEqual(all.slice(from));
+    expect(scanned(-1)).toEqual(all.slice(0, Math.max(from - 1, 0)).reverse());
+  }
+});
+
+test('a run that is too long says so and keeps what it has', () => {
+  const [cut, whole] = [recorded(300), recorded()];
+  expect(whole.cutShort).toBeUndefined();
+  expect(cut.cutShort).toContain('first 300 steps are kept');
+  expect(cut.length).toBe(300);
+  expect(cut.stateAt(300).counters).toEqual(whole.stateAt(300).counters);
+});

@@ -1,0 +1,25 @@
+// For each kind of structure, its contents as read from the live object and from the replayed state.
+
+const tree = (edgeOf) =>
+  function read({ id, top, children, left, right, size }) {
+    const entries = [];
+    for (let entry = top; entry; entry = entry.below) entries.push([entry.element, entry.edges.map(edgeOf)]);
+    return { id, entries, left, right, size, children: children.map(read) };
+  };
+
+const rows = (log, length) => Array.from({ length }, (_, row) => log.row(row));
+
+export const CONTENTS = {
+  cursor: [(live) => live.position, (state) => state.position],
+  stack: [(live) => live.entries, (state) => state.toArray()],
+  list: [(live) => [live.elements, live.position], (state) => [state.elements.toArray(), state.position]],
+  forest: [
+    (live) => live.trees.map(tree(({ q, tree: { id, top } }) => [q.id, id, top?.element ?? null])),
+    (state) => state.toArray().map(tree((end) => end)),
+  ],
+  sequence: [(live) => live.elements, (state) => state],
+  table: [
+    (live) => [rows(live.log, live.log.length), String(live.unlisted), live.isSorted, live.marked],
+    (state) => [rows(state.log, state.length), String(state.unlisted), state.order !== null, state.marked],
+  ],
+};

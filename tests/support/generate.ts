@@ -1,0 +1,180 @@
+import fc from 'fast-check';
+
+// Random documents and queries as plain trees, which the naive matcher reads without any of the engine's code.
+
+export const SEED = 20061;
+
+/** Checks a property on `runs` seeded cases. */
+export function check(runs, ...arbitrariesThenPredicate) {
+  fc.assert(fc.property(...arbitrariesThenPredicate), { seed: SEED, numRuns: runs });
+}
+
+const sometimes = (arbitrary, otherwise, oneIn) =>
+  fc.oneof({ arbitrary: fc.constant(otherwise), weight: oneIn - 1 }, { arbitrary, weight: 1 });
+
+const VALUES = ['1', '2', 'x', ' x', '\n'];
+
+/** Each element says how far it climbs from the one before, which gives deep, recursive trees that shrink well. */
+export function documents({ tags = 'abc', most = 18, values = false } = {}) {
+  const value = values ? sometimes(fc.constantFrom(...VALUES), null, 3) : fc.constant(null);
+  const element = fc.record({
+    tag: fc.constantFrom(...tags),
+    climb: fc.constantFrom(0, 0, 0, 1, 1, 2, 3),
+    id: value,
+    before: value,
+    inside: value,
+  });
+  return fc.array(element, { minLength: 1, maxLength: most, size: 'max' }).map((elements) => {
+    const path = [];
+    for (const { tag, climb, id, before, inside } of elements) {
+      const node = {
+        tag,
+        attributes: id === null ? {} : { id: id.trim() },
+        children: inside === null ? [] : [inside],
+      };
+      path.length = Math.max(Math.min(1, path.length), path.length - climb);
+      const siblings = path.at(-1)?.children ?? [];
+      if (before !== null && typeof siblings.at(-1) !== 'string') siblings.push(before);
+      siblings.push(node);
+      path.push(node);
+    }
+    return path[0];
+  });
+}
+
+export function xmlOf(node) {
+  if (typeof node === 'string') return node;
+  const attributes = Object.entries(node.attributes).map(([name, value]) => ` ${name}="${value}"`);
+  return `<${node.tag}${attributes.join('')}>${node.children.map(xmlOf).join('')}</${node.tag}>`;
+}
+
+/**
+ * Patterns `{ axis, test, marked, value, predicates, next }`. A predicate is `{ op, path }` with op 'path', 'optional'
+ * or 'group', or `{ op, operands }` with op 'not', 'and', 'or' or 'xor'.
+ */
+export function patterns({
+  features = ['twig'],
+  tags = 'abc',
+  most = 5,
+  axes = ['/', '//'],
+  wild = true,
+  values = false,
+  marks = false,
+} = {}) {
+  const ops = [
+    ...(features.includes('twig') ? ['path', 'path', 'path'] : []),
+    ...['optional', 'group', 'not'].filter((op) => features.includes(op)),
+    ...(features.includes('or') ? ['or', 'xor', 'and'] : []),
+  ];
+  const step = fc.record({
+    axis: fc.constantFrom(...axes),
+    test: fc.constantFrom(...tags, ...tags, ...(wild ? ['*'] : [])),
+    leafTest: values ? sometimes(fc.constantFrom('@id', '@*', 'text()'), null, 4) : fc.constant(null),
+    value: values
+      ? sometimes(fc.tuple(fc.constantFrom('=', '!='), fc.constantFrom('1', 'x', '')), null, 6)
+      : fc.constant(null),
+    marked: fc.boolean(),
+    parent: fc.nat(3),
+    op: fc.constantFrom('next', 'next', ...ops),
+  });
+  const steps = fc.array(step, { minLength: 1, maxLength: most, size: 'max' });
+  return fc
+    .tuple(steps, sometimes(fc.constant('/'), '//', 6), marks ? fc.boolean() : fc.constant(false))
+    .map(([list, rootAxis, useMarks]) => {
+      const nodes = [];
+      for (const { axis, test, leafTest, value, marked, parent, op } of list) {
+        const node = {
+          axis: nodes.length ? axis : rootAxis,
+          test,
+          leafTest,
+          value,
+          marked: useMarks && marked,
+          predicates: [],
+          next: null,
+        };
+        const above = nodes.at(-1 - (ops.length ? parent % nodes.length : 0));
+        nodes.push(node);
+        if (above) attach(above, node, op);
+      }
+      for (const node of nodes)
+        if (node.leafTest && !node.next && !node.predicates.length) node.test = node.leafTest;
+      for (const [node, kind] of columnKinds(nodes[0])) if (!kind) node.marked = false;
+      return nodes[0];
+    });
+}
+
+function attach(above, path, op) {
+  const branch = { op: 'path', path };
+  const previous = above.predicates.at(-1);
+  if (op === 'next' && !above.next) above.next = path;
+  else if (op === 'optional' || op === 'group') above.predicates.push({ op, path });
+  else if (op === 'not') above.predicates.push({ op, operands: [branch] });
+  else if (['or', 'xor', 'and'].includes(op) && previous && !['optional', 'group'].includes(previous.op)) {
+    above.predicates.splice(-1, 1, { op, operands: [previous, branch] });
+  } else above.predicates.push(branch);
+}
+
+/** The branches of a step that are not under not, or or xor, in text order. */
+export function branchesOf(node) {
+  const open = (each) => (each.op === 'and' ? each.operands.flatMap(open) : each.path ? [each] : []);
+  return [...node.predicates.flatMap(open), ...(node.next ? [{ op: 'path', path: node.next }] : [])];
+}
+
+export const lastOf = (path) => (path.next ? lastOf(path.next) : path);
+
+/** Every step in text order, with the column it could have: 'each', 'group' or null. */
+export function columnKinds(node, hidden = false, groupEnd = null) {
+  const own = hidden ? null : groupEnd ? (groupEnd === node ? 'group' : null) : 'each';
+  const inside = (each, under) =>
+    each.operands
+      ? each.operands.flatMap((operand) => inside(operand, under || each.op !== 'and'))
+      : columnKinds(each.path, under, groupEnd ?? (each.op === 'group' ? lastOf(each.path) : null));
+  return [
+    [node, own],
+    ...node.predicates.flatMap((each) => inside(each, hidden)),
+    ...(node.next ? columnKinds(node.next, hidden, groupEnd) : []),
+  ];
+}
+
+export function textOf(node, lead = node.axis) {
+  const predicate = ({ op, path, operands }) => {
+    if (operands)
+      return op === 'and' || op === 'or'
+        ? `(${operands.map(predicate).join(` ${op} `)})`
+        : `${op}(${operands.map(predicate).join(', ')})`;
+    const text = textOf(path, path.axis === '//' ? './/' : '');
+    return op === 'path' ? text : `${op}(${text})`;
+  };
+  const value = node.value ? `[. ${node.value[0]} "${node.value[1]}"]` : '';
+  const predicates = node.predicates.map((each) => `[${predicate(each)}]`).join('');
+  return `${lead}${node.test}${node.marked ? '$' : ''}${value}${predicates}${node.next ? textOf(node.next) : ''}`;
+}
+
+/** A document, a query and what to return, printed as XML and query text when a property fails. */
+export function cases(documentOptions = {}, patternOptions = {}) {
+  return fc
+    .tuple(documents(documentOptions), patterns(patternOptions), fc.constantFrom('all', 'all', 'last'))
+    .map(([tree, pattern, returns]) => {
+      const [xml, text] = [xmlOf(tree), textOf(pattern)];
+      return {
+        tree,
+        pattern,
+        returns,
+        xml,
+        text,
+        [fc.toStringMethod]: () => `${text} (${returns}) on ${xml}`,
+      };
+    });
+}
+
+/** Few tags give many nested matches; more tags, values and marks give variety. */
+export function mixedCases(features) {
+  return fc.oneof(
+    cases({ tags: 'ab', most: 12 }, { features, tags: 'ab', marks: true }),
+    cases({}, { features, marks: true, most: 6 }),
+    cases(
+      { tags: 'ab', most: 12, values: true },
+      { features, tags: 'ab', values: true, marks: true, most: 4 },
+    ),
+  );
+}

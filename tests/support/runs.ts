@@ -1,0 +1,72 @@
+import { algorithmById } from '../../src/engine/algorithms/registry.ts';
+import { loadDocument, parseQuery, run, steps } from '../../src/engine/index.ts';
+import { launch } from '../../src/engine/launch.ts';
+import { answerOf } from '../../src/engine/run.ts';
+import { plainText, toWords } from '../../src/engine/trace/phrase.ts';
+
+/** Takes a generated case, with `text`, or an example, with `query`. */
+export function inputsOf({ xml, text, query, returns }) {
+  return [loadDocument(xml), parseQuery(text ?? query, { returns })];
+}
+
+export const resultOf = (input, algorithm, options = input.options) =>
+  run(...inputsOf(input), { algorithm, options });
+export const stepsOf = (input, algorithm, options = input.options) => [
+  ...steps(...inputsOf(input), { algorithm, options }),
+];
+export const launchOf = (input, algorithm, options = input.options) =>
+  launch(answerOf(...inputsOf(input)), algorithmById(algorithm), options);
+
+export const exampleOf = (algorithm, id) =>
+  algorithmById(algorithm).examples.find((example) => example.id === id);
+
+/** Every combination of an algorithm's options. */
+export function variantsOf({ options }) {
+  return Object.entries(options).reduce(
+    (variants, [key, values]) =>
+      variants.flatMap((variant) => values.map((value) => ({ ...variant, [key]: value }))),
+    [{}],
+  );
+}
+
+/** Calls `visit(moment, helpers)` after each step, while the live structures are as that step left them. */
+export function watch(input, algorithm, visit, options = input.options) {
+  const { execution } = launchOf(input, algorithm, options);
+  const { problem, structures } = execution.trace;
+  const name = (value) => plainText(toWords(problem.doc, value));
+  const live = (symbol, label) =>
+    structures.find(
+      ({ declaration: { symbol: own, q } }) => own === symbol && problem.query.nodes[q]?.label === label,
+    );
+  for (let moment = execution.next(); moment; moment = execution.next())
+    visit(moment, { name, live, structures });
+}
+
+/** The names of one value of the steps on the given lines, as in "a1 b2 c1". */
+export function traceOf(input, algorithm, lines, key, options = input.options) {
+  const names = [];
+  const visit = ({ line, args }, { name }) =>
+    lines.some((id) => line.id.endsWith(id)) && names.push(name(args[key]));
+  watch(input, algorithm, visit, options);
+  return names.join(' ');
+}
+
+/** The result as the papers write it: "(a1, b1) (a2, b1)". */
+export function namedRows(input, algorithm) {
+  const [doc] = inputsOf(input);
+  const elements = doc.index.ofKind('element');
+  const name = (cell) =>
+    Array.isArray(cell)
+      ? `{${cell.map(name).join(', ')}}`
+      : cell && doc.name(elements[cell - 1]) + doc.rank(elements[cell - 1]);
+  return resultOf(input, algorithm)
+    .rows.map((row) => `(${row.map(name).map(String).join(', ')})`)
+    .join(' ');
+}
+
+export function pathsOf(input, algorithm, options) {
+  const events = stepsOf(input, algorithm, options).flatMap((step) => step.events);
+  return events
+    .filter(({ type, structure }) => type === 'table.append' && structure !== 'matches')
+    .map(({ structure, row }) => `${structure}: ${row}`);
+}

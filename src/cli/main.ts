@@ -1,0 +1,99 @@
+#!/usr/bin/env node
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { InputError, UnsupportedQueryError, UsageError } from '../engine/errors.ts';
+import { list } from './list.ts';
+import { runQuery, trace } from './run.ts';
+import { serve } from './serve.ts';
+
+function wholeNumber(most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`It must be a whole number from 0 to ${most}.`);
+  };
+}
+
+function addOption(text: string, options: Record<string, string> = {}): Record<string, string> {
+  const [, key, value] = /^([^=]+)=(.*)$/.exec(text) ?? [];
+  if (!key) throw new InvalidArgumentError('Write it as KEY=VALUE; "twigscope list" shows the options.');
+  return { ...options, [key]: value };
+}
+
+const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')) as {
+  version: string;
+};
+
+const program = new Command('twigscope')
+  .description('A visualizer and debugger for XML twig joins. With no command, serves the app.')
+  .version(version)
+  .exitOverride()
+  .showHelpAfterError('See "twigscope --help".')
+  .helpCommand(true)
+  .enablePositionalOptions();
+
+program
+  .option('--port <n>', 'the port to serve on; 0 takes any free one', wholeNumber(65535))
+  .argument('[command]')
+  .usage('[--port N] | <command> ...')
+  .action(async (unknown: string | undefined, { port }: { port?: number }) => {
+    if (unknown !== undefined && unknown !== 'serve') program.error(`error: unknown command '${unknown}'`);
+    await serve(port);
+  });
+
+program.command('list').description('list the algorithms').option('--json', 'print JSON').action(list);
+
+/** A command that takes a document and a query. */
+function queryCommand(name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument('<file>', 'XML, plain or gzipped; - reads standard input')
+    .argument('<query>', "a twig, such as '//a[b]//c'")
+    .addOption(
+      new Option('--return <nodes>', 'a column for every node, or the XPath result')
+        .choices(['all', 'last'])
+        .default('all'),
+    )
+    .option('--encoding <name>', 'decode the file in this encoding, whatever it declares');
+}
+
+const algorithmOption = (): Option => new Option('--algorithm <id>', 'see "twigscope list"');
+const variantOption = (): Option =>
+  new Option('--option <key=value>', 'a variant; may be repeated').argParser(addOption);
+
+queryCommand('run', 'print the matches; without --algorithm, the direct evaluator answers')
+  .addOption(algorithmOption())
+  .addOption(variantOption())
+  .option(
+    '--limit <n>',
+    'list at most this many rows (default: 1000000)',
+    wholeNumber(Number.MAX_SAFE_INTEGER),
+  )
+  .option('--count', 'print only the number of rows')
+  .option('--json', 'print the result as JSON')
+  .action(runQuery);
+
+queryCommand('trace', 'print the narrated steps of an algorithm')
+  .addOption(algorithmOption().makeOptionMandatory())
+  .addOption(variantOption())
+  .option('--json', 'print JSON Lines, with the events of each step')
+  .action(trace);
+
+function exitCodeOf(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  if (!(error instanceof InputError)) throw error;
+  console.error(error.message);
+  return error instanceof UnsupportedQueryError ? 3 : error instanceof UsageError ? 2 : 1;
+}
+
+// A reader such as `head` may leave before the output ends.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') console.error(`Cannot write the output: ${error.message}`);
+  process.exit(error.code === 'EPIPE' ? 0 : 1);
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = exitCodeOf(error);
+}

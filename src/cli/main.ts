@@ -34,6 +34,7 @@ const program = new Command('twigscope')
 program
   .option('--port <n>', 'the port to serve on; 0 takes any free one', wholeNumber(65535))
   .argument('[command]')
+  .allowExcessArguments()
   .usage('[--port N] | <command> ...')
   .action(async (unknown: string | undefined, { port }: { port?: number }) => {
     if (unknown !== undefined && unknown !== 'serve') program.error(`error: unknown command '${unknown}'`);

@@ -86,7 +86,7 @@ function directResult(answer: Answer, limit: number): Result {
 }
 
 function finishedResult(answer: Answer, { execution, matches }: Launch): Result {
-  const rows = matches.rows().map((row) => row.map((slot) => toCell(answer.problem.doc, slot)));
+  const rows = Array.from(matches.rows(), (row) => row.map((slot) => toCell(answer.problem.doc, slot)));
   return resultOf(answer, matches.count, rows, statsOf(execution.trace));
 }
 

@@ -29,7 +29,7 @@ export class Projection {
   ) {}
 
   /** The rows of the twig at `q`, where `q` is one of `nodes`. */
-  *rows(q: QueryNode, nodes: NodeSet): Generator<Part, void> {
+  *rows(q: QueryNode, nodes: NodeSet): Generator<Part, void, undefined> {
     if (nodes.length === 0) return;
     const branches = this.branches(q);
     if (q.output !== 'each') yield* this.product(branches, 0, { cells: [], nodes });
@@ -46,7 +46,11 @@ export class Projection {
     return total;
   }
 
-  private *product(branches: readonly QueryNode[], index: number, part: Part): Generator<Part, void> {
+  private *product(
+    branches: readonly QueryNode[],
+    index: number,
+    part: Part,
+  ): Generator<Part, void, undefined> {
     if (index === branches.length) return yield part;
     for (const { cells, nodes } of this.branchRows(branches[index], part.nodes)) {
       yield* this.product(branches, index + 1, { cells: [...part.cells, ...cells], nodes });
@@ -54,7 +58,7 @@ export class Projection {
   }
 
   /** The rows of one branch, each with those of `parents` that it hangs from. */
-  private *branchRows(branch: QueryNode, parents: NodeSet): Generator<Part, void> {
+  private *branchRows(branch: QueryNode, parents: NodeSet): Generator<Part, void, undefined> {
     if (branch.role === 'group') return yield* this.groups(branch, parents);
     const narrowed = (nodes: NodeSet): NodeSet =>
       parents.length === 1 ? parents : above(this.table, parents, branch.axis, nodes);
@@ -76,7 +80,7 @@ export class Projection {
     }
   }
 
-  private *groups(branch: QueryNode, parents: NodeSet): Generator<Part, void> {
+  private *groups(branch: QueryNode, parents: NodeSet): Generator<Part, void, undefined> {
     const groups = Array.from(parents, (parent) => {
       let nodes = only(parent);
       for (let step: QueryNode | null = branch; step; step = step.next) nodes = this.under(nodes, step);
@@ -120,7 +124,7 @@ export class Projection {
   }
 
   /** Splits the candidates of a node that is not returned into sets that cannot share a row. */
-  private *clusters(q: QueryNode, nodes: NodeSet): Generator<NodeSet, void> {
+  private *clusters(q: QueryNode, nodes: NodeSet): Generator<NodeSet, void, undefined> {
     const alwaysReturns = (node: QueryNode): boolean =>
       node.output === 'each' ||
       node.children.some((child) => child.role === 'required' && alwaysReturns(child));

@@ -90,11 +90,11 @@ export class Matches {
   }
 
   /** The first rows in document order, as many as the limit allows. */
-  rows(): Row[] {
+  *rows(): Generator<Row, void> {
     const { log } = this.table;
     const length = Math.min(log.length, this.trace.limit);
     const order = this.guarantees.sorted || length === 0 ? undefined : log.order();
-    return Array.from({ length }, (_, index) => log.row(order ? order[index] : index));
+    for (let index = 0; index < length; index++) yield log.row(order ? order[index] : index);
   }
 
   private checkRoom(held: number): void {

@@ -44,7 +44,7 @@ export function* climb(
   entry: StackEntry,
   ancestors: Ancestors,
   below: readonly Element[] = [],
-): Generator<Element[] | DeadEnd, void> {
+): Generator<Element[] | DeadEnd, void, undefined> {
   const path = [entry.element, ...below];
   if (!q.parent) return yield path;
   const offered = ancestors(q, q.parent.stack, entry);

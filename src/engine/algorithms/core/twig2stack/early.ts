@@ -107,7 +107,10 @@ export class TopDown {
       .map(({ entry }) => sotTree(entry, []));
   }
 
-  private *withOpenPaths(q: Node, lower: Combination[][]): Generator<readonly Combination[], void> {
+  private *withOpenPaths(
+    q: Node,
+    lower: Combination[][],
+  ): Generator<readonly Combination[], void, undefined> {
     if (!q.parent) return yield lower[0];
     const parent = this.linked[q.parent.id];
     for (const entry of parent.stack.entries.slice(q.axis === 'child' ? -1 : 0)) {

@@ -32,7 +32,7 @@ const getNext = procedure(
     leaf: lines.leafLine('if q is a leaf, return q'),
     ended: lines.endedLine('for each child q_i of q with a leaf stream left'),
     ask: lines.askChildLine('  n ← getNext(q_i)'),
-    passUp: lines.passUpLine('  if n ≠ q_i, return n'),
+    passUp: lines.passUpLine('  if n is not q_i, return n'),
     extremes: lines.extremesLine('q_min, q_max ← the children that start first and last'),
     skip: lines.skipLine('while head(q) ends before head(q_max) starts, skip it'),
     returnSelf: line<{ q: QueryNode; head: Element; first: Element }>({

@@ -56,7 +56,7 @@ const getNext = procedure(
     leaf: lines.leafLine('if n is a leaf, return n'),
     ended: lines.endedLine('for each child n_i of n with a leaf stream left'),
     ask: lines.askChildLine('  g ← getNext(n_i)'),
-    passUp: lines.passUpLine('  if g ≠ n_i, return g'),
+    passUp: lines.passUpLine('  if g is not n_i, return g'),
     extremes: lines.extremesLine('n_min, n_max ← the children that start first and last'),
     skip: lines.skipLine('while head(n) ends before head(n_max) starts, proceed(n)'),
     returnChild: line<lines.Earlier>({

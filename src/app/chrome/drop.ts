@@ -1,0 +1,32 @@
+import { openFile, openSource } from '../state/editing.ts';
+import { attempt } from '../state/sync.ts';
+
+/** A file dropped anywhere opens, and so does XML pasted outside the text fields. */
+export function startDropping(): void {
+  const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
+  const { classList } = document.body;
+  addEventListener('dragover', (event) => {
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    classList.add('dropping');
+  });
+  addEventListener('dragleave', () => classList.remove('dropping'));
+  addEventListener(
+    'drop',
+    (event) => {
+      const file = event.dataTransfer?.files[0];
+      classList.remove('dropping');
+      if (!file) return;
+      event.preventDefault();
+      event.stopPropagation();
+      attempt(openFile(file));
+    },
+    true,
+  );
+  addEventListener('paste', (event) => {
+    const text = event.clipboardData?.getData('text/plain') ?? '';
+    const isInField = (event.target as Element).closest('input, textarea, .editor') !== null;
+    if (!isInField && text.trimStart().startsWith('<'))
+      openSource({ kind: 'text', xml: text.replace(/\r\n?/g, '\n') });
+  });
+}

@@ -1,0 +1,63 @@
+import type { ReactElement } from 'react';
+import type { Status } from '../../engine/scene/streams-view.ts';
+import { chipBox } from '../../figures/chip.ts';
+import { COMMANDS, type Command } from '../chrome/commands.ts';
+import { Dialog } from '../common/Dialog.tsx';
+import { ShapeView } from '../figure/ShapeView.tsx';
+
+const STATUSES: Readonly<Record<Status, string>> = {
+  waiting: 'not read yet',
+  head: 'the head: a cursor is on it',
+  held: 'on a stack or in a list',
+  passed: 'was stored, and is done with',
+  skipped: 'skipped without being stored',
+};
+
+function Sample({ status, inFocus = false }: { status: Status; inFocus?: boolean }): ReactElement {
+  const chip = { node: 0, q: 0, text: 'a', sub: '1', start: 1, end: 2, level: 1, useful: true, inFocus };
+  return (
+    <svg className="sample" viewBox="-22 -17 44 34" aria-hidden>
+      <ShapeView
+        shape={chipBox(status, [0, 0], chip, status, { target: undefined, title: undefined })}
+        isLit={false}
+        isButton={false}
+      />
+    </svg>
+  );
+}
+
+export default function Keys(): ReactElement {
+  const commands: readonly Command[] = Object.values(COMMANDS);
+  return (
+    <Dialog title="Keys and legend">
+      <dl className="keys">
+        {commands.map(({ label, keys }) => (
+          <div key={label}>
+            <dt>
+              {keys.map((key) => (
+                <kbd key={key}>{key}</kbd>
+              ))}
+            </dt>
+            <dd>{label}</dd>
+          </div>
+        ))}
+      </dl>
+      <h3>Elements</h3>
+      <ul className="legend">
+        {(Object.keys(STATUSES) as Status[]).map((status) => (
+          <li key={status}>
+            <Sample status={status} /> {STATUSES[status]}
+          </li>
+        ))}
+        <li>
+          <Sample status="waiting" inFocus /> what this step is about
+        </li>
+      </ul>
+      <p>
+        A single edge is <code>/</code> and a double one <code>//</code>; click one in the twig to flip it.
+        Each query node has one colour in every panel. Tab reaches the nodes and edges of both trees, and
+        Enter acts on them. Drag a figure to pan it; Ctrl and the wheel zoom.
+      </p>
+    </Dialog>
+  );
+}

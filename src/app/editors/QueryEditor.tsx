@@ -1,0 +1,115 @@
+import { useId, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { formatCount } from '../../engine/words.ts';
+import { edit } from '../state/editing.ts';
+import { useApp } from '../state/store.ts';
+import { completionAt } from './completion.ts';
+
+/** A plain input. The underline of an error is drawn on a copy of the text behind it. */
+export function QueryEditor(): ReactElement {
+  const query = useApp((state) => state.setup.query);
+  const problem = useApp((state) => state.problems.find(({ where }) => where === 'query'));
+  const names = useApp((state) => state.shown?.summary.names);
+  const input = useRef<HTMLInputElement>(null);
+  const copy = useRef<HTMLDivElement>(null);
+  const caretToSet = useRef<number>(null);
+  const id = useId();
+  /** Null while no completion is wanted. */
+  const [caret, setCaret] = useState<number | null>(null);
+  const [active, setActive] = useState(0);
+  const completion = caret === null || !names ? null : completionAt(query, caret, names);
+
+  const align = (): void => copy.current?.scrollTo(input.current?.scrollLeft ?? 0, 0);
+  useLayoutEffect(() => {
+    if (caretToSet.current !== null) input.current?.setSelectionRange(caretToSet.current, caretToSet.current);
+    caretToSet.current = null;
+    align();
+  });
+
+  function accept(name: string): void {
+    if (!completion) return;
+    caretToSet.current = completion.from + name.length;
+    setCaret(null);
+    edit({ query: query.slice(0, completion.from) + name + query.slice(completion.to) }, 'query');
+  }
+
+  function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
+    const { key } = event;
+    const turn = key === 'ArrowDown' ? 1 : key === 'ArrowUp' ? -1 : 0;
+    if (event.nativeEvent.isComposing) return;
+    if (completion && turn !== 0)
+      setActive((active + turn + completion.names.length) % completion.names.length);
+    else if (completion && key === 'Enter') accept((completion.names.at(active) ?? completion.names[0]).name);
+    else if (completion && key === 'Escape') setCaret(null);
+    else if (turn > 0) setCaret(event.currentTarget.selectionStart);
+    // Leaving the field hands the arrow keys back to the run.
+    else if (key === 'Enter' || key === 'Escape') event.currentTarget.blur();
+    else {
+      if (key.startsWith('Arrow') || key === 'Home' || key === 'End') setCaret(null);
+      return;
+    }
+    event.preventDefault();
+  }
+
+  const { offset = 0, length = 0 } = problem?.place ?? {};
+  return (
+    <div className="query">
+      <div className="query-copy" ref={copy} aria-hidden>
+        {problem?.place && (
+          <>
+            {query.slice(0, offset)}
+            <span className="wrong">{query.slice(offset, offset + length) || '\u00a0'}</span>
+            {query.slice(offset + length)}
+          </>
+        )}
+      </div>
+      <input
+        ref={input}
+        id="query"
+        aria-label="Query"
+        aria-invalid={problem !== undefined}
+        aria-describedby={problem && `${id}-problem`}
+        aria-autocomplete="list"
+        aria-controls={completion ? id : undefined}
+        aria-activedescendant={completion ? `${id}-${active}` : undefined}
+        placeholder="//a[b]//c"
+        value={query}
+        spellCheck={false}
+        autoComplete="off"
+        autoCapitalize="off"
+        autoCorrect="off"
+        onChange={({ target }) => {
+          setCaret(target.selectionStart);
+          setActive(0);
+          edit({ query: target.value }, 'query');
+        }}
+        onKeyDown={onKeyDown}
+        onScroll={align}
+        onClick={() => setCaret(null)}
+        onBlur={() => setCaret(null)}
+      />
+      <div className="query-sheet">
+        {completion && (
+          <ul role="listbox" id={id} aria-label="Names in the document">
+            {completion.names.map(({ name, count }, index) => (
+              <li
+                key={name}
+                id={`${id}-${index}`}
+                role="option"
+                aria-selected={index === active}
+                onPointerDown={(event) => event.preventDefault()}
+                onClick={() => accept(name)}
+              >
+                {name} <span className="muted">{formatCount(count)}</span>
+              </li>
+            ))}
+          </ul>
+        )}
+        {problem && (
+          <div className="problem" role="alert" id={`${id}-problem`}>
+            {problem.message.replace(/^Line 1, column/, 'Column')}
+          </div>
+        )}
+      </div>
+    </div>
+  );
+}

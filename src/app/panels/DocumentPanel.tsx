@@ -1,0 +1,130 @@
+import { lazy, Suspense, useCallback, type ReactElement } from 'react';
+import { counted, formatCount } from '../../engine/words.ts';
+import { documentFigure } from '../../figures/document-figure.ts';
+import type { Shape, Size } from '../../figures/shapes.ts';
+import { Choices } from '../common/Choices.tsx';
+import { Panel } from '../common/Panel.tsx';
+import { FigureView } from '../figure/FigureView.tsx';
+import { edit, openFile, openSource } from '../state/editing.ts';
+import { adjustLens, app, useApp, type Shown } from '../state/store.ts';
+import { attempt } from '../state/sync.ts';
+import { setUi, useUi } from '../state/ui.ts';
+import type { FileSource, Problem } from '../worker/protocol.ts';
+
+const XmlEditor = lazy(() => import('../editors/XmlEditor.tsx'));
+
+const hasTarget = (shape: Shape): boolean => shape.target !== undefined;
+
+function Tree({ shown }: { shown: Shown }): ReactElement {
+  const { tree } = shown.scenes[0];
+  const draw = useCallback((room: Size) => documentFigure(tree, room), [tree]);
+  return <FigureView label="The document tree" draw={draw} isButton={hasTarget} hasZoomButtons />;
+}
+
+/** A click adds the name to the query as its last step. */
+function Tags({ shown: { summary } }: { shown: Shown }): ReactElement {
+  const append = (name: string): void => {
+    const { query } = app().setup;
+    edit({ query: query + (/[/[(]\s*$/.test(query) ? '' : '//') + name });
+  };
+  return (
+    <div className="tags">
+      <p>{counted(summary.elements, 'element')}. Choose a name to add it to the query.</p>
+      {summary.names.slice(0, 300).map(({ name, count }) => (
+        <button key={name} onClick={() => append(name)}>
+          {name} <span className="muted">{formatCount(count)}</span>
+        </button>
+      ))}
+    </div>
+  );
+}
+
+function LargeFile({ source }: { source: FileSource }): ReactElement {
+  return (
+    <div className="prose">
+      <p>
+        {source.name} ({(source.blob.size / 2 ** 20).toFixed(1)} MB) cannot be edited here. To experiment with
+        a piece of it, choose an element in the tree and then “Cut out this part”.
+      </p>
+      <button onClick={() => openSource({ kind: 'text', xml: '<r/>' })}>Start a new document</button>
+    </div>
+  );
+}
+
+function DocumentProblem({
+  problem: { message, excerpt },
+  showsText,
+}: {
+  problem: Problem;
+  showsText: boolean;
+}): ReactElement {
+  return (
+    <div className="problem" role="alert">
+      {message}
+      {excerpt && showsText && (
+        <pre>
+          {excerpt[0]}
+          <span className="wrong">{excerpt[1] || ' '}</span>
+          {excerpt[2]}
+        </pre>
+      )}
+    </div>
+  );
+}
+
+function OpenButton(): ReactElement {
+  return (
+    <label className="button quiet">
+      Open…
+      <input
+        className="unseen"
+        type="file"
+        aria-label="Open an XML file"
+        onChange={({ target }) => {
+          if (target.files?.[0]) attempt(openFile(target.files[0]));
+          target.value = '';
+        }}
+      />
+    </label>
+  );
+}
+
+export function DocumentPanel({ shown }: { shown: Shown | null }): ReactElement {
+  const source = useApp((state) => state.setup.source);
+  const problem = useApp((state) => state.problems.find(({ where }) => where === 'document'));
+  const isUnfolded = useApp((state) => state.lens.revealed.length > 0);
+  const chosen = useUi((state) => state.documentTab);
+  const tab = shown || !problem ? chosen : 'xml';
+  const tools = (
+    <>
+      <Choices
+        label="View of the document"
+        choices={{ tree: 'Tree', xml: 'XML', tags: 'Tags' }}
+        value={tab}
+        onChange={(documentTab) => setUi({ documentTab })}
+      />
+      <OpenButton />
+      {isUnfolded && tab === 'tree' && (
+        <button className="quiet" onClick={() => adjustLens({ revealed: [] })}>
+          Fold again
+        </button>
+      )}
+      <span className="aside">{source.name ?? (tab === 'tree' ? 'start, end, level' : '')}</span>
+    </>
+  );
+  return (
+    <Panel title="Document" tools={tools}>
+      {tab === 'tree' && shown && <Tree shown={shown} />}
+      {tab === 'tags' && shown && <Tags shown={shown} />}
+      {tab === 'xml' &&
+        (source.kind === 'file' ? (
+          <LargeFile source={source} />
+        ) : (
+          <Suspense fallback={<div className="fill" />}>
+            <XmlEditor source={source} place={problem?.place} />
+          </Suspense>
+        ))}
+      {problem && <DocumentProblem problem={problem} showsText={tab !== 'xml' || source.kind === 'file'} />}
+    </Panel>
+  );
+}

@@ -1,0 +1,160 @@
+import type { Remote } from 'comlink';
+import { useCallback, useEffect, useRef, useState, type ReactElement } from 'react';
+import type { StructureView } from '../../engine/scene/structure-views.ts';
+import type { TwigNodeView } from '../../engine/scene/twig-view.ts';
+import type { Outline } from '../../engine/session/session.ts';
+import { formatCount } from '../../engine/words.ts';
+import { countersShown, rowWords } from '../../figures/row-words.ts';
+import { Choices } from '../common/Choices.tsx';
+import { IconButton } from '../common/Icon.tsx';
+import { Panel } from '../common/Panel.tsx';
+import { useAsked } from '../common/use-asked.ts';
+import { Words } from '../common/Words.tsx';
+import { adjustLens, app, useApp } from '../state/store.ts';
+import { setUi, useUi } from '../state/ui.ts';
+import type { Studio } from '../worker/studio.ts';
+import type { RunProps } from './figures.tsx';
+import { RowList } from './RowList.tsx';
+
+/** Rows fetched before the first one in view, so that scrolling up shows no blanks. */
+const SLACK = 6;
+
+function Table({
+  table,
+  twig,
+}: {
+  table: StructureView<'table'>;
+  twig: readonly TwigNodeView[];
+}): ReactElement {
+  const { id, q, length, marked, isMerging, unlisted } = table;
+  const isScrolled = useApp((state) => id in state.lens.firstRows);
+  const caption = q === null ? [{ text: 'Matches' }] : [{ text: 'Paths to ' }, { text: twig[q].label, q }];
+  return (
+    <RowList
+      label={caption.map((word) => word.text).join('')}
+      caption={
+        <>
+          <Words words={caption} />
+          {unlisted > 0 && ` (and ${formatCount(unlisted)} more)`}
+        </>
+      }
+      length={length}
+      rows={table.rows}
+      follow={isScrolled ? undefined : isMerging ? Math.min(marked.from + 1, length - 1) : length - 1}
+      onScroll={(first) => adjustLens({ firstRows: { ...app().lens.firstRows, [id]: first - SLACK } })}
+    >
+      {({ index, cells, wasted }) => (
+        <li
+          key={index}
+          className={`${index >= marked.from && index < marked.to ? 'marked' : ''} ${wasted ? 'wasted' : ''}`}
+        >
+          <span className="tuple">
+            <Words words={rowWords(cells)} />
+          </span>
+          {q !== null && <span className="verdict"> {wasted ? 'wasted' : 'useful'}</span>}
+        </li>
+      )}
+    </RowList>
+  );
+}
+
+/** The direct evaluator's rows, with the text of the last column. */
+function Answer({ outline }: { outline: Outline }): ReactElement {
+  const [first, setFirst] = useState(0);
+  const most = useApp((state) => state.lens.rows);
+  const from = Math.max(0, Math.min(first - SLACK, outline.listable - most));
+  const question = useCallback(
+    (worker: Remote<Studio>) => worker.answerRows(from, Math.min(most, outline.listable)),
+    [from, most, outline],
+  );
+  const rows = useAsked(question) ?? [];
+  const caption =
+    outline.count > outline.listable ? 'The first rows, in document order' : 'All rows, in document order';
+  return (
+    <RowList label="The answer" caption={caption} length={outline.listable} rows={rows} onScroll={setFirst}>
+      {({ index, cells, value }) => (
+        <li key={index}>
+          <Words words={rowWords(cells)} /> <span className="muted">{value}</span>
+        </li>
+      )}
+    </RowList>
+  );
+}
+
+function Notices({ notices }: { notices: readonly string[] }): ReactElement {
+  const [dismissed, setDismissed] = useState<readonly string[]>([]);
+  return (
+    <div className="notices" aria-live="polite">
+      {notices
+        .filter((notice) => !dismissed.includes(notice))
+        .map((notice) => (
+          <p key={notice} role="note">
+            <span>{notice}</span>
+            <IconButton
+              icon="close"
+              label="Dismiss the notice"
+              onClick={() => setDismissed([...dismissed, notice])}
+            />
+          </p>
+        ))}
+    </div>
+  );
+}
+
+export function CounterLine({ shown: { scenes }, run = 0 }: RunProps): ReactElement {
+  const { counters, structures } = scenes[run];
+  const hasPaths = structures.some(({ symbol }) => symbol === 'paths');
+  return (
+    <p className="counters" role="group" aria-label="Counters">
+      {countersShown(counters, hasPaths).map(({ name, value, meaning }) => (
+        <span key={name} title={meaning} className={name === 'wasted' && value > 0 ? 'bad' : undefined}>
+          {name} <strong>{formatCount(value)}</strong>{' '}
+        </span>
+      ))}
+    </p>
+  );
+}
+
+export function ResultsPanel({ shown }: RunProps): ReactElement {
+  const { outline, scenes, statuses } = shown;
+  const [{ agrees, length, cutShort }] = statuses;
+  const chosen = useUi((state) => state.resultsTab);
+  const tab = outline.runs[0].refusal ? 'answer' : chosen;
+  const tables = useRef<HTMLDivElement>(null);
+  const { step } = scenes[0];
+  useEffect(() => {
+    const active = [...(tables.current?.querySelectorAll<HTMLElement>('.rows:has(.marked)') ?? [])].at(-1);
+    if (active)
+      tables.current?.scrollTo(active.offsetLeft + active.offsetWidth - tables.current.clientWidth, 0);
+  }, [step]);
+  const tools = (
+    <>
+      <Choices
+        label="Which results"
+        choices={{ run: 'So far', answer: 'Answer' }}
+        value={tab}
+        onChange={(resultsTab) => setUi({ resultsTab })}
+      />
+      {agrees !== null && scenes[0].step === length && (
+        <span className={agrees ? 'aside good' : 'aside bad'}>
+          {agrees ? '✓ agrees with the direct answer' : '✗ differs from the direct answer'}
+        </span>
+      )}
+    </>
+  );
+  return (
+    <Panel title="Results" tools={tools}>
+      <Notices notices={cutShort ? [cutShort, ...outline.notices] : outline.notices} />
+      <div className="tables" ref={tables}>
+        {tab === 'answer' ? (
+          <Answer outline={outline} />
+        ) : (
+          scenes[0].structures.map(
+            (view) => view.kind === 'table' && <Table key={view.id} table={view} twig={outline.twig} />,
+          )
+        )}
+      </div>
+      {!outline.runs[0].refusal && <CounterLine shown={shown} />}
+    </Panel>
+  );
+}

@@ -1,0 +1,57 @@
+import { useCallback, useEffect, useRef, type ReactElement } from 'react';
+import type { Shape, Size } from '../../figures/shapes.ts';
+import { slotsFor, streamsFigure } from '../../figures/streams-figure.ts';
+import { structuresFigure, structuresTitle } from '../../figures/structures-figure.ts';
+import { twigFigure } from '../../figures/twig-figure.ts';
+import { Panel } from '../common/Panel.tsx';
+import { useRoom } from '../common/use-room.ts';
+import { FigureView } from '../figure/FigureView.tsx';
+import { adjustLens, app, type Shown } from '../state/store.ts';
+
+export interface RunProps {
+  readonly shown: Shown;
+  /** 0, or 1 for the algorithm compared. */
+  readonly run?: number;
+}
+
+const always = (shape: Shape): boolean => shape.target !== undefined;
+
+export function TwigPanel({ shown: { outline, scenes } }: RunProps): ReactElement {
+  const { badges } = scenes[0];
+  const draw = useCallback((room: Size) => twigFigure(outline.twig, badges, room), [outline, badges]);
+  return (
+    <Panel title="Twig" isOverlaid>
+      <FigureView label="The query twig" draw={draw} isButton={always} />
+    </Panel>
+  );
+}
+
+export function StreamsPanel({ shown: { outline, scenes }, run = 0 }: RunProps): ReactElement {
+  const scene = scenes[run];
+  const frame = useRef<HTMLDivElement>(null);
+  const width = useRoom(frame)?.width;
+  const draw = useCallback((room: Size) => streamsFigure(scene, outline.twig, room), [scene, outline]);
+  useEffect(() => {
+    const slots = width && slotsFor(width, outline.twig);
+    if (slots && run === 0 && slots !== app().lens.slots) adjustLens({ slots });
+  }, [width, run, outline]);
+  return (
+    <Panel title="Streams" isOverlaid>
+      <div className="fill" ref={frame} data-run={run}>
+        <FigureView label="The streams" draw={draw} />
+      </div>
+    </Panel>
+  );
+}
+
+export function StructuresPanel({ shown: { outline, scenes }, run = 0 }: RunProps): ReactElement {
+  const scene = scenes[run];
+  const draw = useCallback((room: Size) => structuresFigure(scene, outline.twig, room), [scene, outline]);
+  return (
+    <Panel title={structuresTitle(scene)}>
+      <div className="fill" data-run={run}>
+        <FigureView label="The structures" draw={draw} />
+      </div>
+    </Panel>
+  );
+}

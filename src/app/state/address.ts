@@ -1,0 +1,91 @@
+import type { Source } from '../worker/protocol.ts';
+import { open } from './editing.ts';
+import { holdsDocument, linkOfSetup, setupOfLink } from './link-setup.ts';
+import { DamagedLink, readLink, writeLink, type Link } from './link.ts';
+import { newKey, storeDocument } from './storage.ts';
+import { app, NO_SETUP, setApp, useApp, warn } from './store.ts';
+import { attempt } from './sync.ts';
+
+// Browsers ignore or refuse more than about a hundred changes of the address in a short time.
+const BURST = 30;
+const REFILL_MS = 400;
+
+let allowance = BURST;
+let refilledAt = 0;
+let timer: ReturnType<typeof setTimeout> | undefined;
+/** Set while the state is being made to follow the address, and not the other way round. */
+let isFollowing = false;
+let stored: { readonly source: Source; readonly key: string; readonly isOwn: boolean } | undefined;
+
+/** The link to this moment. A document too large for it is left out. */
+export function currentLink(): Link {
+  const { catalogue, setup, step } = app();
+  return { ...linkOfSetup(catalogue, setup), step };
+}
+
+function keyOf(source: Source): string {
+  if (stored?.source === source) return stored.key;
+  // Successive edits of one text share a record.
+  const isEdit =
+    stored?.isOwn &&
+    stored.source.kind === 'text' &&
+    source.kind === 'text' &&
+    stored.source.name === source.name;
+  const key = stored && isEdit ? stored.key : newKey();
+  stored = { source, key, isOwn: true };
+  storeDocument(key, source).catch(() =>
+    warn(
+      'The browser has no room to keep this document. It stays open, but after a reload you must open it again.',
+    ),
+  );
+  return key;
+}
+
+function writeAddress(): void {
+  const now = performance.now();
+  allowance = Math.min(BURST, allowance + (now - refilledAt) / REFILL_MS);
+  refilledAt = now;
+  clearTimeout(timer);
+  if (allowance < 1) {
+    timer = setTimeout(writeAddress, REFILL_MS);
+    return;
+  }
+  allowance -= 1;
+  const link = currentLink();
+  history.replaceState(
+    null,
+    '',
+    writeLink({ ...link, stored: holdsDocument(link) ? undefined : keyOf(app().setup.source) }),
+  );
+}
+
+/** A damaged link changes nothing, and stays in the address until the user does something. */
+async function followAddress(): Promise<void> {
+  const { catalogue } = app();
+  let link: Link = {};
+  let setup;
+  clearTimeout(timer);
+  try {
+    link = readLink(location.hash);
+    setup = await setupOfLink(catalogue, link);
+    setApp({ message: null });
+  } catch (error) {
+    if (!(error instanceof DamagedLink)) throw error;
+    warn(`This link cannot be opened: ${error.message}.`);
+    if (app().setup !== NO_SETUP) return;
+    link = link.stored === undefined ? {} : { query: link.query };
+    setup = await setupOfLink(catalogue, link);
+  }
+  if (link.stored !== undefined) stored = { source: setup.source, key: link.stored, isOwn: false };
+  isFollowing = true;
+  open(setup, link.step ?? 0);
+  isFollowing = false;
+}
+
+export async function startAddress(): Promise<void> {
+  useApp.subscribe((now, before) => {
+    if (!isFollowing && (now.setup !== before.setup || now.step !== before.step)) writeAddress();
+  });
+  addEventListener('hashchange', () => attempt(followAddress()));
+  await followAddress();
+}

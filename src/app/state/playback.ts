@@ -1,0 +1,74 @@
+import type { Move } from '../../engine/session/moves.ts';
+import { app, setApp, useApp } from './store.ts';
+import { attempt, patiently, studio } from './sync.ts';
+
+export const SPEEDS = [0.5, 1, 2, 4, 10, 30];
+
+export function isAtEnd(): boolean {
+  const { step, shown } = app();
+  const status = shown?.statuses[0];
+  return status !== undefined && status.hasEnded && step >= status.length;
+}
+
+export function goTo(step: number): void {
+  const { shown, lens } = app();
+  const status = shown?.statuses[0];
+  setApp({
+    step: Math.max(0, status?.hasEnded ? Math.min(step, status.length) : step),
+    // A table that was scrolled by hand follows the run again.
+    lens: Object.keys(lens.firstRows).length > 0 ? { ...lens, firstRows: {} } : lens,
+  });
+}
+
+/** Moves that need the worker wait for one another, so that none is lost. */
+let queue: Promise<unknown> = Promise.resolve();
+
+export function enqueue(task: () => Promise<void> | void): void {
+  const done = queue.then(task);
+  queue = done.catch(() => undefined);
+  attempt(done);
+}
+
+/** Where the viewer is. While the recording has not reached the wanted step, that is the step on screen. */
+export function currentStep(): number {
+  const { step, shown } = app();
+  return Math.min(step, shown?.statuses[0].length ?? 0);
+}
+
+export function move(how: Move): void {
+  enqueue(async () => {
+    const { folded, shown } = app();
+    const from = currentStep();
+    if (!shown) return;
+    if (folded.length === 0 && (how === 'forward' || how === 'back')) goTo(from + (how === 'back' ? -1 : 1));
+    else goTo(await patiently(studio.ask((worker) => worker.move(from, how, folded))));
+  });
+}
+
+export function pause(): void {
+  if (app().isPlaying) setApp({ isPlaying: false });
+}
+
+export function togglePlay(): void {
+  if (!app().isPlaying && isAtEnd()) goTo(0);
+  setApp(({ isPlaying }) => ({ isPlaying: !isPlaying }));
+}
+
+export function changeSpeed(by: 1 | -1): void {
+  setApp(({ speed }) => ({ speed: SPEEDS[SPEEDS.indexOf(speed) + by] ?? speed }));
+}
+
+export function startPlayback(): void {
+  let timer: ReturnType<typeof setInterval> | undefined;
+  const tick = (): void => {
+    const { shown, step } = app();
+    if (isAtEnd()) pause();
+    else if (shown?.scenes[0].step === step) move('forward');
+  };
+  useApp.subscribe(({ isPlaying, speed }, before) => {
+    if (isPlaying === before.isPlaying && speed === before.speed) return;
+    clearInterval(timer);
+    if (isPlaying) timer = setInterval(tick, 1000 / speed);
+    if (isPlaying && !before.isPlaying) move('forward');
+  });
+}

@@ -1,0 +1,65 @@
+import type { Entry } from '../../engine/session/catalogue.ts';
+import type { Request } from '../../engine/session/session.ts';
+import type { Input } from '../../engine/trace/listing.ts';
+import type { Source } from '../worker/protocol.ts';
+
+/** All that the user has put in. */
+export interface Setup extends Request {
+  readonly source: Source;
+}
+
+export const FIRST_EXAMPLE = 'twigstack-first';
+
+/** One element a line, as a person would write it. Only for our own samples, which have no mixed content. */
+export function indented(xml: string): string {
+  let depth = 0;
+  return xml
+    .split(/(?<=>)(?=<)/)
+    .map((tag) => {
+      if (tag.startsWith('</')) depth -= 1;
+      const line = '  '.repeat(depth) + tag;
+      if (!tag.includes('</') && !tag.endsWith('/>')) depth += 1;
+      return line;
+    })
+    .join('\n');
+}
+
+export function setupOf(algorithm: string, { xml, query, returns = 'all', options = {} }: Input): Setup {
+  return { source: { kind: 'text', xml: indented(xml) }, query, returns, algorithm, options, compare: null };
+}
+
+export function exampleSetup(catalogue: readonly Entry[], id: string): Setup | undefined {
+  for (const entry of catalogue) {
+    const example = entry.examples.find((each) => each.id === id);
+    if (example) return setupOf(entry.id, example);
+  }
+  return undefined;
+}
+
+export function sameSource(a: Source, b: Source): boolean {
+  return a === b || (a.kind === 'text' && b.kind === 'text' && a.xml === b.xml);
+}
+
+export function requestOf({ query, returns, algorithm, options, compare }: Setup): Request {
+  return { query, returns, algorithm, options, compare };
+}
+
+/** Whether both give the same steps. */
+export function sameRun(a: Setup, b: Setup): boolean {
+  const optionsOf = ({ options }: Setup): string => JSON.stringify(Object.entries(options).sort());
+  return (
+    a.algorithm === b.algorithm &&
+    a.query === b.query &&
+    a.returns === b.returns &&
+    optionsOf(a) === optionsOf(b) &&
+    sameSource(a.source, b.source)
+  );
+}
+
+/** The gallery's example that this setup is, untouched. */
+export function exampleOf(catalogue: readonly Entry[], setup: Setup): Entry['examples'][number] | undefined {
+  const entry = catalogue.find(({ id }) => id === setup.algorithm);
+  return entry?.examples.find(
+    (example) => example.query === setup.query && sameRun(setupOf(entry.id, example), setup),
+  );
+}

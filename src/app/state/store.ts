@@ -1,0 +1,84 @@
+import { create } from 'zustand';
+import type { Summary } from '../../engine/document/summary.ts';
+import { DEFAULT_LENS, type Lens } from '../../engine/scene/stage.ts';
+import type { Entry } from '../../engine/session/catalogue.ts';
+import type { Outline } from '../../engine/session/session.ts';
+import type { Problem, Sight } from '../worker/protocol.ts';
+import type { Setup } from './setup.ts';
+
+/** The last run that worked, at one step. */
+export interface Shown extends Sight {
+  readonly setup: Setup;
+  readonly outline: Outline;
+  readonly summary: Summary;
+}
+
+export interface Message {
+  readonly text: string;
+  readonly isError: boolean;
+  readonly action?: { readonly label: string; readonly run: () => void };
+}
+
+/** The user changes `setup`, `step` and `lens`; sync.ts then brings `shown` up to them. */
+export interface AppState {
+  readonly catalogue: readonly Entry[];
+  readonly setup: Setup;
+  /** It may lie beyond what is recorded so far; Infinity is the end. */
+  readonly step: number;
+  readonly lens: Lens;
+  readonly shown: Shown | null;
+  /** Why `shown` is not of `setup`. */
+  readonly problems: readonly Problem[];
+  /** Set while the worker has been at one thing for a noticeable time. */
+  readonly busy: { readonly fraction: number | null } | null;
+  readonly message: Message | null;
+  readonly isPlaying: boolean;
+  /** Steps a second. */
+  readonly speed: number;
+  /** Names of the procedures that count as one step. */
+  readonly folded: readonly string[];
+  /** The document node under the pointer, which every panel lights. */
+  readonly hovered: number | null;
+}
+
+export const NO_SETUP: Setup = {
+  source: { kind: 'text', xml: '' },
+  query: '',
+  returns: 'all',
+  algorithm: '',
+  options: {},
+  compare: null,
+};
+
+export const useApp = create<AppState>(() => ({
+  catalogue: [],
+  setup: NO_SETUP,
+  step: 0,
+  lens: DEFAULT_LENS,
+  shown: null,
+  problems: [],
+  busy: null,
+  message: null,
+  isPlaying: false,
+  speed: 1,
+  folded: [],
+  hovered: null,
+}));
+
+export const { getState: app, setState: setApp } = useApp;
+
+export function inform(text: string, action?: Message['action']): void {
+  setApp({ message: { text, isError: false, action } });
+}
+
+export function warn(text: string, action?: Message['action']): void {
+  setApp({ message: { text, isError: true, action } });
+}
+
+export function adjustLens(change: Partial<Lens>): void {
+  setApp(({ lens }) => ({ lens: { ...lens, ...change } }));
+}
+
+export function toggled<Item>(items: readonly Item[], item: Item): Item[] {
+  return items.includes(item) ? items.filter((each) => each !== item) : [...items, item];
+}

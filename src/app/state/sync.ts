@@ -1,0 +1,101 @@
+import { StudioClient, WorkerGone } from '../worker/client.ts';
+import type { News, Source } from '../worker/protocol.ts';
+import { requestOf, type Setup } from './setup.ts';
+import { app, NO_SETUP, setApp, useApp, warn, type Shown } from './store.ts';
+
+/** Work that ends sooner shows no progress bar. */
+const PATIENCE_MS = 300;
+
+/** What the worker holds. */
+let sent: { readonly setup: Setup; readonly source: Source } | undefined;
+let opened: Pick<Shown, 'setup' | 'outline' | 'summary'> | undefined;
+/** A setup that was cancelled or killed the worker, and is not tried again unasked. */
+let halted: Setup | undefined;
+let running: Promise<void> | undefined;
+let isBehind = false;
+
+export const studio = new StudioClient((news: News) => {
+  if (news.type === 'recorded') void sync();
+  else if (news.type === 'failed')
+    halt(`The engine stopped: ${news.message}. Your document and query are kept.`);
+  else if (app().busy) setApp({ busy: { fraction: news.fraction } });
+});
+
+function halt(message: string): void {
+  studio.terminate();
+  sent = opened = undefined;
+  halted = app().setup;
+  setApp({ problems: [{ where: 'run', message }], busy: null, isPlaying: false });
+}
+
+export function cancel(): void {
+  halt('Cancelled. Your document and query are kept.');
+}
+
+export function retry(): void {
+  halted = undefined;
+  void sync();
+}
+
+/** Runs a task for an event handler, and tells the user if it fails. */
+export function attempt(task: Promise<unknown>): void {
+  task.catch((error: unknown) => {
+    if (!(error instanceof WorkerGone)) warn(error instanceof Error ? error.message : String(error));
+  });
+}
+
+/** Shows a progress bar, with its Cancel button, if the work takes long. */
+export async function patiently<Reply>(work: Promise<Reply>): Promise<Reply> {
+  const timer = setTimeout(() => setApp({ busy: { fraction: null } }), PATIENCE_MS);
+  try {
+    return await work;
+  } finally {
+    clearTimeout(timer);
+    if (app().busy) setApp({ busy: null });
+  }
+}
+
+async function catchUp(): Promise<void> {
+  const { setup } = app();
+  if (setup === halted || setup === NO_SETUP) return;
+  let { problems } = app();
+  if (setup !== sent?.setup) {
+    const source = setup.source === sent?.source ? null : setup.source;
+    sent = { setup, source: setup.source };
+    const reply = await patiently(studio.ask((worker) => worker.open(source, requestOf(setup))));
+    problems = 'problems' in reply ? reply.problems : [];
+    if ('outline' in reply) opened = { setup, ...reply };
+  }
+  if (!opened) return setApp({ problems });
+
+  const { step, lens, shown } = app();
+  const isNew = shown?.outline !== opened.outline;
+  const sight = await studio.ask((worker) => worker.look(step, lens));
+  const [{ hasEnded, length }] = sight.statuses;
+  // Moving on from a step past the end must start at the end; a later edit may still want to know that it is there.
+  const isPastEnd =
+    hasEnded && step > length && app().step === step && app().setup === setup && !(isNew && length === 0);
+  setApp({ shown: { ...opened, ...sight }, problems, ...(isPastEnd && { step: length }) });
+}
+
+/** Brings the screen up to the input. Changes that come meanwhile are merged, so fast typing or stepping never queues. */
+export function sync(): Promise<void> {
+  isBehind = true;
+  return (running ??= (async () => {
+    await Promise.resolve();
+    while (isBehind) {
+      isBehind = false;
+      await catchUp().catch((error: unknown) => {
+        if (!(error instanceof WorkerGone))
+          halt(`The engine stopped: ${String(error)}. Your document and query are kept.`);
+      });
+    }
+    running = undefined;
+  })());
+}
+
+export function startSync(): void {
+  useApp.subscribe((now, before) => {
+    if (now.setup !== before.setup || now.step !== before.step || now.lens !== before.lens) void sync();
+  });
+}

@@ -1,0 +1,45 @@
+import { wrap, type Remote } from 'comlink';
+import type { News } from './protocol.ts';
+import type { Studio } from './studio.ts';
+
+/** Rejects the calls that were waiting when their worker ended. */
+export class WorkerGone extends Error {}
+
+/** The page's end of the worker, which can be replaced when it hangs or dies. */
+export class StudioClient {
+  private connection: { readonly worker: Worker; readonly studio: Remote<Studio> } | undefined;
+  private readonly waiting = new Set<(error: WorkerGone) => void>();
+
+  constructor(private readonly onNews: (news: News) => void) {}
+
+  ask<Reply extends Promise<unknown>>(question: (studio: Remote<Studio>) => Reply): Promise<Awaited<Reply>> {
+    const { studio } = (this.connection ??= this.connect());
+    return new Promise((resolve, reject) => {
+      this.waiting.add(reject);
+      void Promise.resolve(question(studio))
+        .then(resolve, reject)
+        .finally(() => this.waiting.delete(reject));
+    });
+  }
+
+  /** The only way to interrupt work that never yields. The next question starts a new worker. */
+  terminate(): void {
+    this.connection?.worker.terminate();
+    this.connection = undefined;
+    for (const reject of this.waiting) reject(new WorkerGone());
+    this.waiting.clear();
+  }
+
+  private connect(): { worker: Worker; studio: Remote<Studio> } {
+    const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+    worker.addEventListener(
+      'message',
+      ({ data }: MessageEvent<{ news?: News }>) => data.news && this.onNews(data.news),
+    );
+    worker.addEventListener('error', (event) => {
+      event.preventDefault();
+      this.onNews({ type: 'failed', message: event.message || 'its script could not be loaded' });
+    });
+    return { worker, studio: wrap<Studio>(worker) };
+  }
+}

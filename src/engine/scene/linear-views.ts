@@ -1,0 +1,78 @@
+import type { Element } from '../streams/element.ts';
+import type { ListState } from '../structures/list.ts';
+import type { SequenceState } from '../structures/sequence.ts';
+import type { StackState } from '../structures/stack.ts';
+import { firstIndex } from '../search.ts';
+import { nameOf, type Word } from '../trace/phrase.ts';
+import { formatCount } from '../words.ts';
+import { windowAround, type Chip, type Stage } from './stage.ts';
+
+const MOST_ENTRIES = 6;
+
+export interface StackView {
+  readonly kind: 'stack';
+  /** How many entries lie beneath those shown. */
+  readonly hidden: number;
+  /** Bottom first. `target` is the node that its pointer leads to, while that is still on the linked stack. */
+  readonly entries: readonly { readonly chip: Chip; readonly target: number | null }[];
+}
+
+export function stackView(stage: Stage, stack: StackState, linked: StackState | undefined): StackView {
+  const hidden = stack.size > MOST_ENTRIES ? stack.size - MOST_ENTRIES + 1 : 0;
+  const isThere = (target: Element, pointer: number): boolean =>
+    [pointer, pointer + 1].some((index) => linked?.get(index)?.element.node === target.node);
+  const entries = stack
+    .slice(hidden)
+    .toArray()
+    .map(({ element, pointer, target }) => ({
+      chip: stage.hold(element),
+      target: target && isThere(target, pointer) ? target.node : null,
+    }));
+  return { kind: 'stack', hidden, entries };
+}
+
+export interface ListView {
+  readonly kind: 'list';
+  /** How many elements come before and after those shown. */
+  readonly before: number;
+  readonly after: number;
+  readonly chips: readonly Chip[];
+  /** Index of the current element in `chips`. */
+  readonly position: number;
+}
+
+export function listView(stage: Stage, { elements, position }: ListState): ListView {
+  const [from, to] = windowAround(position, MOST_ENTRIES - 1, elements.size);
+  const chips = elements
+    .slice(from, to)
+    .toArray()
+    .map((element) => stage.hold(element));
+  const current = elements.get(position);
+  if (current) stage.listHeads.set(current.stream, current.node);
+  return { kind: 'list', before: from, after: elements.size - to, chips, position: position - from };
+}
+
+export interface SequenceView {
+  readonly kind: 'sequence';
+  /** The elements, with those inside another in parentheses after it. */
+  readonly words: readonly Word[];
+}
+
+export function sequenceView(stage: Stage, elements: SequenceState): SequenceView {
+  const anchor = stage.focus.find((element) => element.stream === elements[0]?.stream)?.start ?? 0;
+  const index = firstIndex(elements.length, (each) => elements[each].start >= anchor);
+  const [from, to] = windowAround(index, elements.length > MOST_ENTRIES ? 2 : MOST_ENTRIES, elements.length);
+  const words: Word[] = from > 0 ? [{ text: '… ' }] : [];
+  const open: Element[] = [];
+  elements.slice(from, to).forEach((element, place) => {
+    const depth = open.length;
+    while (open.length > 0 && !open[open.length - 1].contains(element)) open.pop();
+    if (place > 0)
+      words.push({ text: open.length === depth ? ' (' : `${')'.repeat(depth - open.length - 1)} ` });
+    words.push({ ...nameOf(stage.doc, element.node), q: element.stream });
+    open.push(element);
+  });
+  const rest = to < elements.length ? ` … +${formatCount(elements.length - to)}` : '';
+  const tail = ')'.repeat(Math.max(open.length - 1, 0)) + rest;
+  return { kind: 'sequence', words: tail ? [...words, { text: tail }] : words };
+}

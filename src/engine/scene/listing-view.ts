@@ -1,0 +1,39 @@
+import type { Algorithm } from '../algorithms/algorithm.ts';
+import { isInVariant, type Options } from '../trace/listing.ts';
+
+export interface LineView {
+  readonly id: string;
+  readonly number: number;
+  readonly indent: number;
+  readonly text: string;
+  /** Whether a run can stop on it. */
+  readonly hasSteps: boolean;
+  /** Why the line departs from the paper, if it does. */
+  readonly repair: string | null;
+}
+
+export interface ProcedureView {
+  readonly name: string;
+  /** Such as getNext(q). */
+  readonly heading: string;
+  readonly lines: readonly LineView[];
+}
+
+export function listingView({ listing }: Algorithm, options: Options): ProcedureView[] {
+  return listing
+    .map(({ name, parameters = {}, lines }) => ({
+      name,
+      heading: `${name}(${Object.values(parameters).join(', ')})`,
+      lines: lines
+        .filter((line) => isInVariant(line, options))
+        .map((line, index) => ({
+          id: line.id,
+          number: index + 1,
+          indent: line.text.search(/\S/) / 2,
+          text: line.text.trim(),
+          hasSteps: line.say !== undefined,
+          repair: line.repair?.why ?? null,
+        })),
+    }))
+    .filter(({ lines }) => lines.length > 0);
+}

@@ -1,0 +1,89 @@
+import type { Answer } from '../answer/answer.ts';
+import type { XmlDocument } from '../document/document.ts';
+import { NO_NODE, type NodeId } from '../document/node-table.ts';
+import type { Element } from '../streams/element.ts';
+import { nameOf } from '../trace/phrase.ts';
+
+/** An element as any panel shows it. */
+export interface Chip {
+  readonly node: NodeId;
+  /** The query node that it stands for; none for an element that is in no stream. */
+  readonly q?: number;
+  readonly text: string;
+  readonly sub: string;
+  readonly start: number;
+  readonly end: number;
+  readonly level: number;
+  /** Whether it is in a match, as `q`. */
+  readonly useful: boolean;
+  /** Whether the current step is about it. */
+  readonly inFocus: boolean;
+}
+
+/** Which part of each large thing the viewer wants to see. */
+export interface Lens {
+  /** How many interval ends fit on the axis of the streams. */
+  readonly slots: number;
+  /** How many rows of each table to send. */
+  readonly rows: number;
+  /** The first row wanted of a table, by structure id. A table not named follows the run. */
+  readonly firstRows: Readonly<Record<number, number>>;
+  /** Nodes that the folded tree must show, each with a few of its following siblings. */
+  readonly revealed: readonly NodeId[];
+}
+
+export const DEFAULT_LENS: Lens = { slots: 36, rows: 40, firstRows: {}, revealed: [] };
+
+/** What the views of one step share. */
+export class Stage {
+  readonly doc: XmlDocument;
+  /** The elements in view in some stack, list or forest. */
+  readonly held: Element[] = [];
+  /** By query node id: the current element of a look-ahead list, which is the head in place of the stream's. */
+  readonly listHeads = new Map<number, NodeId>();
+
+  constructor(
+    readonly answer: Answer,
+    readonly lens: Lens,
+    /** The elements that the step is about. */
+    readonly focus: readonly Element[],
+  ) {
+    this.doc = answer.problem.doc;
+  }
+
+  chip(node: NodeId, q?: number): Chip {
+    const { doc, answer } = this;
+    const { text, sub } = nameOf(doc, node);
+    return {
+      node,
+      q,
+      text,
+      sub,
+      start: doc.labels.start[node],
+      end: doc.labels.end[node],
+      level: doc.table.level[node],
+      useful: q !== undefined && answer.isUseful(answer.problem.query.nodes[q], node),
+      inFocus: this.focus.some((element) => element.node === node && element.stream === q),
+    };
+  }
+
+  /** The chip of an element that a structure holds. */
+  hold(element: Element): Chip {
+    this.held.push(element);
+    return this.chip(element.node, element.stream);
+  }
+
+  isHeld(node: NodeId, q: number): boolean {
+    return node !== NO_NODE && this.held.some((element) => element.node === node && element.stream === q);
+  }
+}
+
+/** `size` consecutive indexes of [0, length), as evenly around `index` as the ends allow. */
+export function windowAround(
+  index: number,
+  size: number,
+  length: number,
+): readonly [from: number, to: number] {
+  const from = Math.max(0, Math.min(index - Math.floor(size / 2), length - size));
+  return [from, Math.min(length, from + size)];
+}

@@ -1,0 +1,104 @@
+import type { NodeId } from '../document/node-table.ts';
+import { lowerBound } from '../search.ts';
+import type { CursorState } from '../structures/cursor.ts';
+import type { Chip, Stage } from './stage.ts';
+
+/** Where an element of a stream stands in the run. */
+export type Status = 'waiting' | 'head' | 'held' | 'passed' | 'skipped';
+
+export interface Bar {
+  readonly chip: Chip;
+  readonly index: number;
+  readonly status: Status;
+}
+
+export interface StreamView {
+  readonly q: number;
+  readonly length: number;
+  /** Null if the algorithm has no cursor on this stream. */
+  readonly position: number | null;
+  /** In document order; there may be gaps. */
+  readonly bars: readonly Bar[];
+}
+
+export interface StreamsView {
+  readonly streams: readonly StreamView[];
+  /** The positions on the axis, evenly spaced: all those of a small document, else only the ends of the bars. */
+  readonly axis: readonly number[];
+}
+
+/** Says what has become of each element of the streams. */
+export class Progress {
+  constructor(
+    private readonly stage: Stage,
+    /** By query node id. */
+    readonly cursors: readonly (CursorState | undefined)[],
+  ) {}
+
+  /** The element's place in the stream of `q`, or -1. */
+  indexOf(node: NodeId, q: number): number {
+    const stream = this.stage.answer.problem.streams[q];
+    const index = lowerBound(stream, node);
+    return stream[index] === node ? index : -1;
+  }
+
+  statusAt(index: number, q: number): Status {
+    const cursor = this.cursors[q];
+    if (!cursor || index > cursor.position) return 'waiting';
+    const node = this.stage.answer.problem.streams[q][index];
+    const listHead = this.stage.listHeads.get(q);
+    if (node === listHead) return 'head';
+    if (index === cursor.position) return listHead === undefined ? 'head' : 'waiting';
+    if (cursor.skipped[index]) return 'skipped';
+    return this.stage.isHeld(node, q) ? 'held' : 'passed';
+  }
+
+  get heads(): NodeId[] {
+    const { streams } = this.stage.answer.problem;
+    return streams.flatMap((stream, q) => [
+      ...stream.subarray(this.cursors[q]?.position ?? 0).subarray(0, 1),
+    ]);
+  }
+}
+
+/** Heads and the step's elements always; then what is held and what is near the cursors, while there is room. */
+function chosenIndexes(stage: Stage, progress: Progress): Set<number>[] {
+  const { streams } = stage.answer.problem;
+  const chosen = streams.map(() => new Set<number>());
+  let room = Math.floor(stage.lens.slots / 2);
+  const add = (q: number, index: number): void => {
+    if (index < 0 || index >= streams[q].length || chosen[q].has(index)) return;
+    chosen[q].add(index);
+    room -= 1;
+  };
+  if (streams.reduce((sum, stream) => sum + stream.length, 0) <= room) {
+    return streams.map((stream) => new Set(stream.keys()));
+  }
+  const positions = streams.map((_, q) => progress.cursors[q]?.position ?? 0);
+  positions.forEach((position, q) => add(q, position));
+  for (const { node, stream } of stage.focus) add(stream, progress.indexOf(node, stream));
+  for (const { node, stream } of stage.held.slice(0, room / 3)) add(stream, progress.indexOf(node, stream));
+  for (const offset of [1, -1, 2, 3, -2, 4, 5, -3]) {
+    if (room >= streams.length) positions.forEach((position, q) => add(q, position + offset));
+  }
+  return chosen;
+}
+
+export function streamsView(stage: Stage, progress: Progress): StreamsView {
+  const { doc, streams: sets } = stage.answer.problem;
+  const streams = chosenIndexes(stage, progress).map((indexes, q) => ({
+    q,
+    length: sets[q].length,
+    position: progress.cursors[q]?.position ?? null,
+    bars: [...indexes]
+      .sort((a, b) => a - b)
+      .map((index) => ({ chip: stage.chip(sets[q][index], q), index, status: progress.statusAt(index, q) })),
+  }));
+  const last = doc.labels.end[0];
+  const ends = new Set(streams.flatMap(({ bars }) => bars.flatMap(({ chip }) => [chip.start, chip.end])));
+  const axis =
+    last <= stage.lens.slots
+      ? Array.from({ length: last }, (_, index) => index + 1)
+      : [...ends].sort((a, b) => a - b);
+  return { streams, axis };
+}

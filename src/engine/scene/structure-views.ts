@@ -1,0 +1,60 @@
+import type { RunState } from '../recording/state.ts';
+import type { StateOf } from '../structures/kinds.ts';
+import type { Declaration, KindName } from '../structures/structure.ts';
+import { forestView, type ForestView } from './forest-view.ts';
+import {
+  listView,
+  sequenceView,
+  stackView,
+  type ListView,
+  type SequenceView,
+  type StackView,
+} from './linear-views.ts';
+import type { Stage } from './stage.ts';
+import { tableView, type TableView } from './table-view.ts';
+
+type View = StackView | ListView | SequenceView | ForestView | TableView;
+
+/** The part of a structure that is in view, with what the structure is. Cursors are shown with the streams. */
+export type StructureView<Kind extends View['kind'] = View['kind']> = Declaration &
+  Extract<View, { kind: Kind }>;
+
+export function stateOf<Kind extends KindName>(state: RunState, id: number): StateOf<Kind> {
+  return state.structures[id] as StateOf<Kind>;
+}
+
+export function structureViews(
+  stage: Stage,
+  declarations: readonly Declaration[],
+  state: RunState,
+): StructureView[] {
+  function viewOf(declaration: Declaration): View | undefined {
+    const { kind, id, link, q } = declaration;
+    switch (kind) {
+      case 'cursor':
+        return undefined;
+      case 'stack':
+        return stackView(
+          stage,
+          stateOf<'stack'>(state, id),
+          link === null ? undefined : stateOf<'stack'>(state, link),
+        );
+      case 'list':
+        return listView(stage, stateOf<'list'>(state, id));
+      case 'sequence':
+        return sequenceView(stage, stateOf<'sequence'>(state, id));
+      case 'forest':
+        return forestView(stage, stateOf<'forest'>(state, id), q);
+      case 'table': {
+        const grew = state.moment?.events.some(
+          (event) => event.type === 'table.append' && event.structure === id,
+        );
+        return tableView(stage, stateOf<'table'>(state, id), declaration, grew ?? false);
+      }
+    }
+  }
+  return declarations.flatMap((declaration) => {
+    const view = viewOf(declaration);
+    return view ? [{ ...declaration, ...view }] : [];
+  });
+}

@@ -1,0 +1,56 @@
+import type { Count } from '../count.ts';
+import type { Row } from '../rows.ts';
+import type { Declaration } from '../structures/structure.ts';
+import type { TableState } from '../structures/table.ts';
+import type { Chip, Stage } from './stage.ts';
+
+const MOST_IN_GROUP = 6;
+
+export type CellView = Chip | null | { readonly members: readonly Chip[]; readonly size: number };
+
+export interface RowView {
+  readonly index: number;
+  readonly cells: readonly CellView[];
+}
+
+export interface TableView {
+  readonly kind: 'table';
+  readonly length: number;
+  readonly unlisted: Count;
+  /** The rows being worked on: those being merged, or the one just added. */
+  readonly marked: { readonly from: number; readonly to: number };
+  /** Whether the merge has begun, and has passed the rows before `marked`. */
+  readonly isMerging: boolean;
+  readonly rows: readonly (RowView & { readonly wasted: boolean })[];
+}
+
+export function cellViews(stage: Stage, row: Row, columns: readonly number[]): CellView[] {
+  return row.map((slot, column) => {
+    const chip = (node: number): Chip => stage.chip(node, columns[column]);
+    if (slot === null) return null;
+    return typeof slot === 'number'
+      ? chip(slot)
+      : { members: slot.slice(0, MOST_IN_GROUP).map(chip), size: slot.length };
+  });
+}
+
+export function tableView(
+  stage: Stage,
+  state: TableState,
+  { id, columns }: Declaration,
+  justGrew: boolean,
+): TableView {
+  const { log, length, unlisted, order } = state;
+  const { rows: most, firstRows } = stage.lens;
+  const marked = justGrew ? { from: length - 1, to: length } : state.marked;
+  const from = Math.max(
+    0,
+    Math.min(firstRows[id] ?? (order ? marked.from - most / 2 : length), length - most),
+  );
+  const rows = Array.from({ length: Math.min(most, length - from) }, (_, offset) => {
+    const index = from + offset;
+    const cells = cellViews(stage, log.row(order ? order[index] : index), columns);
+    return { index, cells, wasted: cells.some((cell) => cell !== null && 'useful' in cell && !cell.useful) };
+  });
+  return { kind: 'table', length, unlisted, marked, isMerging: order !== null, rows };
+}

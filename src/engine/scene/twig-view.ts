@@ -1,0 +1,46 @@
+import { printTest, printValueTest } from '../query/print.ts';
+import {
+  valueTestsOf,
+  type Axis,
+  type Condition,
+  type Output,
+  type Query,
+  type QueryNode,
+} from '../query/query.ts';
+
+/** A query node as the figures need it. */
+export interface TwigNodeView {
+  readonly id: number;
+  readonly label: string;
+  readonly test: string;
+  readonly parent: number | null;
+  readonly axis: Axis;
+  /** What the edge from the parent is besides its axis: "optional", "group", "not", "or not". */
+  readonly edgeNote: string;
+  readonly output: Output;
+  /** Such as `> 2000`. */
+  readonly valueTests: readonly string[];
+}
+
+/** The operators between a condition and the branch `q`, outermost first. */
+function operatorsAbove(condition: Condition, q: QueryNode): string[] | undefined {
+  if (!('operands' in condition)) return condition.type === 'branch' && condition.node === q ? [] : undefined;
+  const inner = condition.operands.map((operand) => operatorsAbove(operand, q)).find((found) => found);
+  return inner && [condition.type, ...inner];
+}
+
+export function twigView(query: Query): TwigNodeView[] {
+  return query.nodes.map((q) => {
+    const operators = q.parent?.conditions.flatMap((condition) => operatorsAbove(condition, q) ?? []) ?? [];
+    return {
+      id: q.id,
+      label: q.label,
+      test: printTest(q.test),
+      parent: q.parent?.id ?? null,
+      axis: q.axis,
+      edgeNote: q.role === 'optional' || q.role === 'group' ? q.role : operators.join(' '),
+      output: q.output,
+      valueTests: valueTestsOf(q).map((test) => printValueTest(test).replace(/^\. /, '')),
+    };
+  });
+}

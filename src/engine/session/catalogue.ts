@@ -1,0 +1,44 @@
+import type { Algorithm } from '../algorithms/algorithm.ts';
+import { algorithmById, ALGORITHMS } from '../algorithms/registry.ts';
+import { loadDocument } from '../document/load.ts';
+import { launch } from '../launch.ts';
+import { parseQuery } from '../query/parse.ts';
+import { answerOf } from '../run.ts';
+import type { Input } from '../trace/listing.ts';
+
+/** An algorithm without its code. */
+export type Entry = Omit<Algorithm, 'listing' | 'start'>;
+
+export function catalogue(): Entry[] {
+  return ALGORITHMS.map(
+    ({ id, name, family, summary, paper, reconstruction, accepts, options, examples }) => ({
+      id,
+      name,
+      family,
+      summary,
+      paper,
+      reconstruction,
+      accepts,
+      options,
+      examples,
+    }),
+  );
+}
+
+/** The smallest example for a repaired line, with the step at which the repair acts. */
+export function repairExample(algorithmId: string, lineId: string): Input & { readonly step: number } {
+  const algorithm = algorithmById(algorithmId);
+  const line = algorithm.listing.flatMap(({ lines }) => lines).find(({ id }) => id === lineId);
+  if (!line?.repair) throw new Error(`${lineId} has no repair.`);
+  const { repair } = line;
+  const { xml, query, returns, options } = repair.example;
+  const { execution } = launch(
+    answerOf(loadDocument(xml), parseQuery(query, { returns })),
+    algorithm,
+    options,
+  );
+  for (let step = 1, moment = execution.next(); moment; step++, moment = execution.next()) {
+    if (moment.line === line && (repair.acts?.(moment.args) ?? true)) return { ...repair.example, step };
+  }
+  throw new Error(`The repair of ${lineId} never acts in its example.`);
+}

@@ -1,0 +1,99 @@
+import type { Algorithm } from '../algorithms/algorithm.ts';
+import { accepting, refusalOf, withDefaults } from '../algorithms/registry.ts';
+import type { Matches } from '../algorithms/shared/matches.ts';
+import type { Answer } from '../answer/answer.ts';
+import { launch } from '../launch.ts';
+import { Recording } from '../recording/recording.ts';
+import { compareRows } from '../rows.ts';
+import { listingView, type ProcedureView } from '../scene/listing-view.ts';
+import { NO_RUN, sceneOf, type Scene } from '../scene/scene.ts';
+import type { Lens } from '../scene/stage.ts';
+import type { Options } from '../trace/listing.ts';
+
+/** What does not change in the course of a run. */
+export interface RunOutline {
+  readonly algorithm: string;
+  readonly name: string;
+  readonly options: Options;
+  readonly listing: readonly ProcedureView[];
+  /** Why there are no steps, if the algorithm refuses the query. */
+  readonly refusal: { readonly reason: string; readonly acceptedBy: readonly string[] } | null;
+}
+
+export interface RunStatus {
+  /** The number of the last step recorded so far. */
+  readonly length: number;
+  readonly hasEnded: boolean;
+  readonly cutShort: string | null;
+  /** Whether the rows and count are those of the direct evaluator; null until the algorithm has finished. */
+  readonly agrees: boolean | null;
+}
+
+/** One algorithm on one problem, recorded as far as it has been asked to be. */
+export class Run {
+  readonly outline: RunOutline;
+  /** None if the algorithm refuses the query. */
+  readonly recording: Recording | undefined;
+  private matches: Matches | undefined;
+  private agrees: boolean | null = null;
+
+  constructor(
+    readonly answer: Answer,
+    readonly algorithm: Algorithm,
+    given: Options | undefined,
+  ) {
+    const { query } = answer.problem;
+    const options = withDefaults(algorithm, given);
+    const reason = refusalOf(algorithm, query);
+    const refusal = reason ? { reason, acceptedBy: accepting(query).map((each) => each.id) } : null;
+    this.outline = {
+      algorithm: algorithm.id,
+      name: algorithm.name,
+      options,
+      listing: listingView(algorithm, options),
+      refusal,
+    };
+    if (refusal) return;
+    const { execution, matches } = launch(answer, algorithm, options);
+    this.recording = new Recording(execution);
+    this.matches = matches;
+  }
+
+  get status(): RunStatus {
+    const { length = 0, hasEnded = true, cutShort = null } = this.recording ?? {};
+    return { length, hasEnded, cutShort, agrees: this.agrees };
+  }
+
+  record(steps: number): void {
+    const { recording, matches } = this;
+    recording?.record(steps);
+    if (!recording?.hasEnded || !matches) return;
+    if (!recording.cutShort) this.agrees = this.check(matches);
+    this.matches = undefined;
+  }
+
+  /** Records up to `step`, or to the end if that comes first, and returns how far that is. */
+  reach(step: number): number {
+    this.record(step - this.status.length);
+    return Math.min(step, this.status.length);
+  }
+
+  /** The scene at `step`, or at the last step recorded. */
+  scene(step: number, lens: Lens): Scene {
+    const { recording, answer } = this;
+    if (!recording) return sceneOf(answer, [], NO_RUN, lens);
+    return sceneOf(
+      answer,
+      recording.declarations,
+      recording.stateAt(Math.max(0, Math.min(step, recording.length))),
+      lens,
+    );
+  }
+
+  private check(matches: Matches): boolean {
+    if (BigInt(matches.count) !== BigInt(this.answer.count)) return false;
+    const expected = this.answer.rows();
+    for (const row of matches.rows()) if (compareRows(row, expected.next().value ?? []) !== 0) return false;
+    return true;
+  }
+}

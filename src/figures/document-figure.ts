@@ -1,0 +1,141 @@
+import type { FoldView, TreeNodeView, TreeView } from '../engine/scene/tree-view.ts';
+import type { Word } from '../engine/trace/phrase.ts';
+import { counted, formatCount } from '../engine/words.ts';
+import { CHIP_HEIGHT, chipBox, chipWidth, nameOf, wordOf } from './chip.ts';
+import type { Figure, Point, Shape, Size } from './shapes.ts';
+import { text, widthOf } from './text.ts';
+import { clamp, tidyTree, type Placed } from './tidy-tree.ts';
+
+type Item = TreeNodeView | FoldView;
+
+const MARGIN = 8;
+const HEIGHT = CHIP_HEIGHT - 2;
+const LABEL_SIZE = 12.5;
+
+const keyOf = (item: Item): string => ('chip' in item ? `n${item.chip.node}` : `fold${item.first}`);
+const foldText = ({ elements }: FoldView): string => (elements > 0 ? `+${formatCount(elements)}` : '…');
+
+function wordsOf({ chip, value }: TreeNodeView): Word[] {
+  if (value === null) return [wordOf(chip)];
+  return chip.text.startsWith('@') ? [wordOf(chip), { text: ` ${value}` }] : [{ text: `“${value}”` }];
+}
+
+const sizeOf = ({ value }: TreeNodeView): number => (value === null ? 16 : 13);
+
+function boxWidth(item: Item): number {
+  if (!('chip' in item)) return widthOf([{ text: foldText(item) }], 12) + 10;
+  return item.value === null ? chipWidth(wordsOf(item)) : widthOf(wordsOf(item), sizeOf(item)) + 10;
+}
+
+/** A region label is shown on elements, and on the attributes and texts that the query reads. Those of a large document are long, so only the step's are shown. */
+function regionOf(item: Item, isFolded: boolean): string {
+  if (!('chip' in item) || (item.status === null && item.value !== null) || (isFolded && !item.chip.inFocus))
+    return '';
+  return `${item.chip.start},${item.chip.end},${item.chip.level}`;
+}
+
+function describe(item: Item): string[] {
+  if (!('chip' in item))
+    return item.elements > 0 ? [`${counted(item.elements, 'element')} folded away.`] : [];
+  const { chip, value, status } = item;
+  const own = `${nameOf(chip)}${value === null ? '' : ` “${value}”`}, from ${chip.start} to ${chip.end} at level ${chip.level}`;
+  return [`${own}${status ? `, ${status}` : ''}.`, ...item.children.flatMap(describe)];
+}
+
+/** The document tree, with each node's region label: start, end and level. */
+export function documentFigure({ root, isFolded }: TreeView, room: Size): Figure {
+  const labelWidth = (item: Item): number => widthOf([{ text: regionOf(item, isFolded) }], LABEL_SIZE);
+  const layout = (labelsBelow: boolean): ReturnType<typeof tidyTree<Item>> =>
+    tidyTree<Item>(
+      root,
+      (item) => ('chip' in item ? item.children : []),
+      (item) => {
+        const half = boxWidth(item) / 2;
+        const below = Math.max(half, labelWidth(item) / 2);
+        return labelsBelow ? [below, below] : [half, half + labelWidth(item) + 4];
+      },
+      { room: room.width - 2 * MARGIN, gap: 6, widestGap: 44 },
+    );
+  const fitOf = ({ width, depth }: ReturnType<typeof layout>, pitch: number): number =>
+    Math.min(1, room.width / (width + 2 * MARGIN), room.height / (depth * pitch + pitch + MARGIN));
+  const [beside, below] = [layout(false), layout(true)];
+  const labelsBelow = fitOf(below, HEIGHT + 20) > fitOf(beside, HEIGHT + 4);
+  const { nodes, width, depth } = labelsBelow ? below : beside;
+
+  const extra = labelsBelow ? 15 : 0;
+  const pitch = clamp(
+    (room.height - HEIGHT - extra - 2 * MARGIN) / Math.max(depth, 1),
+    HEIGHT + 4 + extra,
+    60,
+  );
+  const at = (node: Placed<Item>): Point => [MARGIN + node.x, MARGIN + HEIGHT / 2 + node.depth * pitch];
+  const edges: Shape[] = [];
+  const boxes: Shape[] = [];
+  for (const node of nodes) {
+    const { datum: item, parent } = node;
+    const key = keyOf(item);
+    const [x, y] = at(node);
+    const skipped = 'chip' in item ? item.skippedLevels : 0;
+    if (parent) {
+      const [px, py] = at(parent);
+      const stroke = { tone: 'chip' in item ? 'muted' : 'faint', dashed: skipped > 0 } as const;
+      edges.push({
+        type: 'line',
+        key: `edge-${key}`,
+        points: [
+          [px, py + HEIGHT / 2 - 2],
+          [x, y - HEIGHT / 2 + 2],
+        ],
+        stroke,
+      });
+    }
+    if (!('chip' in item)) {
+      boxes.push({
+        type: 'box',
+        key,
+        at: [x, y],
+        width: boxWidth(item),
+        height: HEIGHT - 4,
+        radius: 9,
+        fill: { tone: 'muted', isTint: true },
+        label: { words: [{ text: foldText(item) }], size: 12, tone: 'muted' },
+        target: { type: 'fold', node: item.first },
+        title: `Unfold ${item.elements > 0 ? counted(item.elements, 'element') : 'attributes and text'}`,
+      });
+      continue;
+    }
+    if (skipped > 0) {
+      boxes.push({
+        ...text(`up-${key}`, [x - boxWidth(item) / 2 - 3, y - 9], `↑${formatCount(skipped)}`, {
+          anchor: 'end',
+          size: 11,
+        }),
+        target: { type: 'fold', node: item.parent },
+        title: `Unfold the ${counted(skipped, 'level')} above`,
+      });
+    }
+    const shape = { words: wordsOf(item), size: sizeOf(item), width: boxWidth(item), height: HEIGHT };
+    boxes.push(
+      chipBox(key, [x, y], item.chip, item.status, {
+        ...shape,
+        radius: item.value === null ? HEIGHT / 2 : 3,
+      }),
+    );
+    const region = regionOf(item, isFolded);
+    if (region === '') continue;
+    boxes.push(
+      labelsBelow
+        ? text(`label-${key}`, [x, y + HEIGHT / 2 + 9], region, { size: LABEL_SIZE })
+        : text(`label-${key}`, [x + boxWidth(item) / 2 + 4, y - 1], region, {
+            size: LABEL_SIZE,
+            anchor: 'start',
+          }),
+    );
+  }
+  return {
+    width: width + 2 * MARGIN,
+    height: depth * pitch + HEIGHT + extra + 2 * MARGIN,
+    shapes: [...edges, ...boxes],
+    description: describe(root),
+  };
+}

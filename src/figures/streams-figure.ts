@@ -1,0 +1,187 @@
+import { scalePoint } from 'd3-scale';
+import type { Scene } from '../engine/scene/scene.ts';
+import type { Bar, StreamView } from '../engine/scene/streams-view.ts';
+import type { TwigNodeView } from '../engine/scene/twig-view.ts';
+import { INFINITY } from '../engine/streams/element.ts';
+import { counted, formatCount, listed, shortened } from '../engine/words.ts';
+import { chipBox, nameOf, wordOf } from './chip.ts';
+import { comparisonShapes } from './comparisons.ts';
+import type { Figure, Shape, Size } from './shapes.ts';
+import { text, widthOf } from './text.ts';
+import { clamp } from './tidy-tree.ts';
+
+/** Above the rows, for the comparison, and below them, for the positions. */
+const TOP = 24;
+const BOTTOM = 19;
+const ROW_GAP = 5;
+/** How far a bar reaches beyond its two positions. */
+const OVERHANG = 3;
+
+/** How many interval ends fit in a panel this wide. */
+export function slotsFor(width: number, twig: readonly TwigNodeView[]): number {
+  const hasLongNames = twig.some((q) => q.label.length > 3);
+  return clamp(Math.floor(hasLongNames ? (width - 220) / 25 : (width - 90) / 17), 12, 60);
+}
+
+/** A bar goes one lane lower than the bars that contain it. */
+function lanesOf(bars: readonly Bar[]): number[] {
+  const open: number[] = [];
+  return bars.map(({ chip }) => {
+    while ((open.at(-1) ?? Infinity) < chip.start) open.pop();
+    return open.push(chip.end) - 1;
+  });
+}
+
+function describe({ length, position, bars }: StreamView, label: string): string {
+  const head = bars.find((bar) => bar.index === position)?.chip;
+  const skipped = bars.filter((bar) => bar.status === 'skipped').map((bar) => nameOf(bar.chip));
+  const cursor = head
+    ? `, cursor at ${nameOf(head)}, from ${head.start} to ${head.end}`
+    : position === null
+      ? ''
+      : ', finished';
+  return `Stream of ${label}: ${counted(length, 'element')}${cursor}${skipped.length > 0 ? `; skipped ${listed(skipped)}` : ''}.`;
+}
+
+/** Each stream as a row of intervals over one axis of positions, with its cursor and the step's comparison. */
+export function streamsFigure(
+  { streams: view, cues }: Scene,
+  twig: readonly TwigNodeView[],
+  room: Size,
+): Figure {
+  const { streams, axis } = view;
+  const isPartial = streams.some(({ bars, length }) => bars.length < length);
+  const headings = streams.map(({ q }) => shortened(twig[q].label, 12));
+  const counts = streams.map(({ position, length }) =>
+    isPartial
+      ? `${position === null ? '' : `${formatCount(Math.min(position + 1, length))} of `}${formatCount(length)}`
+      : '',
+  );
+  const widest = (texts: string[], size: number): number =>
+    Math.max(...texts.map((each) => widthOf([{ text: each }], size)));
+  const countWidth = isPartial
+    ? widest(
+        streams.map(({ length }) => `${formatCount(length)} of ${formatCount(length)}`),
+        11.5,
+      ) + 8
+    : 0;
+  const left = 14 + widest(headings, 17) + countWidth + 30;
+  const width = Math.max(room.width, left + axis.length * 13 + 50);
+  const right = width - 44;
+  const scale = scalePoint<number>(axis, [left, right]);
+  const xOf = (position: number): number => (position === INFINITY ? width - 16 : (scale(position) ?? left));
+
+  const lanes = streams.map(({ bars }) => lanesOf(bars));
+  const laneCounts = lanes.map((each) => Math.max(0, ...each) + 1);
+  const allLanes = laneCounts.reduce((sum, count) => sum + count);
+  const pitch = clamp((room.height - TOP - BOTTOM - ROW_GAP * streams.length) / allLanes, 16, 28);
+  const bottom = TOP + allLanes * pitch + ROW_GAP * streams.length;
+
+  const ground: Shape[] = [];
+  const boxes: Shape[] = [];
+  const cursors: Shape[] = [];
+  const middles = new Map<string, number>();
+  let top = TOP;
+  streams.forEach(({ q, bars, position, length }, row) => {
+    const yOf = (lane: number): number => top + ROW_GAP / 2 + (lane + 0.5) * pitch;
+    ground.push({
+      type: 'line',
+      key: `rule${q}`,
+      points: [
+        [10, top],
+        [width - 6, top],
+      ],
+      stroke: { tone: 'faint', width: 0.6 },
+    });
+    boxes.push({
+      ...text(`name${q}`, [14, yOf(0)], headings[row], { anchor: 'start', size: 17, tone: q, bold: true }),
+      target: { type: 'query-node', q },
+    });
+    if (isPartial)
+      boxes.push(text(`count${q}`, [left - 30, yOf(0) + 1], counts[row], { anchor: 'end', size: 11.5 }));
+    middles.set(`${q}:-1`, yOf(0));
+    bars.forEach(({ chip, status, index }, place) => {
+      const reach = chip.start === chip.end ? Math.min(scale.step() / 2 - 1, 16) : OVERHANG;
+      const [from, to] = [xOf(chip.start) - reach, xOf(chip.end) + reach];
+      const y = yOf(lanes[row][place]);
+      const size = Math.min(15.5, pitch - 3);
+      const fitting = [[wordOf(chip)], [{ text: chip.sub }]].find(
+        (words) => widthOf(words, size) <= to - from - 2,
+      );
+      const look = {
+        words: fitting ?? [{ text: chip.sub }],
+        size: fitting ? size : 10,
+        width: to - from,
+        height: pitch - 3,
+        radius: 3,
+      };
+      boxes.push(
+        chipBox(`bar${q}:${chip.node}`, [(from + to) / 2, y], chip, status, {
+          ...look,
+          part: `T_${twig[q].label}`,
+        }),
+      );
+      middles.set(`${q}:${chip.node}`, y);
+      if (index === position)
+        cursors.push({ type: 'marker', key: `cursor${q}`, at: [from - 1, y], points: 'right', tone: 'ink' });
+      if (index > (bars[place - 1]?.index ?? -1) + 1 && index !== position)
+        ground.push(text(`gap${q}:${chip.node}`, [from - 8, y - 3], '…'));
+    });
+    if (position === length) {
+      cursors.push({
+        type: 'marker',
+        key: `cursor${q}`,
+        at: [xOf(INFINITY) - 10, yOf(0)],
+        points: 'right',
+        tone: 'ink',
+      });
+      boxes.push(text(`end${q}`, [xOf(INFINITY), yOf(0)], '∞', { size: 17, tone: q }));
+    } else if ((bars.at(-1)?.index ?? length) < length - 1) {
+      ground.push(text(`more${q}`, [xOf(INFINITY), yOf(0) - 3], '…'));
+    }
+    top += laneCounts[row] * pitch + ROW_GAP;
+  });
+
+  ground.push({
+    type: 'line',
+    key: 'axis',
+    points: [
+      [10, bottom],
+      [width - 6, bottom],
+    ],
+    stroke: { tone: 'muted', width: 0.8 },
+  });
+  const every = Math.ceil((widest(axis.slice(-1).map(String), 12) + 6) / scale.step());
+  axis.forEach((position, index) => {
+    const x = xOf(position);
+    ground.push({
+      type: 'line',
+      key: `tick${position}`,
+      points: [
+        [x, bottom],
+        [x, bottom + 3],
+      ],
+      stroke: { tone: 'muted', width: 0.8 },
+    });
+    if (index % every === 0) ground.push(text(`at${position}`, [x, bottom + 11], String(position)));
+  });
+
+  const place = {
+    xOf,
+    yOf: (q: number, node: number) => middles.get(`${q}:${node}`) ?? TOP,
+    top: TOP,
+    bottom,
+    width,
+  };
+  return {
+    width,
+    height: bottom + BOTTOM,
+    shapes: [
+      ...ground,
+      ...boxes,
+      ...cursors,
+      ...cues.flatMap((cue, index) => comparisonShapes(`cue${index}`, cue, place)),
+    ],
+    description: streams.map((stream) => describe(stream, twig[stream.q].label)),
+  };
+}

@@ -1,0 +1,126 @@
+import type { StructureView } from '../../engine/scene/structure-views.ts';
+import { plainText } from '../../engine/trace/phrase.ts';
+import { formatCount, listed } from '../../engine/words.ts';
+import { CHIP_HEIGHT, chipBox, chipWidth, nameOf, wordOf } from '../chip.ts';
+import type { Shape } from '../shapes.ts';
+import { abbreviated, text, widthOf } from '../text.ts';
+import { entryKey, type Block, type Naming } from './block.ts';
+
+export const CAPTION = 24;
+const PITCH = CHIP_HEIGHT + 4;
+const WALL = { tone: 'muted', width: 1.4 } as const;
+
+export const bottomKey = (structure: number): string => `s${structure}:bottom`;
+
+/** A stack as an open vessel, at least `height` high so that it stands still while it fills. */
+export function stackBlock(
+  view: StructureView<'stack'>,
+  { part, caption, sample }: Naming,
+  height: number,
+): Block {
+  const { id, entries, hidden } = view;
+  const inner = Math.max(44, chipWidth(sample), ...entries.map(({ chip }) => chipWidth([wordOf(chip, 12)])));
+  const width = Math.max(inner + 10, widthOf(caption, 17));
+  const base = hidden > 0 ? 1 : 0;
+  const floor = Math.max((entries.length + base) * PITCH + 10, Math.min(height - CAPTION, 4 * PITCH + 10));
+  const x = width / 2;
+  const yOf = (index: number): number => floor - 3 - (index + 0.5) * PITCH;
+  const [left, right] = [x - inner / 2 - 5, x + inner / 2 + 5];
+  const shapes: Shape[] = [
+    {
+      type: 'line',
+      key: `s${id}`,
+      points: [
+        [left, 2],
+        [left, floor],
+        [right, floor],
+        [right, 2],
+      ],
+      stroke: WALL,
+    },
+    text(`s${id}:name`, [x, floor + 13], caption, { size: 17, tone: 'ink', bold: true }),
+    ...entries.map(({ chip }, index) =>
+      chipBox(entryKey(id, chip.node), [x, yOf(index + base)], chip, 'held', {
+        words: [wordOf(chip, 12)],
+        width: inner,
+        part,
+      }),
+    ),
+  ];
+  if (hidden > 0) {
+    const label = { words: [{ text: `+${formatCount(hidden)}` }], size: 13, tone: 'muted' } as const;
+    shapes.push({
+      type: 'box',
+      key: bottomKey(id),
+      at: [x, yOf(0)],
+      width: inner,
+      height: CHIP_HEIGHT,
+      radius: 5,
+      label,
+    });
+  }
+  const names = [
+    ...entries.map(({ chip }) => nameOf(chip)).reverse(),
+    ...(hidden > 0 ? [`${formatCount(hidden)} more`] : []),
+  ];
+  const description = `Stack ${part}${names.length > 0 ? `, from the top: ${listed(names)}` : ' is empty'}.`;
+  return { width, height: floor + CAPTION, shapes, description };
+}
+
+/** A list as a tray, with its cursor under the current element. */
+export function listBlock(view: StructureView<'list'>, { part, caption, sample }: Naming): Block {
+  const { id, chips, position, before, after } = view;
+  const cell = Math.max(36, chipWidth(sample), ...chips.map((chip) => chipWidth([wordOf(chip, 12)]))) + 4;
+  const left = widthOf(caption, 17) + 8;
+  const lead = before > 0 ? 1 : 0;
+  const tray = Math.max(lead + chips.length + (after > 0 ? 1 : 0), 2) * cell + 4;
+  const y = PITCH / 2 + 2;
+  const xOf = (index: number): number => left + 2 + (index + lead + 0.5) * cell;
+  const shapes: Shape[] = [
+    text(`s${id}:name`, [0, y], caption, { anchor: 'start', size: 17, tone: 'ink', bold: true }),
+    {
+      type: 'box',
+      key: `s${id}`,
+      at: [left + tray / 2, y],
+      width: tray,
+      height: PITCH + 4,
+      radius: 7,
+      stroke: WALL,
+    },
+    ...chips.map((chip, index) =>
+      chipBox(entryKey(id, chip.node), [xOf(index), y], chip, index === position ? 'head' : 'held', {
+        words: [wordOf(chip, 12)],
+        width: cell - 4,
+        part,
+      }),
+    ),
+  ];
+  if (before > 0) shapes.push(text(`s${id}:before`, [xOf(-1), y], `+${formatCount(before)}`));
+  if (after > 0) shapes.push(text(`s${id}:after`, [xOf(chips.length), y], `+${formatCount(after)}`));
+  if (chips.length > 0) {
+    shapes.push(
+      { type: 'marker', key: `s${id}:cursor`, at: [xOf(position), PITCH + 3], points: 'up', tone: 'ink' },
+      text(`s${id}:p`, [xOf(position) + 13, PITCH + 9], 'p', { size: 14, tone: 'ink' }),
+    );
+  }
+  const contents =
+    chips.length > 0
+      ? `: ${listed(chips.map(nameOf))}; its cursor is at ${nameOf(chips[position])}`
+      : ' is empty';
+  return { width: left + tray, height: PITCH + 18, shapes, description: `List ${part}${contents}.` };
+}
+
+/** A sequence as one line of text, which takes no room while it is empty. */
+export function sequenceBlock({ id, words, symbol }: StructureView<'sequence'>, { part }: Naming): Block {
+  if (words.length === 0) return { width: 0, height: 0, shapes: [], description: '' };
+  const line = [
+    { text: `${symbol}: ` },
+    ...words.map((word) => (word.node === undefined ? word : abbreviated(word, 4))),
+  ];
+  const width = widthOf(line, 15);
+  const label = { words: line, size: 15, tone: 'ink' } as const;
+  const shapes: Shape[] = [
+    { type: 'box', key: `s${id}`, at: [width / 2, 8], width, height: 18, radius: 0, label, part },
+  ];
+  return { width, height: 20, shapes, description: `${part}: ${plainText(words)}.` };
+}

@@ -1,0 +1,55 @@
+import type { Box, Point } from '../shapes.ts';
+
+type Curve = readonly [Point, Point, Point, Point];
+
+const SAMPLES = 24;
+
+function pointOn([a, b, c, d]: Curve, t: number): Point {
+  const u = 1 - t;
+  const along = (axis: 0 | 1): number =>
+    u ** 3 * a[axis] + 3 * u * u * t * b[axis] + 3 * u * t * t * c[axis] + t ** 3 * d[axis];
+  return [along(0), along(1)];
+}
+
+/** How much of the curve runs through boxes, or off the top of the figure. */
+function collisions(curve: Curve, boxes: readonly Box[]): number {
+  let count = 0;
+  for (let sample = 1; sample < SAMPLES; sample++) {
+    const [x, y] = pointOn(curve, sample / SAMPLES);
+    const hits = ({ at, width, height }: Box): boolean =>
+      Math.abs(x - at[0]) < width / 2 + 3 && Math.abs(y - at[1]) < height / 2 + 4;
+    if (y < -6 || boxes.some(hits)) count += 1;
+  }
+  return count;
+}
+
+/** A curve from one box to another: the flattest of a few that keeps clear of the boxes in between. */
+export function route(from: Box, to: Box, boxes: readonly Box[]): Curve {
+  const side = Math.sign(to.at[0] - from.at[0]) || 1;
+  const [left, right] = [from.at[0], to.at[0]].sort((a, b) => a - b);
+  const between = boxes.filter(
+    (box) => box !== from && box !== to && box.at[0] >= left - 1 && box.at[0] <= right + 1,
+  );
+  const lifts = [0, -20, 20, -40, 40, -65, 65];
+  const candidates = lifts.flatMap((out) =>
+    lifts.map((into) => {
+      // A steep curve leaves from, and lands on, the corner that it faces.
+      const corner = (box: Box, lift: number): number =>
+        box.at[1] + Math.sign(lift) * Math.min(Math.abs(lift) / 4, box.height / 2);
+      const start: Point = [from.at[0] + (side * from.width) / 2, corner(from, out)];
+      const end: Point = [to.at[0] - side * (to.width / 2 + 1), corner(to, into)];
+      const reach = (lift: number): number =>
+        lift === 0 ? (end[0] - start[0]) * 0.4 : side * Math.min(Math.abs(end[0] - start[0]) * 0.3, 24);
+      const curve: Curve = [
+        start,
+        [start[0] + reach(out), start[1] + out],
+        [end[0] - reach(into), end[1] + into],
+        end,
+      ];
+      return { curve, bend: (Math.abs(out) + Math.abs(into)) / 100 };
+    }),
+  );
+  if (collisions(candidates[0].curve, between) === 0) return candidates[0].curve;
+  const costs = candidates.map(({ curve, bend }) => collisions(curve, between) + bend);
+  return candidates[costs.indexOf(Math.min(...costs))].curve;
+}

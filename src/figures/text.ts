@@ -1,0 +1,56 @@
+import type { Word } from '../engine/trace/phrase.ts';
+import { shortened } from '../engine/words.ts';
+import type { Label, Point, Text, Tone } from './shapes.ts';
+
+export const SUBSCRIPT_SCALE = 0.74;
+
+/** Figures cannot ask a browser, so widths are estimated, in ems, a little on the generous side. */
+function widthOfCharacter(character: string): number {
+  if (/[ijlI.,:;'′|!() [\]ft/r]/.test(character)) return 0.31;
+  if (/[mwMW@…∞%]/.test(character)) return 0.84;
+  if (/[A-Z]/.test(character)) return 0.63;
+  return (character.codePointAt(0) ?? 0) >= 0x2e80 ? 1 : 0.53;
+}
+
+function ems(text: string): number {
+  let width = 0;
+  for (const character of text) width += widthOfCharacter(character);
+  return width;
+}
+
+export function widthOf(words: readonly Word[], size: number): number {
+  return size * words.reduce((sum, { text, sub = '' }) => sum + ems(text) + ems(sub) * SUBSCRIPT_SCALE, 0);
+}
+
+/** Listing notation as words: `q_min` and `S_{parent(q)}` get their subscripts. */
+export function notation(source: string): Word[] {
+  return source.split(/(\b[A-Za-z]+_(?:\{[^}]*\}|[A-Za-z]+))/).flatMap((piece, index) => {
+    if (index % 2 === 0) return piece === '' ? [] : [{ text: piece }];
+    const [text, sub] = piece.split('_');
+    return [{ text, sub: sub.replace(/[{}]/g, '') }];
+  });
+}
+
+export function abbreviated<Named extends Word>(word: Named, most: number): Named {
+  return { ...word, text: shortened(word.text, most) };
+}
+
+export function text(
+  key: string,
+  at: Point,
+  words: string | readonly Word[],
+  {
+    anchor = 'middle',
+    size = 12,
+    tone = 'muted',
+    ...rest
+  }: Partial<Omit<Label, 'words'>> & { anchor?: Text['anchor']; tone?: Tone } = {},
+): Text {
+  return {
+    type: 'text',
+    key,
+    at,
+    anchor,
+    label: { words: typeof words === 'string' ? [{ text: words }] : words, size, tone, ...rest },
+  };
+}

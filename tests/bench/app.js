@@ -1,0 +1,103 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { DATA } from './data.js';
+import { fixed, table } from './report.js';
+
+const narration = (page) => page.getByRole('status', { name: 'Narration' });
+
+/** Milliseconds from a change of an input to the frame after the one that shows its effect in `selector`. */
+function respond(page, input, value, selector) {
+  return page.evaluate(
+    ([inputSelector, text, watched]) =>
+      new Promise((resolve) => {
+        const field = document.querySelector(inputSelector);
+        const started = performance.now();
+        const observer = new MutationObserver(() => {
+          observer.disconnect();
+          requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - started)));
+        });
+        observer.observe(document.querySelector(watched), {
+          subtree: true,
+          childList: true,
+          characterData: true,
+        });
+        Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set.call(field, text);
+        field.dispatchEvent(new Event('input', { bubbles: true }));
+      }),
+    [input, String(value), selector],
+  );
+}
+
+const summary = (timings) =>
+  `median ${fixed(timings.toSorted((a, b) => a - b)[timings.length >> 1])} ms, slowest ${fixed(Math.max(...timings))} ms`;
+
+/** Plays at full speed for five seconds. */
+async function play(page) {
+  await page.getByRole('combobox', { name: 'Speed' }).selectOption('30');
+  const slider = page.getByRole('slider', { name: 'Step' });
+  const from = Number(await slider.inputValue());
+  await page.evaluate(() => {
+    window.longTasks = [];
+    new PerformanceObserver((list) =>
+      window.longTasks.push(...list.getEntries().map((entry) => entry.duration)),
+    ).observe({ type: 'longtask' });
+  });
+  await page.getByRole('button', { name: 'Play' }).click();
+  await page.waitForTimeout(5000);
+  const tasks = await page.evaluate(() => window.longTasks);
+  const steps = Number(await slider.inputValue()) - from;
+  await page.keyboard.press('Home');
+  return `${steps} steps in 5 s, ${tasks.length} tasks over 50 ms${tasks.length ? ` (longest ${fixed(Math.max(...tasks))} ms)` : ''}`;
+}
+
+export async function benchApp(browser, url, folder) {
+  const rows = [];
+  const context = await browser.newContext({
+    viewport: { width: 1280, height: 720 },
+    serviceWorkers: 'block',
+  });
+  const scripts = new Set();
+  context.on('request', (request) => request.url().endsWith('.js') && scripts.add(basename(request.url())));
+  const page = await context.newPage();
+  await page.goto(`${url}#example=twig2stack-first&step=1`);
+  await narration(page).getByText('opens at').waitFor();
+  const packed = [...scripts].reduce(
+    (sum, name) => sum + gzipSync(readFileSync(join('dist/site/assets', name))).length,
+    0,
+  );
+  rows.push(['Script for the first step, page and worker', `${fixed(packed / 1000)} KB gzipped`]);
+
+  const edits = [];
+  for (let round = 0; round < 21; round++) {
+    edits.push(await respond(page, '#query', round % 2 ? '//a/b[.//d]/c' : '//a//b[.//d]/c', '.count'));
+    await page.waitForTimeout(100);
+  }
+  rows.push(['Edit to first step, lecture example', summary(edits)]);
+  rows.push(['Playback, lecture example', await play(page)]);
+
+  const file = join(folder, 'large.xml');
+  const { generate, queries } = DATA['XMark-like'];
+  writeFileSync(file, generate(100 * 2 ** 20));
+  await page.getByRole('combobox', { name: 'Algorithm' }).selectOption('twigstack');
+  await page.getByRole('textbox', { name: 'Query' }).fill(queries[1]);
+  await page.locator('.count', { hasText: /^0 / }).waitFor();
+  const started = performance.now();
+  await page.getByLabel('Open an XML file').setInputFiles(file);
+  await page.locator('.count', { hasText: /^[1-9]/ }).waitFor({ timeout: 120_000 });
+  rows.push(['Open 100 MB, to the count and first step', `${fixed((performance.now() - started) / 1000)} s`]);
+  rows.push(['Playback, 100 MB, while it records', await play(page)]);
+
+  await page.getByRole('button', { name: 'Stop recording' }).waitFor({ state: 'hidden', timeout: 120_000 });
+  const length = Number(await page.getByRole('slider', { name: 'Step' }).getAttribute('max'));
+  const seeks = [];
+  for (let round = 1; round <= 41; round++) {
+    seeks.push(
+      await respond(page, '[type=range]', Math.floor(((round * 0.61803) % 1) * length), '.counters'),
+    );
+    await page.waitForTimeout(100);
+  }
+  rows.push([`Seek in ${fixed(length)} steps, slider to frame`, summary(seeks)]);
+  await context.close();
+  table('In the page', ['Work', 'Measured'], rows);
+}

@@ -1,0 +1,170 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { DATA } from './data.js';
+import { fixed, geometricMean, table } from './report.js';
+
+const MB = 2 ** 20;
+
+/** A fresh page with the engine in it. */
+async function workbench(browser, url) {
+  const page = await browser.newPage();
+  await page.goto(url);
+  const devTools = await page.context().newCDPSession(page);
+  const call = (name, ...args) =>
+    page.evaluate(([method, given]) => window.bench[method](...given), [name, args]);
+  const weigh = async () => {
+    for (let round = 0; round < 3; round++) await devTools.send('HeapProfiler.collectGarbage');
+    const { usedSize, backingStorageSize } = await devTools.send('Runtime.getHeapUsage');
+    return usedSize + backingStorageSize;
+  };
+  return { page, call, weigh };
+}
+
+function inputs() {
+  const generated = Object.entries(DATA).flatMap(([kind, { queries }]) =>
+    [10, 100].map((size) => ({ name: `${kind} ${size} MB`, kind, size, queries })),
+  );
+  const { CORPUS } = process.env;
+  if (!CORPUS) return generated;
+  const cases = JSON.parse(readFileSync(join(CORPUS, 'cases.json'), 'utf8'));
+  const files = ['xmark-auction.xml', 'treebank/gnt-tags-derived.xml', 'treebank/gnt-ephesians.xml'];
+  return [
+    ...generated,
+    ...files.map((name) => ({
+      name,
+      file: join(CORPUS, name),
+      queries: cases.filter(({ doc }) => doc === name).map(({ query }) => query),
+    })),
+  ];
+}
+
+async function measure({ page, call, weigh }, { name, kind, size, file, queries }) {
+  if (file) {
+    await page.route('**/document', (route) => route.fulfill({ path: file }));
+    await call('fetch', 'document');
+  } else await call('generate', kind, size * MB);
+  const empty = await weigh();
+  const load = await call('load');
+  const memory = (await weigh()) - empty;
+  const twigs = queries.filter((text) => !text.includes('not('));
+  const algorithms = await page.evaluate(() =>
+    window.bench.algorithms.filter(({ accepts }) => accepts.includes('twig')).map(({ id }) => id),
+  );
+  const drains = {};
+  for (const id of algorithms)
+    for (const text of twigs) (drains[id] ??= []).push(await call('drain', text, id));
+
+  const recordings = [];
+  for (const id of size === 100 ? algorithms : []) {
+    const query = kind === 'recursive' ? '//S[.//IN]//NP' : queries[1];
+    const { steps, ms } = await call('record', query, id, 10_000_000);
+    const full = await weigh();
+    await call('dropRecording');
+    recordings.push({ id, steps, ms, bytes: full - (await weigh()), seek: await call('seek', query, id) });
+  }
+
+  const peerLoad = await call('loadPeer');
+  const answers = [];
+  for (const text of queries) answers.push({ text, ...(await call('answer', text)) });
+  const peers = answers.filter(({ text }) => twigs.includes(text));
+  for (const [id, runs] of Object.entries(drains)) {
+    if (runs.some(({ count }, index) => count !== peers[index].count))
+      throw new Error(`${id} miscounts on ${name}.`);
+  }
+  return { name, kind, size, load, memory, peerLoad, answers, peers, drains, recordings };
+}
+
+export async function benchEngine(browser, url, isWanted) {
+  const results = [];
+  for (const input of inputs().filter(({ name }) => isWanted(name))) {
+    console.error(`Measuring ${input.name}…`);
+    const bench = await workbench(browser, url);
+    results.push(await measure(bench, input));
+    await bench.page.close();
+  }
+
+  table(
+    'Load and index',
+    ['Document', 'Nodes', 'Twigscope, ms', 'DOMParser, ms', 'Times faster', 'Memory, MB'],
+    results.map(({ name, load, peerLoad, memory }) => [
+      name,
+      fixed(load.nodes),
+      fixed(load.ms),
+      fixed(peerLoad),
+      fixed(peerLoad / load.ms),
+      fixed(memory / MB),
+    ]),
+  );
+  table(
+    'Direct answer',
+    ['Document', 'Twigscope, ms', 'document.evaluate, ms', 'Times faster', 'At least'],
+    results
+      .map(({ name, answers }) => {
+        const ratios = answers.map(({ direct, peer }) => peer / direct);
+        return [
+          name,
+          ...[answers.map((each) => each.direct), answers.map((each) => each.peer), ratios].map(
+            geometricMean,
+          ),
+          Math.min(...ratios),
+        ];
+      })
+      .map(([name, ...numbers]) => [name, ...numbers.map(fixed)]),
+  );
+  table(
+    'Generators run to the end',
+    ['Document', 'Algorithm', 'Steps', 'ms', 'Times document.evaluate', 'At most'],
+    results.flatMap(({ name, drains, peers }) =>
+      Object.entries(drains).map(([id, runs]) => {
+        const ratios = runs.map(({ ms }, index) => ms / peers[index].peer);
+        return [
+          name,
+          id,
+          ...[runs.map((each) => each.steps), runs.map((each) => each.ms), ratios]
+            .map(geometricMean)
+            .map(fixed),
+          fixed(Math.max(...ratios)),
+        ];
+      }),
+    ),
+  );
+  table(
+    'Recording and seeking',
+    [
+      'Document',
+      'Algorithm',
+      'Steps',
+      'Seconds',
+      'Bytes a step',
+      'Seek in 1,000 steps, ms',
+      'In 1,000,000, ms',
+      'Slowest, ms',
+    ],
+    results.flatMap(({ name, recordings }) =>
+      recordings.map(({ id, steps, ms, bytes, seek }) => [
+        name,
+        id,
+        ...[steps, ms / 1000, bytes / steps, seek.short, seek.long, seek.worst].map(fixed),
+      ]),
+    ),
+  );
+  const pairs = results
+    .filter(({ size }) => size === 100)
+    .map((large) => [results.find(({ kind, size }) => kind === large.kind && size === 10), large])
+    .filter(([small]) => small);
+  const ids = Object.keys(results[0]?.drains ?? {});
+  table(
+    'Ten times the document',
+    ['Data', 'Load', 'Memory', 'Direct answer', ...ids],
+    pairs.map(([small, large]) => {
+      const growth = (of) => `${fixed(of(large) / of(small))}×`;
+      const measures = [
+        (r) => r.load.ms,
+        (r) => r.memory,
+        (r) => geometricMean(r.answers.map((each) => each.direct)),
+        ...ids.map((id) => (r) => geometricMean(r.drains[id].map((each) => each.ms))),
+      ];
+      return [large.kind, ...measures.map(growth)];
+    }),
+  );
+}

@@ -1,0 +1,48 @@
+// npm run bench [-- WORD]: measures in Chromium, and prints the tables of docs/performance.md.
+// WORD picks the documents whose name contains it, or "page" for the app.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpus, tmpdir, totalmem } from 'node:os';
+import { join } from 'node:path';
+import { chromium } from '@playwright/test';
+import { build } from 'vite';
+import { launchOptions } from '../../scripts/chromium.js';
+import { serveSite } from '../support/site.js';
+import { benchApp } from './app.js';
+import { benchEngine } from './engine.js';
+
+const isWanted = (name) => name.includes(process.argv[2] ?? '');
+const folder = mkdtempSync(join(tmpdir(), 'twigscope-bench-'));
+await build({
+  configFile: false,
+  logLevel: 'error',
+  publicDir: false,
+  build: {
+    outDir: folder,
+    target: 'esnext',
+    minify: false,
+    lib: { entry: 'tests/bench/page.js', formats: ['es'], fileName: 'page' },
+  },
+});
+writeFileSync(
+  join(folder, 'index.html'),
+  '<meta charset="utf-8"><script type="module" src="page.js"></script>',
+);
+
+// An isolated page has a timer that is exact to 5 microseconds.
+const engine = await serveSite(folder, {
+  'Cross-Origin-Opener-Policy': 'same-origin',
+  'Cross-Origin-Embedder-Policy': 'require-corp',
+});
+const site = await serveSite();
+const options = launchOptions();
+const browser = await chromium.launch({ ...options, args: [...options.args, '--js-flags=--expose-gc'] });
+try {
+  console.log(`Chromium ${browser.version()}, ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB`);
+  await benchEngine(browser, engine.url, isWanted);
+  if (isWanted('page')) await benchApp(browser, site.url, folder);
+} finally {
+  await browser.close();
+  engine.close();
+  site.close();
+  rmSync(folder, { recursive: true });
+}

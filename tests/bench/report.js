@@ -1,0 +1,17 @@
+export const geometricMean = (values) =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+
+export const fixed = (value) =>
+  value.toLocaleString(
+    'en-US',
+    value >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: value >= 10 ? 3 : 2 },
+  );
+
+/** Prints Markdown, ready for docs/performance.md. */
+export function table(title, heads, rows) {
+  if (rows.length === 0) return;
+  const lines = [heads, heads.map((_, column) => (column === 0 ? '---' : '--:')), ...rows].map(
+    (cells) => `| ${cells.join(' | ')} |`,
+  );
+  console.log(`\n### ${title}\n\n${lines.join('\n')}`);
+}

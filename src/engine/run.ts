@@ -76,8 +76,13 @@ function directResult(answer: Answer, limit: number): Result {
   const { doc, streams } = answer.problem;
   const rows: Cell[][] = [];
   const column = answer.singleColumn;
-  if (column) for (const node of column.subarray(0, limit)) rows.push([doc.cell(node)]);
-  else if (limit > 0) {
+  if (column) {
+    const { ordinal } = doc.table;
+    const areElements = answer.problem.query.columns[0].test.kind === 'element';
+    for (let index = 0; index < column.length && index < limit; index++) {
+      rows.push([areElements ? ordinal[column[index]] : doc.cell(column[index])]);
+    }
+  } else if (limit > 0) {
     for (const row of answer.rows()) if (rows.push(row.map((slot) => toCell(doc, slot))) >= limit) break;
   }
   const total = (sets: readonly Int32Array[]): number => sets.reduce((sum, nodes) => sum + nodes.length, 0);

@@ -27,13 +27,13 @@ function repeated(bytes, make) {
 function auctions(bytes) {
   const { below, pick, maybe, some } = randomOf(1);
   const words = (most) => some(1, most, () => `${pick(WORDS)} `);
-  const leaf = (name) => tag(name, words(2));
+  const leaf = (name) => tag(name, words(3));
   const marked = (depth) =>
-    words(28) +
+    words(60) +
     some(
       0,
       depth ? 0 : 3,
-      () => tag(pick(['keyword', 'bold', 'emph']), words(8) + maybe(0.1, () => marked(1))) + words(28),
+      () => tag(pick(['keyword', 'bold', 'emph']), words(8) + maybe(0.1, () => marked(1))) + words(60),
     );
   const text = () => tag('text', marked(0));
   const parlist = (depth) =>

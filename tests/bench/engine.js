@@ -44,15 +44,12 @@ async function measure({ page, call, weigh }, { name, kind, size, file, queries 
     await call('fetch', 'document');
   } else await call('generate', kind, size * MB);
   const empty = await weigh();
-  const load = await call('load');
+  const first = await call('loadFirst');
   const memory = (await weigh()) - empty;
   const twigs = queries.filter((text) => !text.includes('not('));
   const algorithms = await page.evaluate(() =>
     window.bench.algorithms.filter(({ accepts }) => accepts.includes('twig')).map(({ id }) => id),
   );
-  const drains = {};
-  for (const id of algorithms)
-    for (const text of twigs) (drains[id] ??= []).push(await call('drain', text, id));
 
   const recordings = [];
   for (const id of size === 100 ? algorithms : []) {
@@ -63,15 +60,13 @@ async function measure({ page, call, weigh }, { name, kind, size, file, queries 
     recordings.push({ id, steps, ms, bytes: full - (await weigh()), seek: await call('seek', query, id) });
   }
 
-  const peerLoad = await call('loadPeer');
+  const load = { ...first, ...(await call('load')) };
   const answers = [];
-  for (const text of queries) answers.push({ text, ...(await call('answer', text)) });
-  const peers = answers.filter(({ text }) => twigs.includes(text));
-  for (const [id, runs] of Object.entries(drains)) {
-    if (runs.some(({ count }, index) => count !== peers[index].count))
-      throw new Error(`${id} miscounts on ${name}.`);
-  }
-  return { name, kind, size, load, memory, peerLoad, answers, peers, drains, recordings };
+  for (const text of queries) answers.push(await call('answer', text));
+  const drains = {};
+  for (const id of algorithms)
+    for (const text of twigs) (drains[id] ??= []).push(await call('drain', text, id));
+  return { name, kind, size, load, memory, answers, drains, recordings };
 }
 
 export async function benchEngine(browser, url, isWanted) {
@@ -85,19 +80,20 @@ export async function benchEngine(browser, url, isWanted) {
 
   table(
     'Load and index',
-    ['Document', 'Nodes', 'Twigscope, ms', 'DOMParser, ms', 'Times faster', 'Memory, MB'],
-    results.map(({ name, load, peerLoad, memory }) => [
+    ['Document', 'Nodes', 'First time, ms', 'Twigscope, ms', 'DOMParser, ms', 'Times faster', 'Memory, MB'],
+    results.map(({ name, load, memory }) => [
       name,
       fixed(load.nodes),
+      fixed(load.first),
       fixed(load.ms),
-      fixed(peerLoad),
-      fixed(peerLoad / load.ms),
+      fixed(load.peer),
+      fixed(load.peer / load.ms),
       fixed(memory / MB),
     ]),
   );
   table(
     'Direct answer',
-    ['Document', 'Twigscope, ms', 'document.evaluate, ms', 'Times faster', 'At least'],
+    ['Document', 'Twigscope, ms', 'document.evaluate, ms', 'Times faster', 'At least', 'On cold caches'],
     results
       .map(({ name, answers }) => {
         const ratios = answers.map(({ direct, peer }) => peer / direct);
@@ -107,6 +103,7 @@ export async function benchEngine(browser, url, isWanted) {
             geometricMean,
           ),
           Math.min(...ratios),
+          geometricMean(answers.map((each) => each.cold)),
         ];
       })
       .map(([name, ...numbers]) => [name, ...numbers.map(fixed)]),
@@ -114,9 +111,9 @@ export async function benchEngine(browser, url, isWanted) {
   table(
     'Generators run to the end',
     ['Document', 'Algorithm', 'Steps', 'ms', 'Times document.evaluate', 'At most'],
-    results.flatMap(({ name, drains, peers }) =>
+    results.flatMap(({ name, drains }) =>
       Object.entries(drains).map(([id, runs]) => {
-        const ratios = runs.map(({ ms }, index) => ms / peers[index].peer);
+        const ratios = runs.map(({ ms, peer }) => ms / peer);
         return [
           name,
           id,

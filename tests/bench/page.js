@@ -6,25 +6,41 @@ import { DATA } from './data.js';
 
 const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
-/** The median of 3 to 15 timings, as many as fit in a second and a half; only one if that takes over 5 s. */
-function time(work, prepare = () => {}) {
-  const timings = [];
-  const total = () => timings.reduce((sum, each) => sum + each, 0);
-  while (timings.length < 15 && (total() < 1500 || (timings.length < 3 && timings[0] < 5000))) {
-    prepare();
-    const started = performance.now();
-    work();
-    timings.push(performance.now() - started);
+function once(work) {
+  const started = performance.now();
+  work();
+  return performance.now() - started;
+}
+
+/**
+ * Times the contestants in turns, so that a machine whose speed drifts treats them alike. A turn is one run, or up to
+ * six if they are short. Gives for each the median of all runs, and of those that opened a turn on cold caches.
+ */
+function race(contestants, budget, between = () => {}) {
+  const turns = contestants.map(() => []);
+  const started = performance.now();
+  for (let round = 0; round < 3 || (round < 40 && performance.now() - started < budget); round++) {
+    between();
+    contestants.forEach((work, index) => {
+      const turn = [once(work)];
+      while (turn.length < 6 && turn[0] < 50) turn.push(once(work));
+      turns[index].push(turn);
+    });
   }
-  return median(timings);
+  return turns.map((own) => ({ ms: median(own.flat()), cold: median(own.map(([first]) => first)) }));
 }
 
 /** What is being measured. It is kept here so that the driver can weigh the heap with and without it. */
 const held = {};
 
-function release(name) {
-  held[name] = null;
-  window.gc();
+const directCount = (text) =>
+  run(held.doc, parseQuery(text, { returns: 'last' }), { limit: Infinity }).rows.length;
+const peerCount = (text) =>
+  held.dom.evaluate(text, held.dom, null, XPathResult.ORDERED_NODE_SNAPSHOT_TYPE).snapshotLength;
+
+function check(text, expected) {
+  if (held.count !== expected)
+    throw new Error(`${text}: ${held.count} results, but document.evaluate has ${expected}.`);
 }
 
 function drain(text, algorithm) {
@@ -49,46 +65,40 @@ window.bench = {
   async fetch(url) {
     held.bytes = new Uint8Array(await (await fetch(url)).arrayBuffer());
   },
-  load() {
-    const ms = time(
-      () => (held.doc = loadDocument(held.bytes)),
-      () => release('doc'),
-    );
-    return { ms, bytes: held.bytes.length, nodes: held.doc.table.size };
+  loadFirst() {
+    return { first: once(() => (held.doc = loadDocument(held.bytes))), nodes: held.doc.table.size };
   },
-  /** The peer is handed text that is already decoded. */
-  loadPeer() {
-    const text = new TextDecoder().decode(held.bytes);
-    const ms = time(
-      () => (held.dom = new DOMParser().parseFromString(text, 'application/xml')),
-      () => release('dom'),
+  /** Both start from the same bytes. A DOM is freed late, and several large ones would fill the memory. */
+  load() {
+    const parse = () =>
+      (held.dom = new DOMParser().parseFromString(new TextDecoder().decode(held.bytes), 'application/xml'));
+    const dropDom = () => {
+      held.dom = null;
+      if (held.bytes.length > 5e7) window.gc();
+    };
+    const [{ ms }, { ms: peer }] = race(
+      [() => (held.doc = loadDocument(held.bytes)), parse],
+      10_000,
+      dropDom,
     );
     if (held.dom.querySelector('parsererror')) throw new Error('DOMParser refuses the document.');
-    return ms;
+    return { ms, peer };
   },
   answer(text) {
-    let ours;
-    let theirs;
-    const direct = time(
-      () => (ours = run(held.doc, parseQuery(text, { returns: 'last' }), { limit: Infinity }).rows.length),
+    const [direct, peer] = race(
+      [() => (held.count = directCount(text)), () => check(text, peerCount(text))],
+      1500,
     );
-    const peer = time(
-      () =>
-        (theirs = held.dom.evaluate(
-          text,
-          held.dom,
-          null,
-          XPathResult.ORDERED_NODE_SNAPSHOT_TYPE,
-        ).snapshotLength),
-    );
-    if (ours !== theirs) throw new Error(`${text}: ${ours} results, but document.evaluate has ${theirs}.`);
-    return { direct, peer, count: ours };
+    return { direct: direct.ms, peer: peer.ms, cold: peer.cold / direct.cold };
   },
   drain(text, algorithm) {
     let outcome;
-    return { ms: time(() => (outcome = drain(text, algorithm))), ...outcome };
+    const [{ ms }, { ms: peer }] = race(
+      [() => (held.count = (outcome = drain(text, algorithm)).count), () => check(text, peerCount(text))],
+      1500,
+    );
+    return { ms, peer, steps: outcome.steps };
   },
-
   /** Weigh the heap after `record` and again after `dropRecording`. */
   record(query, algorithm, most) {
     const started = performance.now();

@@ -10,9 +10,25 @@ function between(nodes: NodeSet, first: NodeId, last: NodeId): NodeSet {
   return nodes.subarray(lowerBound(nodes, first + 1), lowerBound(nodes, last + 1));
 }
 
-/** A bit for each node from the first of `range` to its last. */
+/** Working memory is kept from join to join: asking the system for fresh memory costs more than the join does. */
+const scratch = { bits: new Int32Array(0), kept: new Int32Array(0) };
+
+function borrow(name: keyof typeof scratch, length: number): Int32Array {
+  if (scratch[name].length < length) scratch[name] = new Int32Array(length);
+  return scratch[name];
+}
+
+/** A cleared bit for each node from the first of `range` to its last. */
 function bitsOver(range: NodeSet): Int32Array {
-  return new Int32Array(((range[range.length - 1] - range[0]) >>> 5) + 1);
+  const words = ((range[range.length - 1] - range[0]) >>> 5) + 1;
+  return borrow('bits', words).fill(0, 0, words);
+}
+
+/** What a join keeps of `all`. */
+function filtered(all: NodeSet, join: (kept: Int32Array) => number): NodeSet {
+  const kept = borrow('kept', all.length);
+  const count = join(kept);
+  return count === all.length ? all : kept.slice(0, count);
 }
 
 function withChildIn({ parent }: NodeTable, upper: NodeSet, lower: NodeSet, kept: Int32Array): number {
@@ -80,16 +96,16 @@ function inReach({ last }: NodeTable, upper: NodeSet, lower: NodeSet): NodeSet {
 /** The nodes of `upper` that have a node of `lower` along the axis. */
 export function above(table: NodeTable, upper: NodeSet, axis: Axis, lower: NodeSet): NodeSet {
   if (upper.length === 0) return upper;
-  const kept = new Int32Array(upper.length);
+
   const join = axis === 'child' ? withChildIn : withDescendantIn;
-  return kept.subarray(0, join(table, upper, inReach(table, upper, lower), kept));
+  return filtered(upper, (kept) => join(table, upper, inReach(table, upper, lower), kept));
 }
 
 /** The nodes of `lower` that lie along the axis from a node of `upper`. */
 export function below(table: NodeTable, upper: NodeSet, axis: Axis, lower: NodeSet): NodeSet {
   if (upper.length === 0) return upper;
   const near = inReach(table, upper, lower);
-  const kept = new Int32Array(near.length);
+
   const join = axis === 'child' ? withParentIn : withAncestorIn;
-  return kept.subarray(0, join(table, upper, near, kept));
+  return filtered(near, (kept) => join(table, upper, near, kept));
 }

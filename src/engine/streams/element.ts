@@ -17,9 +17,7 @@ export class Element {
   ) {}
 
   static of(doc: XmlDocument, stream: number, node: NodeId): Element {
-    return node === NO_NODE
-      ? Element.end(stream)
-      : new Element(node, stream, doc.labels.start[node], doc.labels.end[node], doc.table.level[node]);
+    return new Element(node, stream, doc.labels.start[node], doc.labels.end[node], doc.table.level[node]);
   }
 
   /** The head of a finished stream. */

@@ -1,4 +1,3 @@
-import { NO_NODE } from '../document/node-table.ts';
 import type { QueryNode } from '../query/query.ts';
 import { Element } from '../streams/element.ts';
 import type { NodeSet } from '../streams/streams.ts';
@@ -24,7 +23,7 @@ export class Cursor extends Structure {
   }
 
   get atEnd(): boolean {
-    return this.position >= this.stream.length;
+    return this.head.isEnd;
   }
 
   /** Moves on, and returns the old head for the algorithm to keep. */
@@ -46,8 +45,9 @@ export class Cursor extends Structure {
   }
 
   private read(): Element {
-    if (!this.atEnd) this.trace.counters.elementsRead += 1;
-    return Element.of(this.trace.problem.doc, this.q.id, this.atEnd ? NO_NODE : this.stream[this.position]);
+    if (this.position >= this.stream.length) return Element.end(this.q.id);
+    this.trace.counters.elementsRead += 1;
+    return Element.of(this.trace.problem.doc, this.q.id, this.stream[this.position]);
   }
 }
 

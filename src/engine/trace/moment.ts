@@ -19,9 +19,24 @@ export class Moment {
   ) {}
 }
 
-/** A request to run `body` in a new frame of the call stack. */
-export class Call {
-  constructor(readonly body: Steps<unknown>) {}
+/**
+ * A request to run `body` in a new frame of the call stack. Under `yield*` it yields itself, and returns what it is
+ * resumed with. A generator would say that in one line, but calls are too frequent to afford a second generator each.
+ */
+export class Call<Returned = unknown> implements Iterator<Call, Returned, unknown> {
+  private isMade = false;
+
+  constructor(readonly body: Steps<Returned>) {}
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  next(returned: unknown): IteratorResult<Call, Returned> {
+    if (this.isMade) return { value: returned as Returned, done: true };
+    this.isMade = true;
+    return { value: this, done: false };
+  }
 }
 
 /** A procedure of an algorithm. */
@@ -31,6 +46,6 @@ export type Steps<Returned = void> = Generator<Moment | Call, Returned, unknown>
  * `yield* call(getNext(child))` runs a procedure in a frame of its own; a bare `yield*` stays in the caller's frame.
  * Frames live on the heap, so recursion may go as deep as the document. Yield a step before the first call.
  */
-export function* call<Returned>(body: Steps<Returned>): Steps<Returned> {
-  return (yield new Call(body)) as Returned;
+export function call<Returned>(body: Steps<Returned>): Call<Returned> {
+  return new Call(body);
 }

@@ -88,8 +88,6 @@ export const extremesLine = (text: string): LineSpec<Extremes> =>
   line({
     text,
     say({ q, qmin, qmax, first, last }) {
-      if (q.children.length === 1)
-        return say`${q} has one child, ${qmin}, so its head ${first} is both the earliest and the latest.`;
       if (last.isEnd)
         return say`Among the children of ${q}, ${first} starts first, at ${first.start}. The latest is ${qmax}, which is finished.`;
       if (qmin.id === qmax.id)
@@ -105,14 +103,13 @@ export const skipLine = (
 ): LineSpec<{ q: QueryNode; qmax: QueryNode; head: Element; last: Element }> =>
   line({
     text,
-    say({ q, qmax, head, last }) {
-      if (head.isEnd) return say`The stream of ${q} is finished, so there is nothing to skip.`;
+    say({ qmax, head, last }) {
       if (last.isEnd) return say`No match of ${qmax} is left, so ${head} cannot contain one. Skip ${head}.`;
       return head.end < last.start
         ? say`${head} ends at ${head.end}, before ${last} starts at ${last.start}, so no ${qmax} that is left can lie inside ${head}. Skip ${head}.`
         : say`${head} ends at ${head.end}, not before ${last} starts at ${last.start}, so it may yet contain a match of every child. Keep it.`;
     },
-    cues: ({ head, last }) => (head.isEnd ? [] : [compare(endOf(head), startOf(last))]),
+    cues: ({ head, last }) => [compare(endOf(head), startOf(last))],
   });
 
 export type Earlier = { q: QueryNode; qmin: QueryNode; head: Element; first: Element };

@@ -36,8 +36,7 @@ export function equip<Parts extends object>(
 
 /** Whether every leaf stream at or below `q` is finished, so that no new path can pass through `q`. */
 export function hasEnded(q: Twig<{ readonly cursor: Cursor }>): boolean {
-  for (const leaf of q.leaves) if (!leaf.cursor.atEnd) return false;
-  return true;
+  return q.leaves.every((leaf) => leaf.cursor.atEnd);
 }
 
 /** The first of the items with the least key. */
@@ -49,5 +48,7 @@ export function argMin<Item>(items: readonly Item[], key: (item: Item) => number
 
 /** The first of the items with the greatest key. */
 export function argMax<Item>(items: readonly Item[], key: (item: Item) => number): Item {
-  return argMin(items, (item) => -key(item));
+  let best = items[0];
+  for (let index = 1; index < items.length; index++) if (key(items[index]) > key(best)) best = items[index];
+  return best;
 }

@@ -12,6 +12,27 @@ const SLICE = 1 << 20;
 /** Stands in text on both sides of the name of an entity that holds tags. XML forbids the character itself. */
 const MARK = '\uffff';
 
+/**
+ * `on` adds each handler to the parser under a computed name. After a few of those V8 turns the parser into a hash
+ * table, which makes it several times slower. Fields that are first added by name do not have that effect.
+ */
+function newParser(fragment: boolean, defaultXMLVersion: Prolog['version']): SaxesParser<{ xmlns: false }> {
+  const parser = new SaxesParser({ xmlns: false, fragment, position: false, defaultXMLVersion } as const);
+  const fields = parser as unknown as Record<string, undefined>;
+  fields.errorHandler =
+    fields.textHandler =
+    fields.cdataHandler =
+    fields.commentHandler =
+    fields.piHandler =
+      undefined;
+  fields.openTagStartHandler =
+    fields.attributeHandler =
+    fields.openTagHandler =
+    fields.closeTagHandler =
+      undefined;
+  return parser;
+}
+
 /** The only module that knows saxes. */
 class Reader {
   private readonly builder: TableBuilder;
@@ -23,7 +44,7 @@ class Reader {
     private readonly source: string,
     private readonly notices: Set<string>,
   ) {
-    this.builder = new TableBuilder(source.length / 20);
+    this.builder = new TableBuilder(source);
     this.entities = new Entities(source.length);
     this.doctype = new Doctype(this.entities, notices);
     this.prolog = readProlog(source, this.doctype, notices);
@@ -44,11 +65,7 @@ class Reader {
   ): void {
     const { builder, entities } = this;
     const rules = this.doctype.attributes;
-    const parser = new SaxesParser({
-      fragment: entity !== undefined,
-      position: false,
-      defaultXMLVersion: this.prolog.version,
-    });
+    const parser = newParser(entity !== undefined, this.prolog.version);
     const outerDepth = builder.depth;
     const openNames: string[] = [];
     const openTagEnds: number[] = [];

@@ -24,8 +24,22 @@ class TextBuffer {
 
 function resized(array: Int32Array, length: number): Int32Array {
   const copy = new Int32Array(length);
-  copy.set(array.subarray(0, length));
+  copy.set(array);
   return copy;
+}
+
+/** An estimate from samples of the text. A good one spares the copying of every column, to grow it or to trim it. */
+function expectedNodes(source: string): number {
+  const [samples, length] = [256, 1024];
+  const stride = Math.max(length, Math.floor(source.length / samples));
+  let starts = 0;
+  for (let at = 0; at < source.length; at += stride)
+    starts += source.slice(at, at + length).match(/<[^/]|>(?=[^<])|=["']/g)?.length ?? 0;
+  return (starts * stride) / length;
+}
+
+function trimmed(column: Int32Array, length: number): Int32Array {
+  return column.length > length * 1.25 ? column.slice(0, length) : column.subarray(0, length);
 }
 
 /** Turns parser events into a node table. */
@@ -49,11 +63,11 @@ export class TableBuilder {
   private elements = 0;
   private inText = false;
 
-  constructor(expectedNodes: number) {
-    const capacity = Math.min(Math.ceil(expectedNodes) + 16, LIMITS.nodes);
+  constructor(source: string) {
+    const capacity = Math.min(Math.ceil(expectedNodes(source) * 1.08) + 16, LIMITS.nodes);
     [this.name, this.parent, this.last, this.ordinal, this.textAt] = Array.from(
       { length: 5 },
-      () => new Int32Array(capacity),
+      () => new Int32Array(capacity + 1),
     );
   }
 
@@ -100,26 +114,27 @@ export class TableBuilder {
     const level = new Uint16Array(size);
     level[0] = 1;
     for (let node = 1; node < size; node++) level[node] = level[this.parent[node]] + 1;
-    const textAt = resized(this.textAt, size + 1);
+    const textAt = trimmed(this.textAt, size + 1);
     textAt[size] = this.characters.length;
     return {
       size,
       names: this.names,
-      name: this.name.slice(0, size),
-      parent: this.parent.slice(0, size),
-      last: this.last.slice(0, size),
+      name: trimmed(this.name, size),
+      parent: trimmed(this.parent, size),
+      last: trimmed(this.last, size),
       level,
-      ordinal: this.ordinal.slice(0, size),
+      ordinal: trimmed(this.ordinal, size),
       text: this.characters.toString(),
       textAt,
       attributeText: this.attributeValues.toString(),
-      attributeEnds: Int32Array.from(this.attributeEnds),
+      attributeEnds: new Int32Array(this.attributeEnds),
     };
   }
 
   private add(name: number, ordinal: number): NodeId {
     const node = this.size++;
-    if (node === this.name.length) this.grow();
+    // One slot stays free, for the end of the text.
+    if (node + 1 === this.name.length) this.grow();
     this.name[node] = name;
     this.parent[node] = this.current;
     this.last[node] = node;
@@ -129,7 +144,7 @@ export class TableBuilder {
   }
 
   private grow(): void {
-    if (this.name.length >= LIMITS.nodes) {
+    if (this.size > LIMITS.nodes) {
       throw new Fault(
         `The document has more than ${formatCount(LIMITS.nodes)} nodes (elements, attributes and texts), which is the limit.`,
       );
@@ -141,7 +156,7 @@ export class TableBuilder {
       this.last,
       this.ordinal,
       this.textAt,
-    ].map((column) => resized(column, capacity));
+    ].map((column) => resized(column, capacity + 1));
   }
 
   private intern(known: Map<string, number>, prefix: string, name: string): number {

@@ -61,12 +61,13 @@ function* getNext(q: Node): Steps<Node> {
   }
   const qmin = argMin(q.children, (child) => headOf(child).start);
   const qmax = argMax(q.children, (child) => headOf(child).start);
-  const [first, last] = [headOf(qmin), headOf(qmax)];
-  yield at.extremes({ q, qmin, qmax, first, last });
+  const first = headOf(qmin);
+  const last = headOf(qmax);
+  if (q.children.length > 1) yield at.extremes({ q, qmin, qmax, first, last });
 
   while (q.cursor.head.end < last.start) yield at.skip({ q, qmax, head: q.cursor.skip(), last });
   const { head } = q.cursor;
-  yield at.skip({ q, qmax, head, last });
+  if (!head.isEnd) yield at.skip({ q, qmax, head, last });
 
   if (head.start < first.start) {
     yield at.returnSelf({ q, head, first });

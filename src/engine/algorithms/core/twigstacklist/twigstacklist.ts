@@ -84,12 +84,13 @@ function* getNext(q: Node): Steps<Node> {
   }
   const qmin = argMin(q.children, (child) => headOf(child).start);
   const qmax = argMax(q.children, (child) => headOf(child).start);
-  const [first, last] = [headOf(qmin), headOf(qmax)];
-  yield at.extremes({ q, qmin, qmax, first, last });
+  const first = headOf(qmin);
+  const last = headOf(qmax);
+  if (q.children.length > 1) yield at.extremes({ q, qmin, qmax, first, last });
 
   while (getElement(q).end < last.start) yield at.skip({ q, qmax, head: proceed(q, 'skip'), last });
   const head = getElement(q);
-  yield at.skip({ q, qmax, head, last });
+  if (!head.isEnd) yield at.skip({ q, qmax, head, last });
 
   if (head.start >= first.start) {
     yield at.returnChild({ q, qmin, head, first });

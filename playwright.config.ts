@@ -9,5 +9,10 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: 'dot',
-  use: { viewport: { width: 1280, height: 720 }, launchOptions: launchOptions(), serviceWorkers: 'block' },
+  use: {
+    viewport: { width: 1280, height: 720 },
+    launchOptions: launchOptions(),
+    serviceWorkers: 'block',
+    actionTimeout: 20_000,
+  },
 });

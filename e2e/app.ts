@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { test as base, expect } from '@playwright/test';
 import { serveSite } from '../tests/support/site.js';
 
@@ -105,6 +106,14 @@ export class App {
         await Promise.all(Object.keys(expected).map(async (part) => [part, await read(part)])),
       );
     await expect.poll(seen).toEqual(expected);
+  }
+
+  /** Does something that saves a file, and returns the file's name, path and contents. */
+  async download(action) {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), action()]);
+    const path = test.info().outputPath(download.suggestedFilename());
+    await download.saveAs(path);
+    return { name: download.suggestedFilename(), path, bytes: readFileSync(path) };
   }
 
   rows(table) {

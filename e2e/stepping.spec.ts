@@ -35,8 +35,8 @@ test('TwigStack', async ({ app }) => {
     0: { cursors: 'a1 b1 c1', S_a: '', comparison: '' },
     7: { cursors: 'a2 b1 c1', S_a: '', comparison: '5 < 12' },
     28: { cursors: 'a3 b3 c1', S_a: 'a2', S_b: 'b2', S_c: '' },
-    60: { cursors: '∞ ∞ c2', S_a: 'a3 a2', S_b: '', S_c: 'c1' },
-    73: { cursors: '∞ ∞ c2', S_a: '', S_c: '', comparison: '15 < 16' },
+    58: { cursors: '∞ ∞ c2', S_a: 'a3 a2', S_b: '', S_c: 'c1' },
+    70: { cursors: '∞ ∞ c2', S_a: '', S_c: '', comparison: '15 < 16' },
   });
 });
 
@@ -44,12 +44,12 @@ test('TwigStackList', async ({ app }) => {
   await app.open({ example: 'twigstacklist-inner-first' });
   await walk(app, {
     0: { cursors: 'a1 b1 c1 d1', L_a: '', L_b: '' },
-    9: { cursors: 'a1 ∞ c1 d1', L_a: '', L_b: 'b1 b2', S_b: '' },
-    19: { cursors: '∞ ∞ c1 d1', L_a: 'a1', L_b: 'b1 b2', S_a: '' },
-    38: { L_a: '', L_b: 'b1', S_a: 'a1', S_b: 'b2' },
-    69: { cursors: '∞ ∞ c2 d1', L_b: '', S_a: 'a1', S_b: 'b1' },
+    8: { cursors: 'a1 ∞ c1 d1', L_a: '', L_b: 'b1 b2', S_b: '' },
+    18: { cursors: '∞ ∞ c1 d1', L_a: 'a1', L_b: 'b1 b2', S_a: '' },
+    35: { L_a: '', L_b: 'b1', S_a: 'a1', S_b: 'b2' },
+    63: { cursors: '∞ ∞ c2 d1', L_b: '', S_a: 'a1', S_b: 'b1' },
   });
-  await app.goTo(12);
+  await app.goTo(11);
   await expect(app.panel('Lists and stacks')).toContainText('List L_b: b1 and b2; its cursor is at b2.');
 });
 
@@ -103,7 +103,7 @@ test('every move works by key and by mouse', async ({ app }) => {
     ['o', 'Step over the call', 4],
     ['u', 'Step out of the call', 10],
     ['PageUp', 'Step back', 9],
-    ['End', 'Go to the end', 83],
+    ['End', 'Go to the end', 80],
     ['Home', 'Go to the start', 0],
   ];
   for (const [key, , step] of moves) await app.press(key).then(() => app.isAt(step));
@@ -128,12 +128,12 @@ test('it plays, pauses, and stops at the end', async ({ app, page }) => {
   await expect(app.button('Play')).toBeVisible();
   await page.getByRole('combobox', { name: 'Speed' }).selectOption('30');
   await app.button('Play').click();
-  await app.isAt(83);
+  await app.isAt(80);
   await expect(app.button('Play')).toBeVisible();
 });
 
 test('pointing at an element lights it everywhere', async ({ app, page }) => {
-  await app.open({ step: 62 });
+  await app.open({ step: 60 });
   await app.element('a2').hover();
   for (const name of ['Document', 'Streams', 'Stacks'])
     await expect(app.panel(name).locator('.lit text')).toHaveText('a2');

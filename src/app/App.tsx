@@ -1,29 +1,41 @@
-import { lazy, Suspense, type ComponentType, type ReactElement } from 'react';
+import { lazy, type ComponentType, type ReactElement } from 'react';
 import { Banner } from './chrome/Banner.tsx';
 import { Header } from './chrome/Header.tsx';
 import { Narration } from './chrome/Narration.tsx';
 import { Transport } from './chrome/Transport.tsx';
 import { Workspace } from './chrome/Workspace.tsx';
-import { useUi, type DialogName } from './state/ui.ts';
+import { Guard } from './common/Guard.tsx';
+import { LessonBar } from './lesson/LessonBar.tsx';
+import { setUi, useUi, type DialogName } from './state/ui.ts';
+import { usePredict } from './study/predict.ts';
+import { PredictBar } from './study/PredictBar.tsx';
 
 const DIALOGS: Readonly<Record<DialogName, ComponentType>> = {
   examples: lazy(() => import('./dialogs/Gallery.tsx')),
   keys: lazy(() => import('./dialogs/Keys.tsx')),
+  share: lazy(() => import('./dialogs/Share.tsx')),
+  export: lazy(() => import('./dialogs/Export.tsx')),
+  lesson: lazy(() => import('./dialogs/LessonDialog.tsx')),
+  'bad-case': lazy(() => import('./dialogs/BadCase.tsx')),
 };
 
 export function App(): ReactElement {
-  const dialog = useUi((state) => state.dialog);
+  const { dialog, isBlank, isEmbedded } = useUi();
+  const exercise = usePredict((state) => state.exercise);
   const OpenDialog = dialog && DIALOGS[dialog];
   return (
     <>
       <Header />
       <Workspace />
       <footer>
+        {!isEmbedded && !exercise && <LessonBar />}
         <Narration />
-        <Transport />
+        {exercise ? <PredictBar exercise={exercise} /> : <Transport />}
       </footer>
-      <Banner />
-      <Suspense>{OpenDialog && <OpenDialog />}</Suspense>
+      {/* A modal dialog hides all that is outside it, so it shows the banner itself. */}
+      {!dialog && <Banner />}
+      <Guard key={dialog}>{OpenDialog && <OpenDialog />}</Guard>
+      {isBlank && <div className="blank" onClick={() => setUi({ isBlank: false })} />}
     </>
   );
 }

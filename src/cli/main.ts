@@ -2,6 +2,10 @@
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { InputError, UnsupportedQueryError, UsageError } from '../engine/errors.ts';
+import { WRITERS } from '../figures/export/formats.ts';
+import { PANELS } from '../figures/panels.ts';
+import { compare } from './compare.ts';
+import { exportRun } from './export.ts';
 import { list } from './list.ts';
 import { runQuery, trace } from './run.ts';
 import { serve } from './serve.ts';
@@ -17,6 +21,12 @@ function addOption(text: string, options: Record<string, string> = {}): Record<s
   const [, key, value] = /^([^=]+)=(.*)$/.exec(text) ?? [];
   if (!key) throw new InvalidArgumentError('Write it as KEY=VALUE; "twigscope list" shows the options.');
   return { ...options, [key]: value };
+}
+
+function stepRange(text: string): [number, number] {
+  const [, from, to = from] = /^(\d{1,15})(?:-(\d{0,15}))?$/.exec(text) ?? [];
+  if (!from) throw new InvalidArgumentError('Write it as 12, 3-20 or 3-.');
+  return [Number(from), to === '' ? Infinity : Number(to)];
 }
 
 const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')) as {
@@ -79,6 +89,19 @@ queryCommand('trace', 'print the narrated steps of an algorithm')
   .addOption(variantOption())
   .option('--json', 'print JSON Lines, with the events of each step')
   .action(trace);
+
+queryCommand('compare', 'print the counters of every algorithm that accepts the query')
+  .option('--json', 'print JSON')
+  .action(compare);
+
+queryCommand('export', 'write steps as pictures, slides or a page, or the result as CSV')
+  .addOption(algorithmOption())
+  .addOption(variantOption())
+  .addOption(new Option('--format <format>').choices([...Object.keys(WRITERS), 'csv']).makeOptionMandatory())
+  .option('--steps <a-b>', 'a step or a range (default: the last for svg and tikz, else all)', stepRange)
+  .addOption(new Option('--panel <panel>').choices(['all', ...Object.keys(PANELS)]).default('all'))
+  .requiredOption('--out <path>', 'the file to write; - is standard output')
+  .action(exportRun);
 
 function exitCodeOf(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;

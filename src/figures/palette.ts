@@ -19,7 +19,7 @@ const PALETTES = {
     muted: '#a4abb5',
     faint: '#4b525c',
     paper: '#16191d',
-    glow: '#a8861a',
+    glow: '#cfb52b',
     good: '#6fd49b',
     bad: '#ff9c94',
     queries: ['#74b9ff', '#ffa569', '#55d6a9', '#f29ad8', '#e3cf5b', '#b7abff', '#62d3de', '#d8b5a3'],
@@ -48,7 +48,7 @@ export function paintOf(theme: Theme): Paint {
   const palette = PALETTES[theme];
   return (tone, isTint = false) => {
     const colour = typeof tone === 'number' ? palette.queries[tone % QUERY_COLOURS] : palette[tone];
-    return isTint ? mix(colour, palette.paper, tone === 'glow' ? 0.28 : 0.14) : colour;
+    return isTint ? mix(colour, palette.paper, tone === 'glow' && theme === 'light' ? 0.28 : 0.14) : colour;
   };
 }
 

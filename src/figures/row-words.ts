@@ -1,4 +1,6 @@
+import type { StructureView } from '../engine/scene/structure-views.ts';
 import type { CellView } from '../engine/scene/table-view.ts';
+import type { TwigNodeView } from '../engine/scene/twig-view.ts';
 import type { Counters } from '../engine/trace/counters.ts';
 import type { Word } from '../engine/trace/phrase.ts';
 import { formatCount } from '../engine/words.ts';
@@ -24,11 +26,16 @@ export function rowWords(cells: readonly CellView[]): Word[] {
   return cells.length === 1 ? words[0] : [{ text: '(' }, ...joined(words), { text: ')' }];
 }
 
+export function tableCaption({ q }: StructureView<'table'>, twig: readonly TwigNodeView[]): Word[] {
+  return q === null ? [{ text: 'Matches' }] : [{ text: 'Paths to ' }, { text: twig[q].label, q }];
+}
+
 /** The counters that are shown, each with its name and meaning. */
 export function countersShown(
   counters: Counters,
-  hasPaths: boolean,
+  structures: readonly StructureView[],
 ): { name: string; value: number; meaning: string }[] {
+  const hasPaths = structures.some(({ symbol }) => symbol === 'paths');
   const ofPaths = [
     { name: 'paths', value: counters.pathSolutions, meaning: 'Root-to-leaf paths output' },
     { name: 'wasted', value: counters.wastedPaths, meaning: 'Paths that are in no match' },

@@ -113,3 +113,23 @@ export function markerCorners({ points }: Marker): Point[] {
     [half, base],
   ];
 }
+
+export function scaled(shapes: readonly Shape[], factor: number): Shape[] {
+  const scale = ([x, y]: Point): Point => [x * factor, y * factor];
+  const resize = (label: Label): Label => ({ ...label, size: label.size * factor });
+  return shapes.map((shape): Shape => {
+    if (shape.type === 'line') return { ...shape, points: shape.points.map(scale) };
+    const at = scale(shape.at);
+    if (shape.type === 'marker') return { ...shape, at };
+    if (shape.type === 'text') return { ...shape, at, label: resize(shape.label) };
+    const { width, height, radius, label } = shape;
+    return {
+      ...shape,
+      at,
+      width: width * factor,
+      height: height * factor,
+      radius: radius * factor,
+      label: label && resize(label),
+    };
+  });
+}

@@ -23,7 +23,13 @@ function strokeOf(stroke: Stroke | undefined, paint: Paint): SvgNode['attributes
     : {};
 }
 
-function textOf({ words, size, tone, isPlain, bold }: Label, anchor: string, paint: Paint): SvgNode {
+/** How far the baseline lies below the middle line. Text with subscripts is set a little higher. */
+export function baselineOf({ words, size }: Label): number {
+  return size * (words.some((word) => word.sub) ? 0.25 : 0.31);
+}
+
+function textOf(label: Label, anchor: string, paint: Paint): SvgNode {
+  const { words, size, tone, isPlain, bold } = label;
   const drop = round(size * 0.2);
   const children = words.flatMap(({ text, sub, q }, index): SvgNode[] => {
     const fill = q === undefined || isPlain ? undefined : paint(q);
@@ -39,7 +45,7 @@ function textOf({ words, size, tone, isPlain, bold }: Label, anchor: string, pai
       },
     ];
   });
-  const y = round(size * (words.some((word) => word.sub) ? 0.25 : 0.31));
+  const y = round(baselineOf(label));
   return {
     tag: 'text',
     attributes: {

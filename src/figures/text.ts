@@ -4,6 +4,9 @@ import type { Label, Point, Text, Tone } from './shapes.ts';
 
 export const SUBSCRIPT_SCALE = 0.74;
 
+/** A wide space that no renderer collapses. */
+export const GAP = '\u00a0'.repeat(4);
+
 /** Figures cannot ask a browser, so widths are estimated, in ems, a little on the generous side. */
 function widthOfCharacter(character: string): number {
   if (/[ijlI.,:;'′|!() [\]ft/r]/.test(character)) return 0.31;

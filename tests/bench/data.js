@@ -86,10 +86,14 @@ function auctions(bytes) {
   );
 }
 
-/** Parse trees up to 36 deep, in which every phrase tag nests in every other. */
+/** Parse trees up to 36 deep, in which every phrase tag nests in every other. Like TreeBank, about 35 bytes an element. */
 function sentences(bytes) {
   const { below, pick, some } = randomOf(2);
-  const word = () => tag(pick(['DT', 'NN', 'VB', 'IN', 'JJ']), pick(WORDS) + pick(WORDS));
+  const word = () =>
+    tag(
+      pick(['DT', 'NN', 'VB', 'IN', 'JJ']),
+      some(6, 12, () => pick(WORDS)),
+    );
   const phrase = (depth) =>
     tag(
       pick(['S', 'NP', 'NP', 'VP', 'PP']),

@@ -57,7 +57,13 @@ async function measure({ page, call, weigh }, { name, kind, size, file, queries 
     const { steps, ms } = await call('record', query, id, 10_000_000);
     const full = await weigh();
     await call('dropRecording');
-    recordings.push({ id, steps, ms, bytes: full - (await weigh()), seek: await call('seek', query, id) });
+    recordings.push({
+      id,
+      steps,
+      ms,
+      bytes: full - (await weigh()),
+      seek: await call('seek', kind, query, id),
+    });
   }
 
   const load = { ...first, ...(await call('load')) };

@@ -111,9 +111,12 @@ window.bench = {
   dropRecording() {
     held.run = null;
   },
-  /** Times whole scenes at scattered steps, of a run of 1,000 steps and of one of a million, in turns. */
-  seek(query, algorithm) {
-    const runs = [1000, 1_000_000].map((most) => recorded(held.doc, query, algorithm, most));
+  /** Times whole scenes at scattered steps, of a run of 1,000 steps on a small document and of a million on this one, in turns. */
+  seek(kind, query, algorithm) {
+    let short;
+    for (let bytes = 1000; !(short?.status.length >= 1000); bytes *= 1.1)
+      short = recorded(loadDocument(DATA[kind].generate(bytes)), query, algorithm, 1000);
+    const runs = [short, recorded(held.doc, query, algorithm, 1_000_000)];
     const timings = [[], []];
     for (let round = 0; round < 1200; round++) {
       runs.forEach((each, index) => {

@@ -2,6 +2,7 @@ import { algorithmById } from '../../src/engine/algorithms/registry.ts';
 import { loadDocument, parseQuery, run, steps } from '../../src/engine/index.ts';
 import { launch } from '../../src/engine/launch.ts';
 import { answerOf } from '../../src/engine/run.ts';
+import { Session } from '../../src/engine/session/session.ts';
 import { plainText, toWords } from '../../src/engine/trace/phrase.ts';
 
 /** Takes a generated case, with `text`, or an example, with `query`. */
@@ -69,4 +70,23 @@ export function pathsOf(input, algorithm, options) {
   return events
     .filter(({ type, structure }) => type === 'table.append' && structure !== 'matches')
     .map(({ structure, row }) => `${structure}: ${row}`);
+}
+
+/** A session whose runs are recorded for `recorded` steps, or to their end. */
+export function sessionOf(
+  { xml, text, query, returns = 'all', options = {} },
+  algorithm,
+  rival = null,
+  recorded = Infinity,
+) {
+  const compare = rival && { algorithm: rival, options: {} };
+  const session = new Session(loadDocument(xml), {
+    query: text ?? query,
+    returns,
+    algorithm,
+    options,
+    compare,
+  });
+  for (const each of session.runs) each.record(recorded);
+  return session;
 }

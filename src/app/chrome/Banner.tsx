@@ -12,7 +12,7 @@ export function Banner(): ReactElement {
   const halt = useApp((state) => state.problems.find(({ where }) => where === 'run'));
   const dismiss = (): void => setApp({ message: null });
   useEffect(() => {
-    const timer = message && !message.isError ? setTimeout(dismiss, SHOWN_MS) : undefined;
+    const timer = message && !message.stays ? setTimeout(dismiss, SHOWN_MS) : undefined;
     return () => clearTimeout(timer);
   }, [message]);
   return (

@@ -1,14 +1,19 @@
 import type { ReactElement } from 'react';
 import { counted } from '../../engine/words.ts';
+import { PANELS, type PanelName } from '../../figures/panels.ts';
 import { Choices } from '../common/Choices.tsx';
 import { Icon } from '../common/Icon.tsx';
 import { Popup } from '../common/Popup.tsx';
 import { QueryEditor } from '../editors/QueryEditor.tsx';
-import { edit, open, redo, undo, useHistory } from '../state/editing.ts';
-import { useApp } from '../state/store.ts';
+import { useLesson } from '../lesson/lesson.ts';
+import { currentLink, urlOf } from '../state/address.ts';
+import { edit, open, useHistory } from '../state/editing.ts';
+import { toggled, useApp } from '../state/store.ts';
 import { toggleTheme, useTheme } from '../state/theme.ts';
-import { setUi } from '../state/ui.ts';
+import { setUi, useUi } from '../state/ui.ts';
+import { usePredict } from '../study/predict.ts';
 import { AlgorithmPicker } from './AlgorithmPicker.tsx';
+import { COMMANDS, type Command } from './commands.ts';
 
 function MatchCount(): ReactElement {
   const outline = useApp((state) => state.shown?.outline);
@@ -26,25 +31,102 @@ function MatchCount(): ReactElement {
   );
 }
 
+function Tool({
+  command: { label, keys, run },
+  ...rest
+}: {
+  command: Command;
+  'aria-pressed'?: boolean;
+  disabled?: boolean;
+}): ReactElement {
+  return (
+    <button className="quiet" title={`${label} (${keys[0]})`} onClick={run} {...rest}>
+      {label}
+    </button>
+  );
+}
+
 function MoreMenu(): ReactElement {
   const { past, future } = useHistory();
   const { theme } = useTheme();
   return (
     <Popup label="More" face={<Icon name="more" />} isMenu>
-      <button disabled={past.length === 0} onClick={undo}>
-        Undo
-      </button>
-      <button disabled={future.length === 0} onClick={redo}>
-        Redo
-      </button>
+      <Tool command={COMMANDS.undo} disabled={past.length === 0} />
+      <Tool command={COMMANDS.redo} disabled={future.length === 0} />
+      <Tool command={COMMANDS.lesson} />
+      <Tool command={COMMANDS.export} />
+      <Tool command={COMMANDS.badCase} />
       <button onClick={toggleTheme}>{theme === 'dark' ? 'Light theme' : 'Dark theme'}</button>
-      <button onClick={() => setUi({ dialog: 'keys' })}>Keys and legend</button>
+      <Tool command={COMMANDS.keys} />
     </Popup>
+  );
+}
+
+function PresenterTools(): ReactElement {
+  const { presentedPanels, clicksBookmarks } = useUi();
+  const hasBookmarks = useLesson((state) => state.lesson.bookmarks.length > 0);
+  return (
+    <>
+      <Popup label="Panels">
+        <fieldset>
+          <legend>Show</legend>
+          {(Object.keys(PANELS) as PanelName[]).map((panel) => (
+            <label key={panel}>
+              <input
+                type="checkbox"
+                checked={presentedPanels.includes(panel)}
+                disabled={presentedPanels.length === 1 && presentedPanels[0] === panel}
+                onChange={() => setUi({ presentedPanels: toggled(presentedPanels, panel) })}
+              />
+              {PANELS[panel]}
+            </label>
+          ))}
+        </fieldset>
+        <fieldset disabled={!hasBookmarks}>
+          <label>
+            <input
+              type="checkbox"
+              checked={clicksBookmarks}
+              onChange={() => setUi({ clicksBookmarks: !clicksBookmarks })}
+            />
+            The clicker goes from bookmark to bookmark
+          </label>
+        </fieldset>
+      </Popup>
+      <button className="quiet" onClick={COMMANDS.present.run}>
+        Leave
+      </button>
+    </>
+  );
+}
+
+/** It follows the step, so that the full app opens at the same moment. */
+function WayOut(): ReactElement {
+  useApp((state) => state.step);
+  return (
+    <a href={urlOf({ ...currentLink(), embed: false })} target="_blank" rel="noreferrer">
+      Open in Twigscope
+    </a>
   );
 }
 
 export function Header(): ReactElement {
   const setup = useApp((state) => state.setup);
+  const name = useApp((state) => state.shown?.outline.runs[0].name);
+  const { isEmbedded, isPresenting } = useUi();
+  const isPredicting = usePredict((state) => state.exercise !== null);
+  if (isEmbedded || isPresenting) {
+    return (
+      <header className="slim">
+        <h1>{name ?? 'Twigscope'}</h1>
+        <div className="question">
+          <QueryEditor />
+          <MatchCount />
+        </div>
+        {isPresenting ? <PresenterTools /> : <WayOut />}
+      </header>
+    );
+  }
   return (
     <header>
       <h1>Twigscope</h1>
@@ -53,7 +135,7 @@ export function Header(): ReactElement {
         choice={setup}
         onChange={(choice) => open({ ...setup, ...choice })}
       />
-      <button onClick={() => setUi({ dialog: 'examples' })}>Examples</button>
+      <button onClick={COMMANDS.examples.run}>Examples</button>
       <div className="question">
         <QueryEditor />
         <Choices
@@ -64,7 +146,13 @@ export function Header(): ReactElement {
         />
         <MatchCount />
       </div>
-      <MoreMenu />
+      <div className="tools">
+        <Tool command={COMMANDS.predict} aria-pressed={isPredicting} />
+        <Tool command={COMMANDS.compare} aria-pressed={setup.compare !== null} />
+        <Tool command={COMMANDS.share} />
+        <Tool command={COMMANDS.present} />
+        <MoreMenu />
+      </div>
     </header>
   );
 }

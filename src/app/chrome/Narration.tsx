@@ -16,14 +16,25 @@ function Opening({ shown: { setup, outline } }: { shown: Shown }): ReactElement 
   );
 }
 
+function sentenceOf(shown: Shown, run: number): ReactElement | string | undefined {
+  const { step, narration } = shown.scenes[run];
+  if (step > 0) return <Words words={narration} />;
+  return run === 0 ? <Opening shown={shown} /> : shown.outline.runs[run].refusal?.reason;
+}
+
+/** In a comparison there are two, of which only the first speaks up by itself. */
 export function Narration(): ReactElement {
   const shown = useApp((state) => state.shown);
-  const scene = shown?.scenes[0];
   return (
-    <p className="narration" role="status" aria-label="Narration">
-      <span>
-        {shown && scene && (scene.step === 0 ? <Opening shown={shown} /> : <Words words={scene.narration} />)}
-      </span>
-    </p>
+    <div className="narrations">
+      <p className="narration" role="status" aria-label="Narration">
+        <span>{shown && sentenceOf(shown, 0)}</span>
+      </p>
+      {shown && shown.scenes.length > 1 && (
+        <p className="narration" role="group" aria-label="What the other algorithm does">
+          <span>{sentenceOf(shown, 1)}</span>
+        </p>
+      )}
+    </div>
   );
 }

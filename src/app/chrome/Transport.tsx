@@ -1,10 +1,14 @@
 import { useState, type ReactElement } from 'react';
 import { formatCount } from '../../engine/words.ts';
 import { IconButton } from '../common/Icon.tsx';
+import { BookmarkMarks } from '../lesson/LessonBar.tsx';
 import { goTo, pause, SPEEDS } from '../state/playback.ts';
 import { setApp, useApp } from '../state/store.ts';
 import { attempt, studio } from '../state/sync.ts';
-import { COMMANDS, type Command } from './commands.ts';
+import { useUi } from '../state/ui.ts';
+import { hasAny } from '../study/breakpoints.ts';
+import { BreakpointControls, BreakpointMarks } from '../study/BreakpointControls.tsx';
+import { COMMANDS, propsOf, type Command } from './commands.ts';
 
 function StepField({ step, length }: { step: number; length: number }): ReactElement {
   const [typed, setTyped] = useState<string | null>(null);
@@ -29,16 +33,6 @@ function StepField({ step, length }: { step: number; length: number }): ReactEle
   );
 }
 
-const propsOf = ({
-  label,
-  keys,
-  run,
-}: Command): { label: string; shortcut: string; onClick: () => void } => ({
-  label,
-  shortcut: keys[0],
-  onClick: run,
-});
-
 function WordButton({ command, children }: { command: Command; children: string }): ReactElement {
   return (
     <button
@@ -60,6 +54,8 @@ export function Transport(): ReactElement {
   );
   const isPlaying = useApp((state) => state.isPlaying);
   const speed = useApp((state) => state.speed);
+  const hasBreakpoints = useApp((state) => hasAny(state.breakpoints));
+  const isOwnPage = useUi((state) => !state.isEmbedded && !state.isPresenting);
   return (
     <div className="transport">
       <div className="moves">
@@ -75,7 +71,10 @@ export function Transport(): ReactElement {
         <WordButton command={COMMANDS.over}>Over</WordButton>
         <WordButton command={COMMANDS.out}>Out</WordButton>
       </div>
+      <BreakpointControls />
       <div className="timeline">
+        {hasBreakpoints && <BreakpointMarks length={length} />}
+        <BookmarkMarks length={length} />
         <input
           type="range"
           aria-label="Step"
@@ -97,6 +96,7 @@ export function Transport(): ReactElement {
           </>
         )}
       </span>
+      {isOwnPage && <IconButton icon="bookmark" {...propsOf(COMMANDS.bookmark)} />}
       <select
         aria-label="Speed"
         title="Steps a second"

@@ -1,42 +1,131 @@
-import { Fragment, useSyncExternalStore, type ReactElement, type ReactNode } from 'react';
-import { Group, Panel as Pane, Separator } from 'react-resizable-panels';
+import { lazy, useSyncExternalStore, type ReactElement, type ReactNode } from 'react';
+import { PANELS, type PanelName } from '../../figures/panels.ts';
 import { Choices } from '../common/Choices.tsx';
+import { Guard } from '../common/Guard.tsx';
 import { DocumentPanel } from '../panels/DocumentPanel.tsx';
 import { StreamsPanel, StructuresPanel, TwigPanel } from '../panels/figures.tsx';
 import { ListingPanel } from '../panels/ListingPanel.tsx';
+import { Refusal } from '../panels/Refusal.tsx';
 import { ResultsPanel } from '../panels/ResultsPanel.tsx';
-import { useApp } from '../state/store.ts';
-import { PANELS, setUi, useUi, type PanelName } from '../state/ui.ts';
+import { edit } from '../state/editing.ts';
+import { useApp, type Shown } from '../state/store.ts';
+import { setUi, useUi } from '../state/ui.ts';
+import { CountersPanel, SideHead } from '../study/ComparePanels.tsx';
+import { column, row, Split, type Layout } from './Split.tsx';
 
-/** A panel, or a row or column of layouts, with its share of the room. */
-interface Layout {
-  readonly id: string;
-  readonly share: number;
-  readonly content?: ReactNode;
-  readonly direction?: 'horizontal' | 'vertical';
-  readonly parts?: readonly Layout[];
+const Inspector = lazy(() => import('../study/Inspector.tsx'));
+
+type Panels = Record<PanelName, ReactNode>;
+
+function panelsOf(shown: Shown | null): Panels {
+  const blank = <div className="panel" />;
+  return {
+    document: <DocumentPanel shown={shown} />,
+    twig: shown ? <TwigPanel shown={shown} /> : blank,
+    streams: shown ? <StreamsPanel shown={shown} /> : blank,
+    structures: shown ? <StructuresPanel shown={shown} /> : blank,
+    listing: shown ? <ListingPanel shown={shown} /> : blank,
+    results: shown ? <ResultsPanel shown={shown} /> : blank,
+  };
 }
 
-const isEmpty = ({ content, parts = [] }: Layout): boolean => !content && parts.every(isEmpty);
-
-function Split({ layout }: { layout: Layout }): ReactNode {
-  const parts = layout.parts?.filter((part) => !isEmpty(part));
-  if (!parts) return layout.content;
-  const total = parts.reduce((sum, part) => sum + part.share, 0);
+/** One algorithm of a comparison. */
+function Side({
+  shown,
+  run,
+  parts,
+}: {
+  shown: Shown;
+  run: number;
+  parts: readonly PanelName[];
+}): ReactElement {
+  const { name, refusal } = shown.outline.runs[run];
+  const figures = {
+    streams: <StreamsPanel shown={shown} run={run} />,
+    structures: <StructuresPanel shown={shown} run={run} />,
+  };
+  const one = (id: keyof typeof figures): Layout => ({
+    id: `${id} ${run + 1}`,
+    share: 50,
+    content: parts.includes(id) && figures[id],
+  });
   return (
-    <Group key={parts.map(({ id, share }) => id + share).join()} orientation={layout.direction}>
-      {parts.map((part, index) => (
-        <Fragment key={part.id}>
-          {index > 0 && (
-            <Separator className={`separator ${layout.direction}`} aria-label={`Resize ${part.id}`} />
-          )}
-          <Pane defaultSize={`${(100 * part.share) / total}%`} minSize="8%">
-            <Split layout={part} />
-          </Pane>
-        </Fragment>
-      ))}
-    </Group>
+    <div className="side" role="group" aria-label={`${run === 0 ? 'Left' : 'Right'}: ${name}`}>
+      <SideHead shown={shown} run={run} />
+      <div className="fill">
+        {refusal ? (
+          <Refusal
+            refusal={refusal}
+            onChoose={run === 0 ? undefined : (algorithm) => edit({ compare: { algorithm, options: {} } })}
+          />
+        ) : (
+          <Split layout={column('side', 1, one('streams'), one('structures'))} />
+        )}
+      </div>
+    </div>
   );
+}
+
+function layoutOf(shown: Shown | null, wanted: readonly PanelName[], isPresenting: boolean): Layout {
+  const panels = panelsOf(shown);
+  const one = (id: PanelName, share: number): Layout => ({
+    id,
+    share,
+    content: wanted.includes(id) && panels[id],
+  });
+  if (shown && shown.scenes.length > 1) {
+    const side = (run: number): Layout => ({
+      id: `side ${run + 1}`,
+      share: 50,
+      content: <Side shown={shown} run={run} parts={wanted} />,
+    });
+    const totals = {
+      id: 'totals',
+      share: 44,
+      content: wanted.includes('results') && <CountersPanel shown={shown} />,
+    };
+    return column(
+      'comparison',
+      1,
+      row('inputs', 34, one('document', 39), one('twig', 17), totals),
+      row('sides', 66, side(0), side(1)),
+    );
+  }
+  const hasForests = shown?.scenes[0].structures.some(({ kind }) => kind === 'forest');
+  const text = column('listing and results', 35, one('listing', 67), one('results', 33));
+  // Large type leaves no height for three rows, but without the listing there is width for two columns.
+  if (isPresenting && !wanted.includes('listing') && !wanted.includes('results')) {
+    return row(
+      'all',
+      1,
+      column('inputs', 36, one('document', 62), one('twig', 38)),
+      column('figures', 64, one('streams', 48), one('structures', 52)),
+    );
+  }
+  const [inputs, streams, structures] = hasForests ? [35, 29, 36] : [39, 28, 33];
+  const figures = column(
+    'figures',
+    65,
+    row('inputs', inputs, one('document', 72), one('twig', 28)),
+    one('streams', streams),
+    one('structures', structures),
+  );
+  return row('all', 1, figures, text);
+}
+
+/** On a phone the streams and the stacks share a tab, since a step usually touches both. */
+function phoneLayoutOf(shown: Shown | null, tab: PanelName): Layout {
+  const panels = panelsOf(shown);
+  const one = (id: PanelName): Layout => ({ id, share: 50, content: panels[id] });
+  if (!shown || shown.scenes.length === 1)
+    return tab === 'streams' ? column('run', 1, one('streams'), one('structures')) : one(tab);
+  const side = (run: number): Layout => ({
+    id: `side ${run + 1}`,
+    share: 50,
+    content: <Side shown={shown} run={run} parts={[tab]} />,
+  });
+  if (tab === 'streams' || tab === 'structures') return column('sides', 1, side(0), side(1));
+  return tab === 'results' ? { ...one(tab), content: <CountersPanel shown={shown} /> } : one(tab);
 }
 
 const narrow = matchMedia('(max-width: 760px), (max-height: 440px)');
@@ -48,45 +137,9 @@ function watchWidth(onChange: () => void): () => void {
 export function Workspace(): ReactElement {
   const shown = useApp((state) => state.shown);
   const isStale = useApp((state) => state.problems.length > 0 && state.shown !== null);
-  const phoneTab = useUi((state) => state.phoneTab);
+  const { phoneTab, selection, isPresenting, presentedPanels } = useUi();
   const isNarrow = useSyncExternalStore(watchWidth, () => narrow.matches);
-  const blank = <div className="panel" />;
-  const panels: Record<PanelName, ReactNode> = {
-    document: <DocumentPanel shown={shown} />,
-    twig: shown ? <TwigPanel shown={shown} /> : blank,
-    streams: shown ? <StreamsPanel shown={shown} /> : blank,
-    structures: shown ? <StructuresPanel shown={shown} /> : blank,
-    listing: shown ? <ListingPanel shown={shown} /> : blank,
-    results: shown ? <ResultsPanel shown={shown} /> : blank,
-  };
-  const one = (id: PanelName, share: number): Layout => ({ id, share, content: panels[id] });
-  const row = (id: string, share: number, ...parts: Layout[]): Layout => ({
-    id,
-    share,
-    direction: 'horizontal',
-    parts,
-  });
-  const column = (id: string, share: number, ...parts: Layout[]): Layout => ({
-    id,
-    share,
-    direction: 'vertical',
-    parts,
-  });
-  const [inputs, streams, structures] = shown?.scenes[0].structures.some(({ kind }) => kind === 'forest')
-    ? [35, 29, 36]
-    : [39, 28, 33];
-  const layout = row(
-    'all',
-    1,
-    column(
-      'figures',
-      65,
-      row('inputs', inputs, one('document', 72), one('twig', 28)),
-      one('streams', streams),
-      one('structures', structures),
-    ),
-    column('listing and results', 35, one('listing', 67), one('results', 33)),
-  );
+  const wanted = isPresenting ? presentedPanels : (Object.keys(PANELS) as PanelName[]);
   return (
     <main className={isStale ? 'stale' : undefined}>
       {isNarrow && (
@@ -97,7 +150,10 @@ export function Workspace(): ReactElement {
           onChange={(tab) => setUi({ phoneTab: tab })}
         />
       )}
-      <div className="panels">{isNarrow ? panels[phoneTab] : <Split layout={layout} />}</div>
+      <div className="panels">
+        <Split layout={isNarrow ? phoneLayoutOf(shown, phoneTab) : layoutOf(shown, wanted, isPresenting)} />
+      </div>
+      <Guard>{selection && <Inspector selection={selection} />}</Guard>
     </main>
   );
 }

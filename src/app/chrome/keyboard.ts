@@ -1,5 +1,5 @@
 import { ui } from '../state/ui.ts';
-import { COMMANDS, type Command } from './commands.ts';
+import { ANSWER_COMMANDS, COMMANDS, type Command } from './commands.ts';
 
 const NAMES: Readonly<Record<string, string>> = {
   ArrowRight: '→',
@@ -36,7 +36,7 @@ function isTaken(name: string, focused: Element, wasClicked: boolean): boolean {
 }
 
 export function startKeyboard(): void {
-  const commands: readonly Command[] = Object.values(COMMANDS);
+  const commands: readonly Command[] = [...Object.values(COMMANDS), ...ANSWER_COMMANDS];
   let wasClicked = false;
   addEventListener('pointerdown', () => (wasClicked = true), true);
   addEventListener(

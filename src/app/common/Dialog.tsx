@@ -1,4 +1,5 @@
 import { useEffect, useId, useRef, type ReactElement, type ReactNode } from 'react';
+import { Banner } from '../chrome/Banner.tsx';
 import { closeDialog } from '../state/ui.ts';
 import { IconButton } from './Icon.tsx';
 
@@ -27,6 +28,7 @@ export function Dialog({ title, children }: { title: string; children: ReactNode
       <div className="dialog-body" tabIndex={0}>
         {children}
       </div>
+      <Banner />
     </dialog>
   );
 }

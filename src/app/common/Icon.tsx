@@ -8,21 +8,28 @@ const PATHS = {
   forward: 'm5.5 3 5 5-5 5',
   end: 'M12 3v10M3 3.5 9.5 8 3 12.5z',
   close: 'm4 4 8 8M12 4l-8 8',
-  undo: 'M6 3 3 6l3 3M3 6h6.5a3.5 3.5 0 0 1 0 7H6',
-  redo: 'm10 3 3 3-3 3M13 6H6.5a3.5 3.5 0 0 0 0 7H10',
   plus: 'M8 3.5v9M3.5 8h9',
   minus: 'M3.5 8h9',
   fit: 'M3 6V3h3M10 3h3v3M13 10v3h-3M6 13H3v-3',
   more: 'M3 4h10M3 8h10M3 12h10',
   variant: 'M2.5 5h11M2.5 11h11M6 3v4M10 9v4',
   bookmark: 'M4.5 2.5h7v11L8 10.5l-3.5 3z',
+  stop: 'M8 4a4 4 0 1 0 0 8 4 4 0 0 0 0-8',
+  toNext: 'm3.5 4 4 4-4 4M8.5 4l4 4-4 4',
+  toPrevious: 'm7.5 4-4 4 4 4M12.5 4l-4 4 4 4',
   up: 'm3 10.5 5-5 5 5',
   down: 'm3 5.5 5 5 5-5',
 } as const;
 
-export function Icon({ name }: { name: keyof typeof PATHS }): ReactElement {
+export function Icon({
+  name,
+  className = '',
+}: {
+  name: keyof typeof PATHS;
+  className?: string;
+}): ReactElement {
   return (
-    <svg className="icon" viewBox="0 0 16 16" aria-hidden>
+    <svg className={`icon ${className}`} viewBox="0 0 16 16" aria-hidden>
       <path d={PATHS[name]} />
     </svg>
   );

@@ -1,7 +1,7 @@
 import type { CSSProperties, ReactElement } from 'react';
 import type { Word } from '../../engine/trace/phrase.ts';
 import { colourName } from '../../figures/palette.ts';
-import { activate, hover } from '../state/pointing.ts';
+import { activate } from '../state/pointing.ts';
 import { useApp } from '../state/store.ts';
 
 export function colourOf(q: number | undefined): CSSProperties | undefined {
@@ -15,8 +15,7 @@ function ElementWord({ text, sub, q, node }: Word & { node: number }): ReactElem
     <span
       className={isLit ? 'word element lit' : 'word element'}
       style={colourOf(q)}
-      onPointerEnter={() => hover(node)}
-      onPointerLeave={() => hover(null)}
+      data-node={node}
       onClick={() => activate({ type: 'element', node, q })}
     >
       {text}

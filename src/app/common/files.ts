@@ -1,12 +1,16 @@
-/** Asks the user for a file. */
-export function pickFile(accept: string, onPick: (file: File) => void): void {
-  const input = Object.assign(document.createElement('input'), { type: 'file', accept });
-  input.onchange = () => input.files?.[0] && onPick(input.files[0]);
-  input.click();
-}
-
 export function download(name: string, blob: Blob): void {
   const href = URL.createObjectURL(blob);
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** A title as the stem of a file's name. */
+export function fileStem(title: string): string {
+  return (
+    title
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join('-')
+      .slice(0, 60) ?? 'twigscope'
+  );
 }

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Status } from '../../engine/scene/streams-view.ts';
 import { chipBox } from '../../figures/chip.ts';
-import { COMMANDS, type Command } from '../chrome/commands.ts';
+import { ANSWER_COMMANDS, COMMANDS, type Command } from '../chrome/commands.ts';
 import { Dialog } from '../common/Dialog.tsx';
 import { ShapeView } from '../figure/ShapeView.tsx';
 
@@ -27,7 +27,10 @@ function Sample({ status, inFocus = false }: { status: Status; inFocus?: boolean
 }
 
 export default function Keys(): ReactElement {
-  const commands: readonly Command[] = Object.values(COMMANDS);
+  const commands: readonly Command[] = [
+    ...Object.values(COMMANDS),
+    { ...ANSWER_COMMANDS[0], label: 'Answer, in Predict', keys: ['1 to 9'] },
+  ];
   return (
     <Dialog title="Keys and legend">
       <dl className="keys">
@@ -56,7 +59,7 @@ export default function Keys(): ReactElement {
       <p>
         A single edge is <code>/</code> and a double one <code>//</code>; click one in the twig to flip it.
         Each query node has one colour in every panel. Tab reaches the nodes and edges of both trees, and
-        Enter acts on them. Drag a figure to pan it; Ctrl and the wheel zoom.
+        Enter opens an element’s story and its edits. Drag a figure to pan it; Ctrl and the wheel zoom.
       </p>
     </Dialog>
   );

@@ -27,6 +27,29 @@ const underline = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
+/** Left to type over a selection itself, Chromium tries to carry its colours over in a style that our policy forbids. */
+const typeOverSelection = EditorView.domEventHandlers({
+  beforeinput(event, view) {
+    const range = event.getTargetRanges().at(0);
+    if (event.inputType !== 'insertText' || event.data === null || !range || range.collapsed) return false;
+    // The editor's own selection is the true one, except that it hears of a change a moment after the page does.
+    const { main } = view.state.selection;
+    const { from, to } = main.empty
+      ? {
+          from: view.posAtDOM(range.startContainer, range.startOffset),
+          to: view.posAtDOM(range.endContainer, range.endOffset),
+        }
+      : main;
+    const insert = view.state.toText(event.data);
+    view.dispatch({
+      changes: { from, to, insert },
+      selection: { anchor: from + insert.length },
+      scrollIntoView: true,
+    });
+    return true;
+  },
+});
+
 const looks = [
   EditorView.theme({
     '&': { height: '100%', fontSize: '0.93rem' },
@@ -84,6 +107,7 @@ export default function XmlEditor({
         indentOnInput(),
         keymap.of(defaultKeymap),
         underline,
+        typeOverSelection,
         looks,
         EditorView.contentAttributes.of({ 'aria-label': 'XML', tabindex: '0' }),
         EditorView.updateListener.of(({ docChanged, transactions, state }) => {

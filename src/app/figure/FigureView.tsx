@@ -15,12 +15,12 @@ interface Props {
   readonly label: string;
   /** Must be memoised. */
   readonly draw: (room: Size) => Figure;
-  /** Which targets can be reached with Tab. */
-  readonly isButton?: (shape: Shape) => boolean;
+  /** Whether its nodes can be dragged, and reached with Tab. */
+  readonly isEditable?: boolean;
   readonly hasZoomButtons?: boolean;
 }
 
-export function FigureView({ label, draw, isButton, hasZoomButtons = false }: Props): ReactElement {
+export function FigureView({ label, draw, isEditable = false, hasZoomButtons = false }: Props): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
   const svg = useRef<SVGSVGElement>(null);
   const room = useRoom(frame);
@@ -48,7 +48,7 @@ export function FigureView({ label, draw, isButton, hasZoomButtons = false }: Pr
   const isLit = ({ target }: Shape): boolean =>
     target?.type === 'element' && (target.node === hovered || target.node === selected);
   return (
-    <div className="figure" ref={frame}>
+    <div className={isEditable ? 'figure editable' : 'figure'} ref={frame}>
       <svg ref={svg} role="group" aria-label={label}>
         {placed && (
           <g transform={transform.toString()}>
@@ -57,12 +57,7 @@ export function FigureView({ label, draw, isButton, hasZoomButtons = false }: Pr
               style={{ transform: `translate(${placed.left}px, ${placed.top}px) scale(${placed.scale})` }}
             >
               {placed.figure.shapes.map((shape) => (
-                <ShapeView
-                  key={shape.key}
-                  shape={shape}
-                  isLit={isLit(shape)}
-                  isButton={isButton?.(shape) ?? false}
-                />
+                <ShapeView key={shape.key} shape={shape} isLit={isLit(shape)} isButton={isEditable} />
               ))}
             </g>
           </g>

@@ -8,7 +8,7 @@ import {
 import { colourName, type Paint } from '../../figures/palette.ts';
 import type { Shape } from '../../figures/shapes.ts';
 import { pathOf, round, svgNodesOf, type SvgNode } from '../../figures/svg-nodes.ts';
-import { activate, hover } from '../state/pointing.ts';
+import { activate } from '../state/pointing.ts';
 
 const paint: Paint = (tone, isTint) => `var(--${colourName(tone, isTint)})`;
 
@@ -47,8 +47,7 @@ export function ShapeView({ shape, isLit, isButton }: Props): ReactElement {
       data-node={node}
       data-q={target && 'q' in target ? target.q : undefined}
       onClick={target && (() => activate(target))}
-      onPointerEnter={node === undefined ? undefined : () => hover(node)}
-      onPointerLeave={node === undefined ? undefined : () => hover(null)}
+
       {...(isButton && target
         ? { role: 'button', tabIndex: 0, 'aria-label': title, onKeyDown }
         : { 'aria-hidden': true })}

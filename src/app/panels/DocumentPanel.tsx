@@ -1,8 +1,10 @@
-import { lazy, Suspense, useCallback, type ReactElement } from 'react';
+import { lazy, useCallback, type ReactElement } from 'react';
 import { counted, formatCount } from '../../engine/words.ts';
 import { documentFigure } from '../../figures/document-figure.ts';
-import type { Shape, Size } from '../../figures/shapes.ts';
+import type { Size } from '../../figures/shapes.ts';
 import { Choices } from '../common/Choices.tsx';
+import { FileButton } from '../common/FileButton.tsx';
+import { Guard } from '../common/Guard.tsx';
 import { Panel } from '../common/Panel.tsx';
 import { FigureView } from '../figure/FigureView.tsx';
 import { edit, openFile, openSource } from '../state/editing.ts';
@@ -13,12 +15,10 @@ import type { FileSource, Problem } from '../worker/protocol.ts';
 
 const XmlEditor = lazy(() => import('../editors/XmlEditor.tsx'));
 
-const hasTarget = (shape: Shape): boolean => shape.target !== undefined;
-
 function Tree({ shown }: { shown: Shown }): ReactElement {
   const { tree } = shown.scenes[0];
   const draw = useCallback((room: Size) => documentFigure(tree, room), [tree]);
-  return <FigureView label="The document tree" draw={draw} isButton={hasTarget} hasZoomButtons />;
+  return <FigureView label="The document tree" draw={draw} isEditable hasZoomButtons />;
 }
 
 /** A click adds the name to the query as its last step. */
@@ -72,23 +72,6 @@ function DocumentProblem({
   );
 }
 
-function OpenButton(): ReactElement {
-  return (
-    <label className="button quiet">
-      Open…
-      <input
-        className="unseen"
-        type="file"
-        aria-label="Open an XML file"
-        onChange={({ target }) => {
-          if (target.files?.[0]) attempt(openFile(target.files[0]));
-          target.value = '';
-        }}
-      />
-    </label>
-  );
-}
-
 export function DocumentPanel({ shown }: { shown: Shown | null }): ReactElement {
   const source = useApp((state) => state.setup.source);
   const problem = useApp((state) => state.problems.find(({ where }) => where === 'document'));
@@ -103,7 +86,9 @@ export function DocumentPanel({ shown }: { shown: Shown | null }): ReactElement 
         value={tab}
         onChange={(documentTab) => setUi({ documentTab })}
       />
-      <OpenButton />
+      <FileButton label="Open an XML file" isQuiet onPick={(file) => attempt(openFile(file))}>
+        Open…
+      </FileButton>
       {isUnfolded && tab === 'tree' && (
         <button className="quiet" onClick={() => adjustLens({ revealed: [] })}>
           Fold again
@@ -120,9 +105,9 @@ export function DocumentPanel({ shown }: { shown: Shown | null }): ReactElement 
         (source.kind === 'file' ? (
           <LargeFile source={source} />
         ) : (
-          <Suspense fallback={<div className="fill" />}>
+          <Guard>
             <XmlEditor source={source} place={problem?.place} />
-          </Suspense>
+          </Guard>
         ))}
       {problem && <DocumentProblem problem={problem} showsText={tab !== 'xml' || source.kind === 'file'} />}
     </Panel>

@@ -9,6 +9,7 @@ import { Words } from '../common/Words.tsx';
 import { openRepair } from '../state/editing.ts';
 import { setApp, toggled, useApp } from '../state/store.ts';
 import { attempt } from '../state/sync.ts';
+import { toggleBreakpoint } from '../study/breakpoints.ts';
 import type { RunProps } from './figures.tsx';
 import { Refusal } from './Refusal.tsx';
 
@@ -20,9 +21,21 @@ interface LineProps {
 
 const Line = memo(function Line({ line, algorithm, state }: LineProps): ReactElement {
   const [isExplained, setExplained] = useState(false);
+  const stops = useApp(({ breakpoints }) => breakpoints.lines.includes(line.id));
   return (
     <li className={`line ${state}`} aria-current={state === 'current' ? 'step' : undefined}>
-      <span className="number">{line.number}</span>
+      {line.hasSteps ? (
+        <button
+          className="number"
+          aria-label={`Breakpoint on ${line.id.split('.')[0]}, line ${line.number}`}
+          aria-pressed={stops}
+          onClick={() => toggleBreakpoint('lines', line.id)}
+        >
+          {line.number}
+        </button>
+      ) : (
+        <span className="number">{line.number}</span>
+      )}
       <span className="code" style={{ paddingLeft: `${line.indent * 0.85 + 0.85}rem` }}>
         {listingRuns(line.text).map(({ words, isKeyword }, index) => (
           <span key={index} className={isKeyword ? 'keyword' : undefined}>

@@ -4,7 +4,7 @@ import type { StructureView } from '../../engine/scene/structure-views.ts';
 import type { TwigNodeView } from '../../engine/scene/twig-view.ts';
 import type { Outline } from '../../engine/session/session.ts';
 import { formatCount } from '../../engine/words.ts';
-import { countersShown, rowWords } from '../../figures/row-words.ts';
+import { countersShown, rowWords, tableCaption } from '../../figures/row-words.ts';
 import { Choices } from '../common/Choices.tsx';
 import { IconButton } from '../common/Icon.tsx';
 import { Panel } from '../common/Panel.tsx';
@@ -13,6 +13,7 @@ import { Words } from '../common/Words.tsx';
 import { adjustLens, app, useApp } from '../state/store.ts';
 import { setUi, useUi } from '../state/ui.ts';
 import type { Studio } from '../worker/studio.ts';
+import { ChangeNote } from './ChangeNote.tsx';
 import type { RunProps } from './figures.tsx';
 import { RowList } from './RowList.tsx';
 
@@ -28,7 +29,7 @@ function Table({
 }): ReactElement {
   const { id, q, length, marked, isMerging, unlisted } = table;
   const isScrolled = useApp((state) => id in state.lens.firstRows);
-  const caption = q === null ? [{ text: 'Matches' }] : [{ text: 'Paths to ' }, { text: twig[q].label, q }];
+  const caption = tableCaption(table, twig);
   return (
     <RowList
       label={caption.map((word) => word.text).join('')}
@@ -103,10 +104,10 @@ function Notices({ notices }: { notices: readonly string[] }): ReactElement {
 
 export function CounterLine({ shown: { scenes }, run = 0 }: RunProps): ReactElement {
   const { counters, structures } = scenes[run];
-  const hasPaths = structures.some(({ symbol }) => symbol === 'paths');
+
   return (
     <p className="counters" role="group" aria-label="Counters">
-      {countersShown(counters, hasPaths).map(({ name, value, meaning }) => (
+      {countersShown(counters, structures).map(({ name, value, meaning }) => (
         <span key={name} title={meaning} className={name === 'wasted' && value > 0 ? 'bad' : undefined}>
           {name} <strong>{formatCount(value)}</strong>{' '}
         </span>
@@ -145,6 +146,7 @@ export function ResultsPanel({ shown }: RunProps): ReactElement {
   return (
     <Panel title="Results" tools={tools}>
       <Notices notices={cutShort ? [cutShort, ...outline.notices] : outline.notices} />
+      {shown.change && <ChangeNote change={shown.change} />}
       <div className="tables" ref={tables}>
         {tab === 'answer' ? (
           <Answer outline={outline} />

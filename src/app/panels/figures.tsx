@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useRef, type ReactElement } from 'react';
-import type { Shape, Size } from '../../figures/shapes.ts';
+import type { Size } from '../../figures/shapes.ts';
 import { slotsFor, streamsFigure } from '../../figures/streams-figure.ts';
 import { structuresFigure, structuresTitle } from '../../figures/structures-figure.ts';
 import { twigFigure } from '../../figures/twig-figure.ts';
@@ -14,14 +14,12 @@ export interface RunProps {
   readonly run?: number;
 }
 
-const always = (shape: Shape): boolean => shape.target !== undefined;
-
 export function TwigPanel({ shown: { outline, scenes } }: RunProps): ReactElement {
   const { badges } = scenes[0];
   const draw = useCallback((room: Size) => twigFigure(outline.twig, badges, room), [outline, badges]);
   return (
     <Panel title="Twig" isOverlaid>
-      <FigureView label="The query twig" draw={draw} isButton={always} />
+      <FigureView label="The query twig" draw={draw} isEditable />
     </Panel>
   );
 }

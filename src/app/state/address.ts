@@ -1,3 +1,4 @@
+import { startPredicting, stopPredicting, usePredict } from '../study/predict.ts';
 import type { Source } from '../worker/protocol.ts';
 import { open } from './editing.ts';
 import { holdsDocument, linkOfSetup, setupOfLink } from './link-setup.ts';
@@ -5,6 +6,7 @@ import { DamagedLink, readLink, writeLink, type Link } from './link.ts';
 import { newKey, storeDocument } from './storage.ts';
 import { app, NO_SETUP, setApp, useApp, warn } from './store.ts';
 import { attempt } from './sync.ts';
+import { setUi, ui } from './ui.ts';
 
 // Browsers ignore or refuse more than about a hundred changes of the address in a short time.
 const BURST = 30;
@@ -20,7 +22,14 @@ let stored: { readonly source: Source; readonly key: string; readonly isOwn: boo
 /** The link to this moment. A document too large for it is left out. */
 export function currentLink(): Link {
   const { catalogue, setup, step } = app();
-  return { ...linkOfSetup(catalogue, setup), step };
+  const { exercise, seed } = usePredict.getState();
+  // A link to an exercise opens at its first question.
+  const place = exercise ? { step: exercise.questions[0].askAt, predict: true, seed } : { step };
+  return { ...linkOfSetup(catalogue, setup), ...place, embed: ui().isEmbedded };
+}
+
+export function urlOf(link: Link): string {
+  return new URL(writeLink(link), location.href).href;
 }
 
 function keyOf(source: Source): string {
@@ -78,14 +87,21 @@ async function followAddress(): Promise<void> {
   }
   if (link.stored !== undefined) stored = { source: setup.source, key: link.stored, isOwn: false };
   isFollowing = true;
+  stopPredicting();
+  setUi({ isEmbedded: link.embed ?? false });
   open(setup, link.step ?? 0);
+  usePredict.setState({ seed: link.seed });
   isFollowing = false;
+  if (link.predict) await startPredicting(link.step ?? 0);
 }
 
 export async function startAddress(): Promise<void> {
   useApp.subscribe((now, before) => {
     if (!isFollowing && (now.setup !== before.setup || now.step !== before.step)) writeAddress();
   });
+  usePredict.subscribe(
+    (now, before) => now.exercise?.questions !== before.exercise?.questions && !isFollowing && writeAddress(),
+  );
   addEventListener('hashchange', () => attempt(followAddress()));
   await followAddress();
 }

@@ -1,10 +1,11 @@
 import { create } from 'zustand';
-import { flippedEdge } from '../../engine/query/edit.ts';
+import { formatCount } from '../../engine/words.ts';
 import type { Source } from '../worker/protocol.ts';
 import { isAtEnd } from './playback.ts';
 import { exampleSetup, sameRun, setupOf, type Setup } from './setup.ts';
 import { app, inform, NO_SETUP, setApp } from './store.ts';
 import { patiently, studio } from './sync.ts';
+import { deselect } from './ui.ts';
 
 const MOST_UNDONE = 200;
 /** Keystrokes closer together than this are undone as one. */
@@ -16,14 +17,28 @@ export const useHistory = create<{ readonly past: readonly Setup[]; readonly fut
 
 let burst = { field: '', at: 0 };
 
-function show(setup: Setup, step: number): void {
-  const { lens, setup: before } = app();
-  const revealed = setup.source === before.source ? lens.revealed : [];
-  setApp({ setup, step, isPlaying: false, hovered: null, lens: { ...lens, firstRows: {}, revealed } });
+function show(setup: Setup, step: number, isEdit: boolean): void {
+  const { lens, breakpoints, setup: before } = app();
+  // Whatever names a node by its number means nothing in another document.
+  const isSameDocument = setup.source === before.source;
+  if (!isSameDocument || setup.query !== before.query) deselect();
+  setApp({
+    setup,
+    step,
+    isEdit,
+    otherStep: null,
+    isPlaying: false,
+    hovered: null,
+    lens: { ...lens, firstRows: {}, revealed: isSameDocument ? lens.revealed : [] },
+    breakpoints: {
+      ...breakpoints,
+      nodes: isSameDocument ? breakpoints.nodes : [],
+      lines: setup.algorithm === before.algorithm ? breakpoints.lines : [],
+    },
+  });
 }
 
-/** Replaces the whole input. Nothing is lost: it can be undone. */
-export function open(setup: Setup, step = 0, typingIn = ''): void {
+function remember(typingIn: string): void {
   const now = performance.now();
   const continues = typingIn !== '' && typingIn === burst.field && now - burst.at < BURST_MS;
   burst = { field: typingIn, at: now };
@@ -31,7 +46,12 @@ export function open(setup: Setup, step = 0, typingIn = ''): void {
   if (!continues && before !== NO_SETUP) {
     useHistory.setState(({ past }) => ({ past: [...past.slice(1 - MOST_UNDONE), before], future: [] }));
   }
-  show(setup, step);
+}
+
+/** Replaces the whole input. Nothing is lost: it can be undone. */
+export function open(setup: Setup, step = 0): void {
+  remember('');
+  show(setup, step, false);
 }
 
 /** After a change the run starts again, except that a viewer at its end wants to see the new end. */
@@ -42,7 +62,8 @@ function stepFor(setup: Setup): number {
 
 export function edit(change: Partial<Setup>, typingIn = ''): void {
   const setup = { ...app().setup, ...change };
-  open(setup, stepFor(setup), typingIn);
+  remember(typingIn);
+  show(setup, stepFor(setup), true);
 }
 
 export function chooseAlgorithm(algorithm: string): void {
@@ -55,23 +76,11 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
   if (!setup) return;
   useHistory.setState({ [from]: history[from].slice(0, -1), [to]: [...history[to], app().setup] });
   burst = { field: '', at: 0 };
-  show(setup, stepFor(setup));
+  show(setup, stepFor(setup), setup.query === app().setup.query || setup.source === app().setup.source);
 }
 
 export const undo = (): void => travel('past', 'future');
 export const redo = (): void => travel('future', 'past');
-
-/** Edits made in the figures apply to what the figures show. */
-export function isFresh(): boolean {
-  const { shown, setup } = app();
-  if (shown?.setup !== setup)
-    inform('The figures show the last input that worked. Mend the text first, or undo.');
-  return shown?.setup === setup;
-}
-
-export function flipEdge(q: number): void {
-  if (isFresh()) edit({ query: flippedEdge(app().setup.query, q) });
-}
 
 export function openExample(id: string): void {
   const setup = exampleSetup(app().catalogue, id);
@@ -87,7 +96,9 @@ export function openSource(source: Source): void {
   open({ ...app().setup, source });
 }
 
+/** A document, or a lesson. */
 export async function openFile(file: File): Promise<void> {
+  if (/\.json$/i.test(file.name)) return (await import('../lesson/lesson-actions.ts')).openLesson(file);
   openSource(await patiently(studio.ask((worker) => worker.sourceOf(file, file.name))));
 }
 
@@ -95,8 +106,6 @@ export async function cutOut(node: number): Promise<void> {
   const { xml, omitted } = await studio.ask((worker) => worker.cutOut(node));
   openSource({ kind: 'text', xml });
   const rest =
-    omitted > 0
-      ? ` The last ${omitted.toLocaleString('en-US')} of its elements were left out, to keep it small.`
-      : '';
+    omitted > 0 ? ` The last ${formatCount(omitted)} of its elements were left out, to keep it small.` : '';
   inform(`This part is now a document of its own.${rest}`, { label: 'Undo', run: undo });
 }

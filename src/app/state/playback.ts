@@ -11,10 +11,11 @@ export function isAtEnd(): boolean {
 }
 
 export function goTo(step: number): void {
-  const { shown, lens } = app();
+  const { shown, lens, barrier } = app();
   const status = shown?.statuses[0];
   setApp({
-    step: Math.max(0, status?.hasEnded ? Math.min(step, status.length) : step),
+    step: Math.max(0, Math.min(step, barrier, status?.hasEnded ? status.length : Infinity)),
+    otherStep: null,
     // A table that was scrolled by hand follows the run again.
     lens: Object.keys(lens.firstRows).length > 0 ? { ...lens, firstRows: {} } : lens,
   });
@@ -61,11 +62,12 @@ export function changeSpeed(by: 1 | -1): void {
 export function startPlayback(): void {
   let timer: ReturnType<typeof setInterval> | undefined;
   const tick = (): void => {
-    const { shown, step } = app();
-    if (isAtEnd()) pause();
+    const { shown, step, barrier } = app();
+    if (isAtEnd() || step >= barrier) pause();
     else if (shown?.scenes[0].step === step) move('forward');
   };
-  useApp.subscribe(({ isPlaying, speed }, before) => {
+  useApp.subscribe(({ isPlaying, speed, shown }, before) => {
+    if (shown?.isAtBreakpoint && shown.scenes[0].step !== before.shown?.scenes[0].step) queueMicrotask(pause);
     if (isPlaying === before.isPlaying && speed === before.speed) return;
     clearInterval(timer);
     if (isPlaying) timer = setInterval(tick, 1000 / speed);

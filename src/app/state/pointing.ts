@@ -1,20 +1,26 @@
 import type { Target } from '../../figures/shapes.ts';
-import { flipEdge } from './editing.ts';
+import { answerByPointing } from '../study/predict.ts';
 import { adjustLens, app, setApp } from './store.ts';
-import { setUi } from './ui.ts';
+import { attempt } from './sync.ts';
+import { editTwig, moveTo } from './tree-edits.ts';
+import { setUi, ui } from './ui.ts';
 
-export function hover(node: number | null): void {
-  if (app().hovered !== node) setApp({ hovered: node });
+/** Whatever shows an element carries `data-node`. One listener sees them all, and also sees when one is gone. */
+export function startHovering(): void {
+  addEventListener('pointerover', ({ target, pointerType }) => {
+    const shown = pointerType === 'touch' ? null : (target as Element).closest<HTMLElement>('[data-node]');
+    const hovered = shown ? Number(shown.dataset.node) : null;
+    if (app().hovered !== hovered) setApp({ hovered });
+  });
 }
 
 /** What a click on an element, a query node, an edge or a fold does, in whichever panel. */
 export function activate(target: Target): void {
-  switch (target.type) {
-    case 'edge':
-      return flipEdge(target.q);
-    case 'fold':
-      return adjustLens({ revealed: [...app().lens.revealed.slice(-11), target.node] });
-    default:
-      return setUi({ selection: target });
-  }
+  const { selection, moving } = ui();
+  if (target.type === 'edge') editTwig({ type: 'flip', q: target.q });
+  else if (target.type === 'fold') adjustLens({ revealed: [...app().lens.revealed.slice(-11), target.node] });
+  else if (moving && selection?.type === target.type) {
+    setUi({ moving: null });
+    attempt(moveTo(selection, target, moving));
+  } else if (!answerByPointing(target)) setUi({ selection: target, moving: null });
 }

@@ -1,11 +1,13 @@
-import { createStore, del, get, keys, set, type UseStore } from 'idb-keyval';
+import { createStore, delMany, get, keys, set, type UseStore } from 'idb-keyval';
 import type { Source } from '../worker/protocol.ts';
 
-// What this browser keeps: documents too large for the address. docs/formats.md describes the records.
+// Documents too large for the address or for localStorage. docs/formats.md describes the records.
 
-export const STORAGE_VERSION = 1;
-const MOST_DOCUMENTS = 8;
-const PREFIX = 'document:';
+const VERSION = 1;
+const MOST_RECENT = 8;
+/** Those that an address names, of which the most recent are kept, and those of the open lesson. */
+const RECENT = 'document:';
+const OF_LESSON = 'lesson-document:';
 
 interface StoredDocument {
   readonly version: number;
@@ -13,26 +15,43 @@ interface StoredDocument {
 }
 
 let store: UseStore | undefined;
-export const database = (): UseStore => (store ??= createStore('twigscope', 'records'));
+const database = (): UseStore => (store ??= createStore('twigscope', 'records'));
 
 /** Keys sort by age. */
 export function newKey(): string {
   return `${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
 }
 
-export async function storeDocument(key: string, source: Source): Promise<void> {
-  await set(PREFIX + key, { version: STORAGE_VERSION, source } satisfies StoredDocument, database());
-  const all = (await keys<string>(database()))
-    .filter((each) => each.startsWith(PREFIX) && each !== PREFIX + key)
-    .sort();
-  for (const old of all.slice(0, 1 - MOST_DOCUMENTS)) await del(old, database());
+async function write(key: string, source: Source): Promise<void> {
+  await set(key, { version: VERSION, source } satisfies StoredDocument, database());
 }
 
-export async function storedDocument(key: string): Promise<Source | undefined> {
+/** Undefined too where the browser denies us its storage. */
+async function read(key: string): Promise<Source | undefined> {
   try {
-    const record = await get<StoredDocument>(PREFIX + key, database());
-    return record?.version === STORAGE_VERSION ? record.source : undefined;
+    const record = await get<StoredDocument>(key, database());
+    return record?.version === VERSION ? record.source : undefined;
   } catch {
     return undefined;
   }
 }
+
+async function keysExcept(prefix: string, kept: readonly string[]): Promise<string[]> {
+  return (await keys<string>(database()))
+    .filter((key) => key.startsWith(prefix) && !kept.includes(key.slice(prefix.length)))
+    .sort();
+}
+
+export async function storeDocument(key: string, source: Source): Promise<void> {
+  await write(RECENT + key, source);
+  await delMany((await keysExcept(RECENT, [key])).slice(0, 1 - MOST_RECENT), database());
+}
+
+export async function forgetLessonDocumentsExcept(kept: readonly string[]): Promise<void> {
+  await delMany(await keysExcept(OF_LESSON, kept), database());
+}
+
+export const storedDocument = (key: string): Promise<Source | undefined> => read(RECENT + key);
+export const storeLessonDocument = (key: string, source: Source): Promise<void> =>
+  write(OF_LESSON + key, source);
+export const storedLessonDocument = (key: string): Promise<Source | undefined> => read(OF_LESSON + key);

@@ -1,21 +1,20 @@
 import { create } from 'zustand';
-import type { Summary } from '../../engine/document/summary.ts';
+
 import { DEFAULT_LENS, type Lens } from '../../engine/scene/stage.ts';
 import type { Entry } from '../../engine/session/catalogue.ts';
-import type { Outline } from '../../engine/session/session.ts';
-import type { Problem, Sight } from '../worker/protocol.ts';
+import type { Breakpoints } from '../../engine/study/breakpoints.ts';
+import type { Overview, Problem, Sight } from '../worker/protocol.ts';
 import type { Setup } from './setup.ts';
 
 /** The last run that worked, at one step. */
-export interface Shown extends Sight {
+export interface Shown extends Overview, Sight {
   readonly setup: Setup;
-  readonly outline: Outline;
-  readonly summary: Summary;
 }
 
 export interface Message {
   readonly text: string;
   readonly isError: boolean;
+  readonly stays: boolean;
   readonly action?: { readonly label: string; readonly run: () => void };
 }
 
@@ -23,8 +22,15 @@ export interface Message {
 export interface AppState {
   readonly catalogue: readonly Entry[];
   readonly setup: Setup;
+  /** Whether `setup` is an edit of the one before, and not something else altogether. */
+  readonly isEdit: boolean;
   /** It may lie beyond what is recorded so far; Infinity is the end. */
   readonly step: number;
+  /** The step of the algorithm compared; null keeps it level with the first. */
+  readonly otherStep: number | null;
+  /** The step beyond which the viewer may not go, while a question is open. */
+  readonly barrier: number;
+  readonly breakpoints: Breakpoints;
   readonly lens: Lens;
   readonly shown: Shown | null;
   /** Why `shown` is not of `setup`. */
@@ -50,10 +56,16 @@ export const NO_SETUP: Setup = {
   compare: null,
 };
 
+export const NO_BREAKPOINTS: Breakpoints = { lines: [], nodes: [], kinds: [] };
+
 export const useApp = create<AppState>(() => ({
   catalogue: [],
   setup: NO_SETUP,
+  isEdit: false,
   step: 0,
+  otherStep: null,
+  barrier: Infinity,
+  breakpoints: NO_BREAKPOINTS,
   lens: DEFAULT_LENS,
   shown: null,
   problems: [],
@@ -67,12 +79,12 @@ export const useApp = create<AppState>(() => ({
 
 export const { getState: app, setState: setApp } = useApp;
 
-export function inform(text: string, action?: Message['action']): void {
-  setApp({ message: { text, isError: false, action } });
+export function inform(text: string, action?: Message['action'], lasting?: 'until dismissed'): void {
+  setApp({ message: { text, isError: false, stays: lasting !== undefined, action } });
 }
 
 export function warn(text: string, action?: Message['action']): void {
-  setApp({ message: { text, isError: true, action } });
+  setApp({ message: { text, isError: true, stays: true, action } });
 }
 
 export function adjustLens(change: Partial<Lens>): void {

@@ -1,5 +1,5 @@
 import { StudioClient, WorkerGone } from '../worker/client.ts';
-import type { News, Source } from '../worker/protocol.ts';
+import type { News, Sight, Source } from '../worker/protocol.ts';
 import { requestOf, type Setup } from './setup.ts';
 import { app, NO_SETUP, setApp, useApp, warn, type Shown } from './store.ts';
 
@@ -8,7 +8,7 @@ const PATIENCE_MS = 300;
 
 /** What the worker holds. */
 let sent: { readonly setup: Setup; readonly source: Source } | undefined;
-let opened: Pick<Shown, 'setup' | 'outline' | 'summary'> | undefined;
+let opened: Omit<Shown, keyof Sight> | undefined;
 /** A setup that was cancelled or killed the worker, and is not tried again unasked. */
 let halted: Setup | undefined;
 let running: Promise<void> | undefined;
@@ -56,23 +56,23 @@ export async function patiently<Reply>(work: Promise<Reply>): Promise<Reply> {
 }
 
 async function catchUp(): Promise<void> {
-  const { setup } = app();
+  const { setup, isEdit } = app();
   if (setup === halted || setup === NO_SETUP) return;
   let { problems } = app();
   if (setup !== sent?.setup) {
     const source = setup.source === sent?.source ? null : setup.source;
     sent = { setup, source: setup.source };
-    const reply = await patiently(studio.ask((worker) => worker.open(source, requestOf(setup))));
+    const reply = await patiently(studio.ask((worker) => worker.open(source, requestOf(setup), isEdit)));
     problems = 'problems' in reply ? reply.problems : [];
     if ('outline' in reply) opened = { setup, ...reply };
   }
   if (!opened) return setApp({ problems });
 
-  const { step, lens, shown } = app();
+  const { step, otherStep, lens, breakpoints, shown } = app();
   const isNew = shown?.outline !== opened.outline;
-  const sight = await studio.ask((worker) => worker.look(step, lens));
+  const sight = await studio.ask((worker) => worker.look(step, otherStep, lens, breakpoints));
   const [{ hasEnded, length }] = sight.statuses;
-  // Moving on from a step past the end must start at the end; a later edit may still want to know that it is there.
+  // A step past the end becomes the end, unless the algorithm has just refused: the next may not.
   const isPastEnd =
     hasEnded && step > length && app().step === step && app().setup === setup && !(isNew && length === 0);
   setApp({ shown: { ...opened, ...sight }, problems, ...(isPastEnd && { step: length }) });
@@ -96,6 +96,7 @@ export function sync(): Promise<void> {
 
 export function startSync(): void {
   useApp.subscribe((now, before) => {
-    if (now.setup !== before.setup || now.step !== before.step || now.lens !== before.lens) void sync();
+    if ((['setup', 'step', 'otherStep', 'lens'] as const).some((key) => now[key] !== before[key]))
+      void sync();
   });
 }

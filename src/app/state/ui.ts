@@ -1,19 +1,11 @@
 import { create } from 'zustand';
+import type { Placement } from '../../engine/document/edit.ts';
+import type { PanelName } from '../../figures/panels.ts';
+import type { Target } from '../../figures/shapes.ts';
 
-export const PANELS = {
-  document: 'Document',
-  twig: 'Twig',
-  streams: 'Streams',
-  structures: 'Stacks',
-  listing: 'Listing',
-  results: 'Results',
-} as const;
+export type DialogName = 'examples' | 'keys' | 'share' | 'export' | 'lesson' | 'bad-case';
 
-export type PanelName = keyof typeof PANELS;
-export type DialogName = 'examples' | 'keys';
-
-export type Selection =
-  { readonly type: 'element'; readonly node: number } | { readonly type: 'query-node'; readonly q: number };
+export type Selection = Extract<Target, { type: 'element' | 'query-node' }>;
 
 /** What is open, as opposed to what is being run. */
 export interface UiState {
@@ -22,7 +14,16 @@ export interface UiState {
   readonly resultsTab: 'run' | 'answer';
   /** The one panel in view on a narrow screen. */
   readonly phoneTab: PanelName;
+  /** What the inspector is about. */
   readonly selection: Selection | null;
+  /** Set while the user is choosing where to move the selection. */
+  readonly moving: Placement | null;
+  readonly isEmbedded: boolean;
+  readonly isPresenting: boolean;
+  readonly presentedPanels: readonly PanelName[];
+  /** Whether the forward and back keys go from bookmark to bookmark while presenting. */
+  readonly clicksBookmarks: boolean;
+  readonly isBlank: boolean;
 }
 
 export const useUi = create<UiState>(() => ({
@@ -31,8 +32,16 @@ export const useUi = create<UiState>(() => ({
   resultsTab: 'run',
   phoneTab: 'streams',
   selection: null,
+  moving: null,
+  isEmbedded: false,
+  isPresenting: false,
+  presentedPanels: ['document', 'twig', 'streams', 'structures'],
+  clicksBookmarks: false,
+  isBlank: false,
 }));
 
 export const { getState: ui, setState: setUi } = useUi;
 
+export const openDialog = (dialog: DialogName) => (): void => setUi({ dialog });
 export const closeDialog = (): void => setUi({ dialog: null });
+export const deselect = (): void => setUi({ selection: null, moving: null });

@@ -3,6 +3,7 @@ import type { Place } from '../../engine/errors.ts';
 import type { Scene } from '../../engine/scene/scene.ts';
 import type { RunStatus } from '../../engine/session/run.ts';
 import type { Outline } from '../../engine/session/session.ts';
+import type { Change, Origins } from '../../engine/study/change.ts';
 
 /** A document small enough to edit. */
 export interface TextSource {
@@ -11,6 +12,8 @@ export interface TextSource {
   /** The file that it came from, and what there was to say about decoding that. */
   readonly name?: string;
   readonly notices?: readonly string[];
+  /** If an edit in the tree made it: the text before, and which element was which. */
+  readonly edit?: { readonly of: string; readonly origins: Origins };
 }
 
 /** A large document. The page only passes it on. */
@@ -31,13 +34,20 @@ export interface Problem {
   readonly excerpt?: readonly [before: string, at: string, after: string];
 }
 
-export type Opened =
-  { readonly outline: Outline; readonly summary: Summary } | { readonly problems: readonly Problem[] };
+export interface Overview {
+  readonly outline: Outline;
+  readonly summary: Summary;
+  /** What the edit that led here gained and lost. */
+  readonly change: Change | null;
+}
 
-/** One entry for each run. */
+export type Opened = Overview | { readonly problems: readonly Problem[] };
+
+/** A scene and a status for each run. */
 export interface Sight {
   readonly scenes: readonly Scene[];
   readonly statuses: readonly RunStatus[];
+  readonly isAtBreakpoint: boolean;
 }
 
 export type News =

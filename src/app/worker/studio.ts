@@ -1,62 +1,98 @@
 import { XmlDocument } from '../../engine/document/document.ts';
+import { editDocument } from '../../engine/document/edit.ts';
 import { excerptOf, type Excerpt } from '../../engine/document/excerpt.ts';
 import { summaryOf } from '../../engine/document/summary.ts';
+import { editQuery } from '../../engine/query/edit.ts';
 import { parseQuery } from '../../engine/query/parse.ts';
 import type { Lens } from '../../engine/scene/stage.ts';
 import { catalogue, repairExample } from '../../engine/session/catalogue.ts';
 import { destination, type Move } from '../../engine/session/moves.ts';
+import type { Run } from '../../engine/session/run.ts';
 import { Session, type AnswerRow, type Request } from '../../engine/session/session.ts';
+import { allStops, nextStop, stopsAt, type Breakpoints } from '../../engine/study/breakpoints.ts';
+import { measureAll, type Measures } from '../../engine/study/measure.ts';
+import { questionsOf, type Question } from '../../engine/study/questions.ts';
+import { exerciseFor, findBadCase, type Finding, type Goal } from '../../engine/study/search.ts';
+import { firstDifference, stepBeside, type Difference } from '../../engine/study/side-by-side.ts';
+import { storyOf, type Story } from '../../engine/study/story.ts';
+import { BATCH, type Task } from '../../engine/study/task.ts';
+import { profileOf, type Profile } from '../../engine/study/verdict.ts';
+import type { Topic } from '../../engine/trace/decisions.ts';
 import { formatCount } from '../../engine/words.ts';
-import { Background } from './background.ts';
 import { load, problemOf, sourceOf } from './documents.ts';
+import { changeOf, type Version } from './edits.ts';
+import { csvOf, exported, type ExportJob } from './exporting.ts';
 import type { News, Opened, Problem, Sight, Source } from './protocol.ts';
+import { Tasks } from './tasks.ts';
 
 /** Enough for any lecture example, whose length is then known from the first picture on. */
 const FIRST_STEPS = 4000;
-const BATCH = 1000;
+const REPORT_MS = 150;
 const MOST_CUT_OUT = 40;
+
+/** A long task gives undefined when a later request has made it pointless. */
+type Later<Outcome> = Promise<Outcome | undefined>;
 
 /** What the page can ask of the worker. Input that fails leaves the last good session in place. */
 export class Studio {
   readonly catalogue = catalogue;
   readonly repairExample = repairExample;
   readonly sourceOf = sourceOf;
-  private document: XmlDocument | Problem | undefined;
-  private current: Session | undefined;
-  private readonly background: Background;
+  readonly editDocument = editDocument;
+  readonly editQuery = editQuery;
+  private loaded: { readonly source: Source; readonly outcome: XmlDocument | Problem } | undefined;
+  private current: Version | undefined;
+  private readonly tasks = new Tasks();
 
-  constructor(private readonly tell: (news: News) => void) {
-    this.background = new Background(
-      () => tell({ type: 'recorded' }),
-      (error) => tell({ type: 'failed', message: String(error) }),
-    );
-  }
+  constructor(private readonly tell: (news: News) => void) {}
 
   /** A null source keeps the document as it is. */
-  async open(source: Source | null, request: Request): Promise<Opened> {
-    if (source) this.document = await load(source, (fraction) => this.tell({ type: 'loading', fraction }));
-    const { document } = this;
-    const problems = document && !(document instanceof XmlDocument) ? [document] : [];
+  async open(source: Source | null, request: Request, isEdit: boolean): Promise<Opened> {
+    if (source)
+      this.loaded = {
+        source,
+        outcome: await load(source, (fraction) => this.tell({ type: 'loading', fraction })),
+      };
+    if (!this.loaded) throw new Error('No document was given.');
+    const { outcome } = this.loaded;
+    const problems = outcome instanceof XmlDocument ? [] : [outcome];
     try {
       parseQuery(request.query);
-      if (!(document instanceof XmlDocument)) return { problems };
-      const session = new Session(document, request);
-      for (const run of session.runs) run.record(FIRST_STEPS);
-      this.current = session;
-      this.work();
-      return { outline: session.outline, summary: summaryOf(document) };
+      if (!(outcome instanceof XmlDocument)) return { problems };
+      const version = { source: this.loaded.source, session: new Session(outcome, request) };
+      const change = isEdit && this.current ? changeOf(this.current, version) : null;
+      this.current = version;
+      this.startRecording(version.session.runs);
+      return { outline: version.session.outline, summary: summaryOf(outcome), change };
     } catch (error) {
       return { problems: [...problems, problemOf('query', error)] };
     }
   }
 
-  look(step: number, lens: Lens): Sight {
+  /** The second run is shown at `otherStep`, or if that is null, as far into the document as the first. */
+  look(step: number, otherStep: number | null, lens: Lens, breakpoints: Breakpoints): Sight {
     const { runs } = this.session;
-    return { scenes: runs.map((run) => run.scene(step, lens)), statuses: runs.map((run) => run.status) };
+    const [first, ...others] = runs;
+    const scene = first.scene(step, lens);
+    const moment = first.recording?.stateAt(scene.step).moment;
+    return {
+      scenes: [
+        scene,
+        ...others.map((run) => run.scene(otherStep ?? stepBeside(first, scene.step, run), lens)),
+      ],
+      statuses: runs.map((run) => run.status),
+      isAtBreakpoint: moment ? stopsAt(first, breakpoints, moment) : false,
+    };
   }
 
   move(step: number, move: Move, folded: readonly string[]): number {
-    return destination(this.session.runs[0], step, move, folded);
+    return destination(this.run, step, move, folded);
+  }
+
+  stopRecording(): void {
+    for (const { recording } of this.session.runs) {
+      recording?.stop(`Recording was stopped. The first ${formatCount(recording.length)} steps are kept.`);
+    }
   }
 
   answerRows(from: number, count: number): AnswerRow[] {
@@ -67,25 +103,80 @@ export class Studio {
     return excerptOf(this.session.answer.problem.doc, node, MOST_CUT_OUT);
   }
 
-  stopRecording(): void {
-    for (const { recording } of this.session.runs) {
-      recording?.stop(`Recording was stopped. The first ${formatCount(recording.length)} steps are kept.`);
-    }
-    this.tell({ type: 'recorded' });
+  nextStop(breakpoints: Breakpoints, from: number, direction: 1 | -1): Later<number | null> {
+    return this.tasks.run('next stop', nextStop(this.run, breakpoints, from, direction));
+  }
+
+  allStops(breakpoints: Breakpoints): Later<{ count: number; marks: number[] }> {
+    return this.tasks.run('all stops', allStops(this.run, breakpoints));
+  }
+
+  profile(node: number): Profile | undefined {
+    const { answer } = this.session;
+    return node < answer.problem.doc.table.size ? profileOf(answer, node) : undefined;
+  }
+
+  story(node: number): Later<Story> {
+    return this.tasks.run('story', storyOf(this.run, node));
+  }
+
+  questions(from: number, topics: readonly Topic[]): Later<Question[]> {
+    return this.tasks.run('questions', questionsOf(this.run, from, topics));
+  }
+
+  exercise(seed: number): string {
+    return exerciseFor(this.session.answer.problem.query, seed);
+  }
+
+  firstDifference(): Later<Difference | null> {
+    return this.tasks.run('difference', firstDifference(this.session.runs));
+  }
+
+  measureAll(): Later<Measures[]> {
+    return this.tasks.run('measures', measureAll(this.session.answer));
+  }
+
+  findBadCase(goal: Goal): Later<Finding> {
+    return this.tasks.run('bad case', findBadCase(this.session.answer.problem.query, goal));
+  }
+
+  abandon(task: 'all stops' | 'story' | 'measures' | 'bad case'): void {
+    this.tasks.abandon(task);
+  }
+
+  export(job: ExportJob): Promise<string[]> {
+    return exported(this.session, job);
+  }
+
+  csv(): Blob {
+    return csvOf(this.session);
   }
 
   private get session(): Session {
     if (!this.current) throw new Error('Nothing is open.');
-    return this.current;
+    return this.current.session;
   }
 
-  private work(): void {
-    const { runs } = this.session;
-    const isDone = (): boolean => runs.every((run) => run.status.hasEnded);
-    if (isDone()) return this.background.stop();
-    this.background.start(() => {
-      for (const run of runs) run.record(BATCH);
-      return !isDone();
-    });
+  private get run(): Run {
+    return this.session.runs[0];
+  }
+
+  private startRecording(runs: readonly Run[]): void {
+    const { tell } = this;
+    function* recordAll(): Task<void> {
+      for (let reportedAt = 0; !runs.every((run) => run.status.hasEnded); yield) {
+        for (const run of runs) run.record(BATCH);
+        if (performance.now() - reportedAt < REPORT_MS) continue;
+        reportedAt = performance.now();
+        tell({ type: 'recorded' });
+      }
+      tell({ type: 'recorded' });
+    }
+    this.tasks.abandon();
+    for (const run of runs) run.record(FIRST_STEPS);
+    if (runs.every((run) => run.status.hasEnded)) return;
+    this.tasks
+      .run('recording', recordAll())
+      .catch((error: unknown) => tell({ type: 'failed', message: String(error) }));
   }
 }

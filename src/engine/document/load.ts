@@ -30,7 +30,7 @@ export function readSource(input: Uint8Array | string, encoding?: string): Sourc
 
 export function parseSource(source: Source, onProgress?: LoadOptions['onProgress']): XmlDocument {
   const notices = new Set(source.notices);
-  const table = readTable(source.text, notices, onProgress);
+  const table = readTable(source.text, notices, { onProgress });
   return new XmlDocument(table, [...notices]);
 }
 

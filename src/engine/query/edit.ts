@@ -1,7 +1,16 @@
+import { InputError } from '../errors.ts';
 import { parseQuery } from './parse.ts';
-import type { Axis, QueryNode, Span } from './query.ts';
+import { printBranch, printCondition } from './print.ts';
+import { lastStep, pathTo, subtree, type Axis, type QueryNode, type Span } from './query.ts';
 
-// Edits change the query's text in place, so that all else stays as the user wrote it.
+// Edits change the query's text in place. At most the one predicate that loses a branch is written anew.
+
+/** Nodes are named by their ids. */
+export type QueryEdit = { readonly q: number } & (
+  | { readonly type: 'flip' | 'delete' | 'mark' }
+  | { readonly type: 'add' | 'rename'; readonly test: string }
+  | { readonly type: 'move'; readonly target: number }
+);
 
 function spliced(text: string, { from, to }: Span, insert: string): string {
   return text.slice(0, from) + insert + text.slice(to);
@@ -13,8 +22,61 @@ function edgeText(q: QueryNode, axis: Axis): string {
   return axis === 'child' ? '/' : '//';
 }
 
-/** Turns the edge above a node from `/` into `//`, or back. */
-export function flippedEdge(text: string, id: number): string {
-  const q = parseQuery(text).nodes[id];
-  return spliced(text, q.edgeSpan, edgeText(q, q.axis === 'child' ? 'descendant' : 'child'));
+function withPredicate(text: string, { stepEnd }: QueryNode, predicate: string): string {
+  return spliced(text, { from: stepEnd, to: stepEnd }, `[${predicate}]`);
+}
+
+function without(text: string, q: QueryNode): string {
+  if (!q.parent) throw new InputError('The root of the twig must stay: a query needs one.');
+  const around = pathTo(q)
+    .flatMap(({ predicates }) => predicates)
+    .findLast(({ span }) => span.from < q.span.from && q.span.to < span.to);
+  if (!around) return spliced(text, { from: q.edgeSpan.from, to: lastStep(q).stepEnd }, '');
+  const rest = printCondition(around.condition, q);
+  return spliced(text, around.span, rest && `[${rest}]`);
+}
+
+function checkedTest(test: string): string {
+  const { nodes, root } = parseQuery(`//${test}`);
+  if (nodes.length > 1 || root.stepEnd !== root.span.to)
+    throw new InputError('Give one name, such as b, * or @id.');
+  return test.trim();
+}
+
+function edited(text: string, edit: QueryEdit): string {
+  const { nodes } = parseQuery(text);
+  const q = nodes[edit.q];
+  switch (edit.type) {
+    case 'flip':
+      return spliced(text, q.edgeSpan, edgeText(q, q.axis === 'child' ? 'descendant' : 'child'));
+    case 'rename':
+      return spliced(text, q.span, checkedTest(edit.test));
+    case 'add':
+      return withPredicate(text, q, checkedTest(edit.test));
+    case 'delete':
+      return without(text, q);
+    case 'mark':
+      return q.markAt === null
+        ? spliced(text, { from: q.span.to, to: q.span.to }, '$')
+        : spliced(text, { from: q.markAt, to: q.markAt + 1 }, '');
+    case 'move': {
+      const [target, moved] = [nodes[edit.target], subtree(q)];
+      if (moved.includes(target)) throw new InputError('A node cannot be moved below itself.');
+      const copied = withPredicate(text, target, printBranch(q));
+      return without(
+        copied,
+        parseQuery(copied).nodes[q.id + (target.stepEnd <= q.span.from ? moved.length : 0)],
+      );
+    }
+  }
+}
+
+/** Throws `InputError` if the edit cannot be made, or would leave no valid query. */
+export function editQuery(text: string, edit: QueryEdit): string {
+  try {
+    return parseQuery(edited(text, edit)).text;
+  } catch (error) {
+    // A place would point into a text that the user has not seen.
+    throw error instanceof InputError ? new InputError(error.reason) : error;
+  }
 }

@@ -57,11 +57,12 @@ function obstacleToColumn(node: QueryNode): string | undefined {
 }
 
 function assignOutputs(text: string, nodes: readonly Draft[], returns: Returns): void {
-  const hasMarks = nodes.some((node) => node.marked);
+  const hasMarks = nodes.some((node) => node.markAt !== null);
   for (const node of nodes) {
     const obstacle = obstacleToColumn(node);
-    if (obstacle && node.marked) throw errorIn(text, node.span, `${obstacle} Remove its "$".`);
-    const isWanted = hasMarks ? node.marked : returns === 'all' || node === lastStep(nodes[0]);
+    const isMarked = node.markAt !== null;
+    if (obstacle && isMarked) throw errorIn(text, node.span, `${obstacle} Remove its "$".`);
+    const isWanted = hasMarks ? isMarked : returns === 'all' || node === lastStep(nodes[0]);
     if (isWanted && !obstacle)
       node.output = pathTo<QueryNode>(node).some((each) => each.role === 'group') ? 'group' : 'each';
   }

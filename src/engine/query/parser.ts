@@ -93,13 +93,15 @@ export class Parser {
       axis: isDescendant ? 'descendant' : separator,
       role: 'required',
       output: 'none',
-      marked: false,
+      markAt: null,
       parent,
       children: [],
       next: null,
       conditions: [],
       span: { from, to: tokens.offset },
       edgeSpan: { from: edgeFrom, to: from },
+      predicates: [],
+      stepEnd: 0,
     };
     if (this.nodes.push(node) > LIMITS.queryNodes) {
       throw tokens.error(node.span, `A query may have ${LIMITS.queryNodes} nodes at most.`);
@@ -108,9 +110,11 @@ export class Parser {
 
     for (;;) {
       const opener = tokens.peek();
-      if (tokens.take('$')) node.marked = true;
+      node.stepEnd = tokens.offset;
+      if (node.markAt === null && tokens.take('$')) node.markAt = opener.from;
       else if (tokens.take('[')) {
         const condition = this.enclosed(opener, ']', () => this.disjunction(node));
+        node.predicates = [...node.predicates, { span: { from: opener.from, to: tokens.offset }, condition }];
         node.conditions = [
           ...node.conditions,
           ...(condition.type === 'and' ? condition.operands : [condition]),

@@ -1,4 +1,13 @@
-import { lastStep, slashes, type Condition, type NodeTest, type QueryNode, type ValueTest } from './query.ts';
+import {
+  isOptional,
+  lastStep,
+  pathTo,
+  slashes,
+  type Condition,
+  type NodeTest,
+  type QueryNode,
+  type ValueTest,
+} from './query.ts';
 
 const DECIMAL = new Intl.NumberFormat('en-US', { useGrouping: false, maximumSignificantDigits: 21 });
 
@@ -19,44 +28,45 @@ export function printValueTest({ operator, literal, normalized }: ValueTest, pat
     : `${operand} ${operator} ${value}`;
 }
 
-/** The steps from `node` on, leaving out the condition `omit`. */
-function printSteps(node: QueryNode, omit?: Condition): string {
-  const predicates = node.conditions
-    .filter((each) => each !== omit)
-    .map((each) => `[${printCondition(each)}]`);
-  const rest = node.next ? slashes(node.next.axis) + printSteps(node.next, omit) : '';
-  return printTest(node.test) + (node.marked ? '$' : '') + predicates.join('') + rest;
+/** The steps from `node` on. The node `omit` is left out with all below it, and so is the condition `apart`. */
+function printSteps(node: QueryNode, omit?: QueryNode, apart?: Condition): string {
+  const predicates = node.conditions.map((each) => (each === apart ? '' : printCondition(each, omit)));
+  const rest =
+    node.next && node.next !== omit ? slashes(node.next.axis) + printSteps(node.next, omit, apart) : '';
+  return (
+    printTest(node.test) +
+    (node.markAt === null ? '' : '$') +
+    predicates.map((each) => each && `[${each}]`).join('') +
+    rest
+  );
 }
 
-function printBranch(first: QueryNode): string {
+/** A branch as it is written in a predicate. */
+export function printBranch(first: QueryNode, omit?: QueryNode): string {
+  if (first === omit) return '';
   const edge = first.axis === 'descendant' ? './/' : '';
-  const last = lastStep(first).conditions.at(-1);
+  const last = omit && pathTo(lastStep(first)).includes(omit) ? undefined : lastStep(first).conditions.at(-1);
   const readsAsComparison =
     last?.type === 'value' && !last.test.normalized && !/^[a-z]/.test(last.test.operator);
   const path = readsAsComparison
-    ? printValueTest(last.test, edge + printSteps(first, last))
-    : edge + printSteps(first);
-  return first.role === 'optional' || first.role === 'group' ? `${first.role}(${path})` : path;
+    ? printValueTest(last.test, edge + printSteps(first, omit, last))
+    : edge + printSteps(first, omit);
+  return isOptional(first) ? `${first.role}(${path})` : path;
 }
 
-export function printCondition(condition: Condition): string {
-  switch (condition.type) {
-    case 'branch':
-      return printBranch(condition.node);
-    case 'value':
-      return printValueTest(condition.test);
-    case 'not':
-    case 'xor':
-      return `${condition.type}(${condition.operands.map(printCondition).join(', ')})`;
-    case 'or':
-      return condition.operands.map(printCondition).join(' or ');
-    case 'and':
-      return (
-        condition.operands
-          .map((each) => (each.type === 'or' ? `(${printCondition(each)})` : printCondition(each)))
-          .join(' and ') || '.'
-      );
-  }
+/** Empty if nothing is left once `omit` is left out. */
+export function printCondition(condition: Condition, omit?: QueryNode): string {
+  if (condition.type === 'branch') return printBranch(condition.node, omit);
+  if (condition.type === 'value') return printValueTest(condition.test);
+  const { type, operands } = condition;
+  if (operands.length === 0) return '.';
+  const parts = operands.flatMap((each) => {
+    const text = printCondition(each, omit);
+    return text === '' ? [] : type === 'and' && each.type === 'or' ? `(${text})` : text;
+  });
+  return type === 'and' || type === 'or' || parts.length === 0
+    ? parts.join(` ${type} `)
+    : `${type}(${parts.join(', ')})`;
 }
 
 /** The query in standard notation. Parsing it gives the same twig. */

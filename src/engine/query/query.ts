@@ -51,8 +51,8 @@ export interface QueryNode {
   readonly axis: Axis;
   readonly role: Role;
   readonly output: Output;
-  /** Whether it carries a `$`. */
-  readonly marked: boolean;
+  /** The offset of its `$`, if it has one. */
+  readonly markAt: number | null;
   readonly parent: QueryNode | null;
   /** In text order: the branches in predicates, then `next`. */
   readonly children: readonly QueryNode[];
@@ -64,6 +64,10 @@ export interface QueryNode {
   readonly span: Span;
   /** The slashes and axis name before it; empty on the first step of a predicate. */
   readonly edgeSpan: Span;
+  /** Each pair of brackets after the name, with what it holds. */
+  readonly predicates: readonly { readonly span: Span; readonly condition: Condition }[];
+  /** Where the last of them, or else the name, ends. */
+  readonly stepEnd: number;
 }
 
 export interface Query {

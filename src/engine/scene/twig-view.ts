@@ -18,6 +18,7 @@ export interface TwigNodeView {
   /** What the edge from the parent is besides its axis: "optional", "group", "not", "or not". */
   readonly edgeNote: string;
   readonly output: Output;
+  readonly isMarked: boolean;
   /** Such as `> 2000`. */
   readonly valueTests: readonly string[];
 }
@@ -40,6 +41,7 @@ export function twigView(query: Query): TwigNodeView[] {
       axis: q.axis,
       edgeNote: q.role === 'optional' || q.role === 'group' ? q.role : operators.join(' '),
       output: q.output,
+      isMarked: q.markAt !== null,
       valueTests: valueTestsOf(q).map((test) => printValueTest(test).replace(/^\. /, '')),
     };
   });

@@ -1,4 +1,4 @@
-import { algorithmById } from '../algorithms/registry.ts';
+import { accepting, algorithmById } from '../algorithms/registry.ts';
 import type { Answer } from '../answer/answer.ts';
 import type { Count } from '../count.ts';
 import type { XmlDocument } from '../document/document.ts';
@@ -36,6 +36,8 @@ export interface Outline {
   /** How many rows of the direct answer can be listed. */
   readonly listable: number;
   readonly notices: readonly string[];
+  /** Ids of the algorithms that accept the query. */
+  readonly acceptedBy: readonly string[];
   /** The first algorithm, and the one compared with it. */
   readonly runs: readonly RunOutline[];
 }
@@ -63,6 +65,7 @@ export class Session {
       count: answer.count,
       listable: Math.min(Number(answer.count), DEFAULT_LIMIT),
       notices: noticesOf(answer),
+      acceptedBy: accepting(query).map(({ id }) => id),
       runs: this.runs.map((run) => run.outline),
     };
     this.listed = new RowLog(query.columns.length);

@@ -1,5 +1,6 @@
 import type { Returns } from '../query/query.ts';
 import type { Cue } from './cues.ts';
+import type { Decision } from './decisions.ts';
 import { Moment } from './moment.ts';
 import type { Phrase } from './phrase.ts';
 import type { Values } from './value.ts';
@@ -32,6 +33,8 @@ export interface LineSpec<Args extends Values = Values> {
   /** Why this happens, with the actual values. A line without narration is never a step. */
   say?(args: Args): Phrase;
   cues?(args: Args): readonly Cue[];
+  /** The choices that the algorithm makes in this step, which predict mode asks about. */
+  decides?(args: Args): readonly Decision[];
 }
 
 export interface Line extends LineSpec {

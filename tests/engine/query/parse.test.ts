@@ -77,11 +77,13 @@ test.each(
 test('printing and parsing gives the same twig', () => {
   const shape = ({ nodes }) =>
     JSON.stringify(nodes, (key, value) =>
-      ['span', 'edgeSpan'].includes(key)
-        ? undefined
-        : ['parent', 'next', 'node'].includes(key)
-          ? value?.id
-          : value,
+      key === 'markAt'
+        ? value !== null
+        : ['span', 'edgeSpan', 'predicates', 'stepEnd'].includes(key)
+          ? undefined
+          : ['parent', 'next', 'node'].includes(key)
+            ? value?.id
+            : value,
     );
   const features = ['twig', 'not', 'or', 'optional', 'group'];
   check(2000, patterns({ features, values: true, marks: true, most: 8 }), (pattern) => {

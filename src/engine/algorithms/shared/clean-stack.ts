@@ -2,6 +2,7 @@ import type { QueryNode } from '../../query/query.ts';
 import type { Element } from '../../streams/element.ts';
 import type { Stack } from '../../structures/stack.ts';
 import { compare, endOf, startOf } from '../../trace/cues.ts';
+import { pops } from '../../trace/decisions.ts';
 import { line, type LineSpec } from '../../trace/listing.ts';
 import type { Moment, Steps } from '../../trace/moment.ts';
 import { say } from '../../trace/phrase.ts';
@@ -15,6 +16,7 @@ export function cleanLine(text: string): LineSpec<Popped> {
     say: ({ owner, popped, head }) =>
       say`${popped} ended at ${popped.end}, before ${head} starts at ${head.start}, so it contains neither ${head} nor anything after it. Pop ${popped} from S_${owner}.`,
     cues: ({ popped, head }) => [compare(endOf(popped), startOf(head))],
+    decides: ({ popped, head }) => [pops(head, popped)],
   });
 }
 

@@ -1,6 +1,7 @@
 import type { QueryNode } from '../../query/query.ts';
 import type { Element } from '../../streams/element.ts';
 import { compare, endOf, startOf } from '../../trace/cues.ts';
+import { pops, pushOrSkip, returns } from '../../trace/decisions.ts';
 import { line, type LineSpec } from '../../trace/listing.ts';
 import { say, series } from '../../trace/phrase.ts';
 
@@ -26,6 +27,17 @@ export const pushLine = (text: string): LineSpec<{ q: QueryNode; head: Element; 
         ? say`${target} is on S_${q.parent} and contains ${head}, so ${head} continues a path. Push it onto S_${q}, pointing at ${target}.`
         : say`S_${q.parent} is not empty, so push ${head} onto S_${q}. It points at the top, ${target}, which is not its ancestor.`;
     },
+    decides: ({ q, head, target }) =>
+      target?.contains(head)
+        ? [
+            pops(
+              head,
+              null,
+              say`Only S_${q.parent} and S_${q} are cleaned. ${target} ends at ${target.end} and so still contains ${head}, and S_${q} has nothing to pop.`,
+            ),
+            pushOrSkip(head, 'pushed'),
+          ]
+        : [],
   });
 
 export const orphanLine = (text: string): LineSpec<{ q: QueryNode; parent: QueryNode; head: Element }> =>
@@ -33,6 +45,7 @@ export const orphanLine = (text: string): LineSpec<{ q: QueryNode; parent: Query
     text,
     say: ({ parent, head }) =>
       say`S_${parent} is empty: no ${parent} that could be in a match contains ${head}. Skip ${head}.`,
+    decides: ({ head }) => [pushOrSkip(head, 'skipped')],
   });
 
 export const showLine = (text: string): LineSpec<{ q: QueryNode; head: Element }> =>
@@ -52,6 +65,7 @@ export const leafLine = (text: string): LineSpec<{ q: QueryNode; head: Element }
   line({
     text,
     say: ({ q, head }) => say`${q} is a leaf: its head ${head} needs nothing below it. Return ${q}.`,
+    decides: ({ q }) => [returns(q)],
   });
 
 export const endedLine = (text: string): LineSpec<{ q: QueryNode; child: QueryNode }> =>
@@ -80,6 +94,7 @@ export const passUpLine = (text: string): LineSpec<{ q: QueryNode; child: QueryN
     text,
     say: ({ child, found }) =>
       say`getNext(${child}) returned ${found}, not ${child}: the head of ${found} must be dealt with before any ${child}. Pass ${found} up.`,
+    decides: ({ found }) => [returns(found, 'relayed')],
   });
 
 type Extremes = { q: QueryNode; qmin: QueryNode; qmax: QueryNode; first: Element; last: Element };
@@ -126,4 +141,5 @@ export const childFirstLine = (text: string): LineSpec<Earlier> =>
       return say`${first} starts at ${first.start}, before ${head} starts at ${head.start}, so it is not inside ${head} or any later ${q}. It goes first: return ${qmin}.`;
     },
     cues: ({ head, first }) => [compare(startOf(first), startOf(head))],
+    decides: ({ qmin }) => [returns(qmin)],
   });

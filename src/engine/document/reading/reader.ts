@@ -33,6 +33,14 @@ function newParser(fragment: boolean, defaultXMLVersion: Prolog['version']): Sax
   return parser;
 }
 
+export interface Listeners {
+  /** Called about once a megabyte with a fraction from 0 to 1. */
+  readonly onProgress?: (fraction: number) => void;
+  /** Each gets the offset at which the tag ends, or null if the tag stands in an entity. */
+  readonly onOpen?: (name: string, end: number | null) => void;
+  readonly onClose?: (end: number | null) => void;
+}
+
 /** The only module that knows saxes. */
 class Reader {
   private readonly builder: TableBuilder;
@@ -43,6 +51,7 @@ class Reader {
   constructor(
     private readonly source: string,
     private readonly notices: Set<string>,
+    private readonly listeners: Listeners,
   ) {
     this.builder = new TableBuilder(source);
     this.entities = new Entities(source.length);
@@ -50,20 +59,16 @@ class Reader {
     this.prolog = readProlog(source, this.doctype, notices);
   }
 
-  read(onProgress?: (fraction: number) => void): NodeTable {
-    this.parse(this.source, this.prolog.length, undefined, onProgress);
+  read(): NodeTable {
+    this.parse(this.source, this.prolog.length);
     for (const notice of this.entities.notices()) this.notices.add(notice);
     return this.builder.finish();
   }
 
   /** Parses the document from `base` on, or the replacement text of `entity`. */
-  private parse(
-    source: string,
-    base: number,
-    entity?: string,
-    onProgress?: (fraction: number) => void,
-  ): void {
+  private parse(source: string, base: number, entity?: string): void {
     const { builder, entities } = this;
+    const { onProgress, onOpen, onClose } = this.listeners;
     const rules = this.doctype.attributes;
     const parser = newParser(entity !== undefined, this.prolog.version);
     const outerDepth = builder.depth;
@@ -125,6 +130,7 @@ class Reader {
       openNames[builder.depth - outerDepth] = name;
       openTagEnds[builder.depth - outerDepth] = settled;
       builder.open(name);
+      onOpen?.(name, entity === undefined ? settled : null);
       const declared = rules.size > 0 ? rules.get(name) : undefined;
       if (declared) attributes = this.withDefaults(name, attributes, declared);
       if (attributes.length === 0) return;
@@ -135,6 +141,7 @@ class Reader {
       beforeClose = settled;
       settle();
       builder.close();
+      onClose?.(entity === undefined ? settled : null);
     });
     parser.on('text', (text) => {
       if (!hasMarks) return builder.text(text);
@@ -159,7 +166,7 @@ class Reader {
     try {
       for (let at = base; at < source.length; at += SLICE) {
         parser.write(source.slice(at, at + SLICE));
-        onProgress?.(Math.min(1, (at + SLICE) / source.length));
+        if (entity === undefined) onProgress?.(Math.min(1, (at + SLICE) / source.length));
       }
       atEnd = true;
       parser.close();
@@ -188,10 +195,6 @@ class Reader {
   }
 }
 
-export function readTable(
-  source: string,
-  notices: Set<string>,
-  onProgress?: (fraction: number) => void,
-): NodeTable {
-  return new Reader(source, notices).read(onProgress);
+export function readTable(source: string, notices: Set<string>, listeners: Listeners): NodeTable {
+  return new Reader(source, notices, listeners).read();
 }

@@ -3,6 +3,7 @@ import type { QueryNode } from '../../../query/query.ts';
 import type { Element } from '../../../streams/element.ts';
 import type { Tuple } from '../../../structures/table.ts';
 import { compare, compareLevels, startOf } from '../../../trace/cues.ts';
+import { pops, pushOrSkip } from '../../../trace/decisions.ts';
 import { line, procedure } from '../../../trace/listing.ts';
 import { say } from '../../../trace/phrase.ts';
 import { formatCount } from '../../../words.ts';
@@ -24,6 +25,17 @@ const main = procedure(
           : say`${head} starts at ${head.start}, before any other head: the nearest is ${rival} at ${rival.start}. It comes next.`;
       },
       cues: ({ head, rival }) => (rival ? [compare(startOf(head), startOf(rival))] : []),
+      decides: ({ q, rival }) =>
+        rival
+          ? [
+              {
+                topic: 'next',
+                question: say`Which node’s head is taken next?`,
+                choices: 'query-nodes',
+                answer: q,
+              },
+            ]
+          : [],
       repair: {
         why: 'The description does not say which node goes first when one element heads two streams. If the upper node does, //a//a pairs an element with itself.',
         example: { xml: '<a/>', query: '//a//a' },
@@ -38,6 +50,7 @@ const main = procedure(
           ? say`The nearest ${parent} around ${head} is ${top} at level ${top.level}, and ${head} is at level ${head.level}. The edge is /, so skip ${head}.`
           : say`S_${parent} is empty, so ${head} continues no path. Skip it.`,
       cues: ({ head, top }) => (top ? [compareLevels(top, head)] : []),
+      decides: ({ head }) => [pushOrSkip(head, 'skipped')],
     }),
     push: line<{ q: QueryNode; head: Element; target: Element | null }>({
       text: '  move head(q) to S_q, pointing at top(S_{parent(q)})',
@@ -47,6 +60,10 @@ const main = procedure(
           ? say`All that is left on S_${q.parent} contains ${head}. Push it onto S_${q}, pointing at the innermost, ${target}.`
           : say`S_${q.parent} is empty, so ${head} is in no match. PathStack pushes it all the same, with no pointer.`;
       },
+      decides: ({ q, head }) => [
+        pops(head, null, say`Every entry that is left ends after ${head} starts at ${head.start}.`),
+        ...(q.parent ? [pushOrSkip(head, 'pushed')] : []),
+      ],
     }),
     show: showLine('  if q is the leaf: showSolutions(q)'),
     done: doneLine,

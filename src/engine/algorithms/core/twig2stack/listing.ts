@@ -1,6 +1,7 @@
 import type { QueryNode } from '../../../query/query.ts';
 import type { Element } from '../../../streams/element.ts';
 import { compare, compareLevels, endOf, startOf } from '../../../trace/cues.ts';
+import { pops, pushOrSkip } from '../../../trace/decisions.ts';
 import { line, procedure } from '../../../trace/listing.ts';
 import { say } from '../../../trace/phrase.ts';
 import { counted } from '../../../words.ts';
@@ -21,6 +22,7 @@ const main = procedure(
       say: ({ e, next }) =>
         say`${e} ended at ${e.end}, before ${next} starts at ${next.start}, so its whole subtree has been seen. Pop it from docPath.`,
       cues: ({ e, next }) => [compare(endOf(e), startOf(next))],
+      decides: ({ e, next }) => [pops(next, e)],
     }),
     unstack: line<At & { isSpent: boolean }>({
       text: '    pop e from the stacks S that hold it',
@@ -52,6 +54,10 @@ const main = procedure(
       say: ({ e, above }) =>
         say`${e} opens at ${e.start}${above ? say`, inside ${above}` : ''}. What lies below it is not known yet, so it waits on docPath.`,
       cues: ({ e, above }) => (above ? [compare(startOf(e), endOf(above))] : []),
+      decides: ({ e, above }) =>
+        above
+          ? [pops(e, null, say`${above}, on top of docPath, ends at ${above.end} and so contains ${e}.`)]
+          : [],
     }),
     filter: line<At & { above: Element | null; passes: boolean }>({
       text: '  push it onto S_E if top(S_{parent(E)}) fits the edge',
@@ -66,6 +72,15 @@ const main = procedure(
           : say`The top of S_${q.parent} is ${above} at level ${above.level}, not the parent of ${e} at level ${e.level}. It will not be tried as ${q}.`;
       },
       cues: ({ q, e, above }) => (above && q.axis === 'child' ? [compareLevels(above, e)] : []),
+      decides: ({ q, e, passes }) =>
+        q.parent
+          ? [
+              {
+                ...pushOrSkip(e, passes ? 'pushed' : 'skipped'),
+                question: say`Is ${e} pushed onto S_${q}, or skipped?`,
+              },
+            ]
+          : [],
     }),
     drain: line<{ e: Element }>({
       text: 'pop what is left on docPath, in the same way',

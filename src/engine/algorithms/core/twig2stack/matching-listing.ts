@@ -1,6 +1,7 @@
 import type { QueryNode } from '../../../query/query.ts';
 import type { Element } from '../../../streams/element.ts';
 import { compare, compareLevels, endOf, pointAtTree, startOf, type Cue } from '../../../trace/cues.ts';
+import type { Decision } from '../../../trace/decisions.ts';
 import { line, procedure } from '../../../trace/listing.ts';
 import { say, type Phrase } from '../../../trace/phrase.ts';
 import { counted } from '../../../words.ts';
@@ -14,6 +15,13 @@ const tree = ({ top, left, right }: Seen): Phrase =>
   top ? say`the tree of ${top}` : say`the tree [${left}, ${right}]`;
 const pointAt = ({ q, stack }: At & { stack: number }): Cue => pointAtTree(q, stack);
 
+function verdict({ e, q }: At, answer: 'pushed' | 'rejected'): Decision[] {
+  const question = say`Is ${e} pushed into HS[${q}], or rejected?`;
+  return q.children.length === 0
+    ? []
+    : [{ topic: 'keep', question, choices: ['pushed', 'rejected'], answer, about: e, endsCall: true }];
+}
+
 export const { listing: matchListing, at: atMatch } = procedure(
   { name: 'MatchOneNode', parameters: { e: 'e', q: 'E' }, variables: { child: 'M' } },
   {
@@ -26,6 +34,7 @@ export const { listing: matchListing, at: atMatch } = procedure(
       text: '  if that fails on a mandatory edge, return',
       say: ({ e, q, child }) =>
         say`${e} has no ${relative(child)} in HS[${child}], so it does not match ${q}. It is never stored.`,
+      decides: (args) => verdict(args, 'rejected'),
     }),
     forgive: line<Edge>({
       text: '  if it fails on an optional edge, go on',
@@ -47,6 +56,7 @@ export const { listing: matchListing, at: atMatch } = procedure(
         const place = coversTrees ? 'on top of the tree that it contains' : 'as a new tree';
         return say`${reason}. Push it into HS[${q}] ${place}${edges > 0 ? `, with ${counted(edges, 'edge')}` : ''}.`;
       },
+      decides: (args) => verdict(args, 'pushed'),
     }),
     prune: line<At & { dropped: number }>({
       text: 'if nothing at or below E is returned, drop all under e',

@@ -1,6 +1,7 @@
 import type { QueryNode } from '../../../query/query.ts';
 import type { Element } from '../../../streams/element.ts';
 import { compare, startOf } from '../../../trace/cues.ts';
+import { returns } from '../../../trace/decisions.ts';
 import { line, procedure } from '../../../trace/listing.ts';
 import { say } from '../../../trace/phrase.ts';
 import { cleanLine } from '../../shared/clean-stack.ts';
@@ -40,6 +41,7 @@ const getNext = procedure(
       say: ({ q, head, first }) =>
         say`${head} starts at ${head.start}, before ${first} starts at ${first.start}, so it contains the head of every child. Return ${q}.`,
       cues: ({ head, first }) => [compare(startOf(head), startOf(first))],
+      decides: ({ q }) => [returns(q)],
     }),
     returnChild: lines.childFirstLine('else return q_min'),
   },

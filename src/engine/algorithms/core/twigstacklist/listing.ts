@@ -1,6 +1,7 @@
 import type { QueryNode } from '../../../query/query.ts';
 import type { Element } from '../../../streams/element.ts';
 import { compare, compareLevels, endOf, startOf } from '../../../trace/cues.ts';
+import { pops, returns } from '../../../trace/decisions.ts';
 import { line, procedure } from '../../../trace/listing.ts';
 import { say } from '../../../trace/phrase.ts';
 import { cleanLine } from '../../shared/clean-stack.ts';
@@ -23,6 +24,7 @@ const main = procedure(
       say: ({ q, popped, head }) =>
         say`${popped} ends at ${popped.end}, before ${head} ends at ${head.end}, so it is no ancestor of ${head} and cannot stay beneath it. Pop it from S_${q}.`,
       cues: ({ popped, head }) => [compare(endOf(popped), endOf(head))],
+      decides: ({ popped, head }) => [pops(head, popped)],
     }),
     keepInner: line<{ q: QueryNode; head: Element; kept: Element; leafHead: Element }>({
       text: '      but go beneath an entry that a leaf still needs',
@@ -92,6 +94,7 @@ const getNext = procedure(
           ? say`The innermost ancestor of ${lower} in L_${q} is ${nearest} at level ${nearest.level}, but ${lower} is at level ${lower.level}. No ${q} to come is its parent: return ${child}.`
           : say`Nothing in L_${q} contains ${lower}, so no ${q} to come is its parent. Return ${child}.`,
       cues: ({ lower, nearest }) => (nearest ? [compareLevels(nearest, lower)] : []),
+      decides: ({ child }) => [returns(child)],
     }),
     returnSelf: line<{ q: QueryNode; head: Element }>({
       text: 'return n',
@@ -99,6 +102,7 @@ const getNext = procedure(
         q.children.some((child) => child.axis === 'child')
           ? say`${head} contains every child head, and each one on a / edge has its parent in L_${q}. Return ${q}.`
           : say`${head} contains every child head, and no edge below ${q} is a /. Return ${q}.`,
+      decides: ({ q }) => [returns(q)],
     }),
   },
 );

@@ -1,0 +1,89 @@
+import type { ReactElement } from 'react';
+import { Dialog } from '../common/Dialog.tsx';
+import { FileButton } from '../common/FileButton.tsx';
+import { IconButton } from '../common/Icon.tsx';
+import { openLesson, saveLesson } from '../lesson/lesson-actions.ts';
+import {
+  NO_LESSON,
+  removeBookmark,
+  replaceLesson,
+  setBookmarks,
+  setLesson,
+  setNote,
+  useLesson,
+  visit,
+} from '../lesson/lesson.ts';
+import { useApp } from '../state/store.ts';
+import { attempt } from '../state/sync.ts';
+import { closeDialog, openDialog } from '../state/ui.ts';
+
+export default function LessonDialog(): ReactElement {
+  const lesson = useLesson((state) => state.lesson);
+  const catalogue = useApp((state) => state.catalogue);
+  const { title, bookmarks } = lesson;
+  const isEmpty = bookmarks.length === 0;
+  const swap = (a: number, b: number): void =>
+    setBookmarks(bookmarks.with(a, bookmarks[b]).with(b, bookmarks[a]));
+  return (
+    <Dialog title="Lesson">
+      <input
+        aria-label="Title"
+        placeholder="Title"
+        value={title}
+        onChange={({ target }) => setLesson({ ...lesson, title: target.value })}
+      />
+      {isEmpty && (
+        <p>
+          Press B at any step to bookmark it and write a note. Bookmarks may come from different examples and
+          algorithms.
+        </p>
+      )}
+      <ol className="stack">
+        {bookmarks.map(({ setup, step, note }, index) => (
+          <li key={index} className="bookmark">
+            <button className="link" onClick={() => (closeDialog(), visit(index))}>
+              {index + 1}. {catalogue.find(({ id }) => id === setup.algorithm)?.name},{' '}
+              <code>{setup.query}</code>, step {step}
+            </button>
+            <IconButton
+              icon="up"
+              label={`Move bookmark ${index + 1} up`}
+              disabled={index === 0}
+              onClick={() => swap(index, index - 1)}
+            />
+            <IconButton
+              icon="down"
+              label={`Move bookmark ${index + 1} down`}
+              disabled={index === bookmarks.length - 1}
+              onClick={() => swap(index, index + 1)}
+            />
+            <IconButton
+              icon="close"
+              label={`Remove bookmark ${index + 1}`}
+              onClick={() => removeBookmark(index)}
+            />
+            <input
+              aria-label={`Note of bookmark ${index + 1}`}
+              value={note}
+              onChange={({ target }) => setNote(index, target.value)}
+            />
+          </li>
+        ))}
+      </ol>
+      <div className="buttons">
+        <button className="primary" disabled={isEmpty} onClick={() => attempt(saveLesson(lesson))}>
+          Save to a file
+        </button>
+        <FileButton label="Open a lesson file" onPick={(file) => attempt(openLesson(file).then(closeDialog))}>
+          Open…
+        </FileButton>
+        <button disabled={isEmpty} onClick={openDialog('export')}>
+          Export…
+        </button>
+        <button disabled={isEmpty} onClick={() => replaceLesson(NO_LESSON, 'The lesson was cleared.')}>
+          Clear
+        </button>
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,14 @@
+import { download, fileStem } from '../common/files.ts';
+import { app } from '../state/store.ts';
+import { readLesson, writeLesson } from './lesson-file.ts';
+import { replaceLesson, visit, type Lesson } from './lesson.ts';
+
+export async function saveLesson(lesson: Lesson): Promise<void> {
+  download(`${fileStem(lesson.title || 'lesson')}.twigscope.json`, await writeLesson(lesson));
+}
+
+export async function openLesson(file: File): Promise<void> {
+  const lesson = await readLesson(file, app().catalogue);
+  replaceLesson(lesson, `${file.name} took the place of the lesson that was open.`);
+  if (lesson.bookmarks.length > 0) visit(0);
+}

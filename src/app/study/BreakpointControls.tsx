@@ -1,0 +1,70 @@
+import type { Remote } from 'comlink';
+import { useCallback, type ReactElement } from 'react';
+import type { Happening } from '../../engine/study/happenings.ts';
+import { counted } from '../../engine/words.ts';
+import { COMMANDS, propsOf } from '../chrome/commands.ts';
+import { Icon, IconButton } from '../common/Icon.tsx';
+import { Popup } from '../common/Popup.tsx';
+import { useAsked } from '../common/use-asked.ts';
+import { NO_BREAKPOINTS, setApp, useApp } from '../state/store.ts';
+import type { Studio } from '../worker/studio.ts';
+import { hasAny, toggleBreakpoint } from './breakpoints.ts';
+
+const KINDS: readonly (readonly [Happening, string])[] = [
+  ['match', 'a match'],
+  ['wasted path', 'a wasted path'],
+  ['path', 'a useful path'],
+  ['pushed', 'a push'],
+  ['popped', 'a pop'],
+  ['skipped', 'a skip'],
+];
+
+export function BreakpointControls(): ReactElement {
+  const breakpoints = useApp((state) => state.breakpoints);
+  return (
+    <div className="moves">
+      {hasAny(breakpoints) && <IconButton icon="toPrevious" {...propsOf(COMMANDS.previousStop)} />}
+      <Popup
+        label="Breakpoints"
+        face={<Icon name="stop" className={hasAny(breakpoints) ? 'set' : undefined} />}
+      >
+        <fieldset>
+          <legend>Stop at</legend>
+          {KINDS.map(([kind, label]) => (
+            <label key={kind}>
+              <input
+                type="checkbox"
+                checked={breakpoints.kinds.includes(kind)}
+                onChange={() => toggleBreakpoint('kinds', kind)}
+              />
+              {label}
+            </label>
+          ))}
+        </fieldset>
+        <p className="muted">Or click a line number, or an element.</p>
+        <button disabled={!hasAny(breakpoints)} onClick={() => setApp({ breakpoints: NO_BREAKPOINTS })}>
+          Clear all breakpoints
+        </button>
+      </Popup>
+      {hasAny(breakpoints) && <IconButton icon="toNext" {...propsOf(COMMANDS.nextStop)} />}
+    </div>
+  );
+}
+
+/** The steps that stop, on the timeline. */
+export function BreakpointMarks({ length }: { length: number }): ReactElement {
+  const breakpoints = useApp((state) => state.breakpoints);
+  const outline = useApp((state) => state.shown?.outline);
+  const question = useCallback(
+    (worker: Remote<Studio>) => (outline ? worker.allStops(breakpoints) : Promise.resolve(undefined)),
+    [breakpoints, outline],
+  );
+  const { count = 0, marks = [] } = useAsked(question, 'all stops') ?? {};
+  return (
+    <div className="marks stops" role="img" aria-label={`Breakpoints stop at ${counted(count, 'step')}`}>
+      {marks.map((step) => (
+        <i key={step} style={{ left: `${Math.min(100, (100 * step) / length)}%` }} />
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,105 @@
+import type { Remote } from 'comlink';
+import { useCallback, type ReactElement } from 'react';
+import { COUNTER_COLUMNS } from '../../engine/study/counter-columns.ts';
+import { formatCount } from '../../engine/words.ts';
+import { AlgorithmPicker } from '../chrome/AlgorithmPicker.tsx';
+import { Panel } from '../common/Panel.tsx';
+import { useAsked } from '../common/use-asked.ts';
+import type { RunProps } from '../panels/figures.tsx';
+import { CounterLine } from '../panels/ResultsPanel.tsx';
+import { edit } from '../state/editing.ts';
+import { useApp } from '../state/store.ts';
+import { attempt } from '../state/sync.ts';
+import { openDialog } from '../state/ui.ts';
+import type { Studio } from '../worker/studio.ts';
+import { jumpToDifference, swapSides } from './compare.ts';
+
+const COUNTERS = Object.keys(COUNTER_COLUMNS) as (keyof typeof COUNTER_COLUMNS)[];
+
+/** The final counters of every algorithm that accepts the query: a table in which each column is a bar chart. */
+export function CountersPanel({ shown: { outline } }: RunProps): ReactElement {
+  const question = useCallback(
+    (worker: Remote<Studio>) => (outline ? worker.measureAll() : Promise.resolve(undefined)),
+    [outline],
+  );
+  const all = useAsked(question, 'measures');
+  const tools = (
+    <span className="aside">
+      <button
+        className="quiet"
+        disabled={outline.runs.some((run) => run.refusal)}
+        onClick={() => attempt(jumpToDifference())}
+      >
+        Jump to where they first differ
+      </button>
+      <button className="quiet" onClick={openDialog('bad-case')}>
+        Find a bad case
+      </button>
+    </span>
+  );
+  return (
+    <Panel title="Totals" tools={tools}>
+      <div className="totals" tabIndex={0} role="group" aria-label="Counters of every algorithm">
+        <table>
+          <thead>
+            <tr>
+              <th>algorithm</th>
+              {COUNTERS.map((key) => (
+                <th key={key}>{COUNTER_COLUMNS[key]}</th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {all?.map(({ algorithm, name, stats, cutShort }) => (
+              <tr
+                key={algorithm}
+                className={outline.runs.some((run) => run.algorithm === algorithm) ? 'chosen' : undefined}
+              >
+                <th scope="row" title={cutShort}>
+                  {name}
+                  {cutShort && ' (unfinished)'}
+                </th>
+                {COUNTERS.map((key) => (
+                  <td key={key}>
+                    {stats[key] === undefined ? '–' : formatCount(stats[key])}
+                    <i
+                      style={{
+                        width: `${(100 * (stats[key] ?? 0)) / Math.max(1, ...all.map((each) => each.stats[key] ?? 0))}%`,
+                      }}
+                    />
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+        {!all && <p className="muted">Running every algorithm…</p>}
+      </div>
+    </Panel>
+  );
+}
+
+/** The head of one side of a comparison. */
+export function SideHead({ shown, run = 0 }: RunProps): ReactElement {
+  const compare = useApp((state) => state.setup.compare);
+  return (
+    <div className="side-head">
+      {run === 1 && compare ? (
+        <AlgorithmPicker
+          label="Compared with"
+          choice={compare}
+          onChange={(choice) => edit({ compare: choice })}
+        />
+      ) : (
+        <strong>{shown.outline.runs[run].name}</strong>
+      )}
+      <span className="muted">step {formatCount(shown.scenes[run].step)}</span>
+      {run === 1 && (
+        <button className="quiet" title="The left one sets the pace" onClick={swapSides}>
+          Swap
+        </button>
+      )}
+      <CounterLine shown={shown} run={run} />
+    </div>
+  );
+}

@@ -1,0 +1,38 @@
+import type { Choice } from '../../engine/session/session.ts';
+import { plainText } from '../../engine/trace/phrase.ts';
+import { edit } from '../state/editing.ts';
+import { goTo } from '../state/playback.ts';
+import { app, inform, setApp } from '../state/store.ts';
+import { patiently, studio } from '../state/sync.ts';
+
+/** The next algorithm in the list that accepts the query, or else the same one, to compare its variants. */
+function naturalRival(): Choice {
+  const { setup, shown } = app();
+  const able = shown?.outline.acceptedBy ?? [];
+  return {
+    algorithm: able.at(able.indexOf(setup.algorithm) + 1) ?? able.at(-2) ?? setup.algorithm,
+    options: {},
+  };
+}
+
+export function toggleComparing(): void {
+  edit({ compare: app().setup.compare ? null : naturalRival() });
+}
+
+/** The left one sets the pace, so this lets the other be stepped line by line. */
+export function swapSides(): void {
+  const { setup, shown } = app();
+  if (!setup.compare) return;
+  edit({ ...setup.compare, compare: { algorithm: setup.algorithm, options: setup.options } });
+  setApp({ step: shown?.scenes.at(1)?.step ?? 0 });
+}
+
+export async function jumpToDifference(): Promise<void> {
+  const difference = await patiently(studio.ask((worker) => worker.firstDifference()));
+  if (difference === null)
+    inform('Both push exactly the same elements on this input. Try “Find a bad case”.');
+  if (!difference) return;
+  goTo(difference.steps[0]);
+  setApp({ otherStep: difference.steps[1] });
+  inform(plainText(difference.words));
+}

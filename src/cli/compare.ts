@@ -1,0 +1,27 @@
+import { answerOf, noticesOf } from '../engine/run.ts';
+import { COUNTER_COLUMNS } from '../engine/study/counter-columns.ts';
+import { measureAll } from '../engine/study/measure.ts';
+import { finish } from '../engine/study/task.ts';
+import { formatCount } from '../engine/words.ts';
+import { aligned, printLines, printNotices, toJson } from './output.ts';
+import { readInputs, type RunFlags } from './run.ts';
+
+export async function compare(file: string, text: string, flags: RunFlags): Promise<void> {
+  const answer = answerOf(...(await readInputs(file, text, flags)));
+  const all = finish(measureAll(answer));
+  printNotices([
+    ...noticesOf(answer),
+    ...all.flatMap(({ name, cutShort }) => (cutShort ? [`${name} did not finish. ${cutShort}`] : [])),
+    ...(all.length === 0 ? ['No algorithm accepts this query; only the direct evaluator does.'] : []),
+  ]);
+  if (flags.json) return printLines([toJson(all)]);
+  const counters = Object.keys(COUNTER_COLUMNS) as (keyof typeof COUNTER_COLUMNS)[];
+  const shown = (value: number | bigint | undefined): string =>
+    value === undefined ? '-' : formatCount(value);
+  const rows = all.map(({ algorithm, count, stats }) => [
+    algorithm,
+    shown(count),
+    ...counters.map((key) => shown(stats[key])),
+  ]);
+  return printLines(aligned([['algorithm', 'rows', ...Object.values(COUNTER_COLUMNS)], ...rows]));
+}

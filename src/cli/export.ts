@@ -1,0 +1,66 @@
+import { writeFile } from 'node:fs/promises';
+import { extname } from 'node:path';
+import { UsageError } from '../engine/errors.ts';
+import { DEFAULT_LIMIT } from '../engine/launch.ts';
+import { answerOf, noticesOf } from '../engine/run.ts';
+import { Session } from '../engine/session/session.ts';
+import { formatCount } from '../engine/words.ts';
+import { csvLines } from '../figures/export/csv.ts';
+import { slidesOf, WRITERS, type Format } from '../figures/export/formats.ts';
+import type { Part } from '../figures/panels.ts';
+import { located } from './input.ts';
+import { printNotices } from './output.ts';
+import { readInputs, type RunFlags } from './run.ts';
+
+interface ExportFlags extends RunFlags {
+  readonly format: Format | 'csv';
+  readonly out: string;
+  readonly panel: Part;
+  readonly steps?: readonly [from: number, to: number];
+}
+
+async function write(path: string, contents: string | Iterable<string>): Promise<void> {
+  if (path === '-')
+    for (const part of typeof contents === 'string' ? [contents] : contents) process.stdout.write(part);
+  else {
+    await writeFile(path, contents).catch((error: unknown) => {
+      throw located(path, error);
+    });
+  }
+}
+
+export async function exportRun(file: string, text: string, flags: ExportFlags): Promise<void> {
+  const { format, out, algorithm, option: options = {} } = flags;
+  if (format !== 'csv' && algorithm === undefined)
+    throw new UsageError('Name the algorithm to draw, with --algorithm.');
+  const [doc, query] = await readInputs(file, text, flags);
+  if (format === 'csv' || algorithm === undefined) {
+    const answer = answerOf(doc, query);
+    printNotices([
+      ...noticesOf(answer),
+      ...(answer.count > DEFAULT_LIMIT
+        ? [`Only the first ${formatCount(DEFAULT_LIMIT)} rows are written.`]
+        : []),
+    ]);
+    return write(out, csvLines(answer));
+  }
+
+  const session = new Session(doc, {
+    query: text,
+    returns: query.returns,
+    algorithm,
+    options,
+    compare: null,
+  });
+  const [from, to] = flags.steps ?? [format === 'svg' || format === 'tikz' ? Infinity : 0, Infinity];
+  const slides = slidesOf(session, from, to, flags.panel);
+  const files = WRITERS[format](slides, `${session.outline.runs[0].name}: ${text}`);
+  printNotices(session.outline.notices);
+  if (files.length === 1) return write(out, files[0]);
+  if (out === '-') throw new UsageError('Several SVG files cannot go to standard output. Give --out a name.');
+  const stem = out.slice(0, out.length - extname(out).length);
+  const digits = String(slides[slides.length - 1].step).length;
+  const paths = slides.map(({ step }) => `${stem}-${String(step).padStart(digits, '0')}${extname(out)}`);
+  for (const [index, path] of paths.entries()) await write(path, files[index]);
+  printNotices([`An SVG file holds one step, so these are ${paths[0]} to ${paths[paths.length - 1]}.`]);
+}

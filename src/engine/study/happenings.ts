@@ -1,0 +1,64 @@
+import type { NodeId } from '../document/node-table.ts';
+import type { Event } from '../structures/kinds.ts';
+import type { Declaration } from '../structures/structure.ts';
+import type { Moment } from '../trace/moment.ts';
+import { elementsIn } from '../trace/value.ts';
+
+/** What can happen to an element, the most telling first. */
+const HAPPENINGS = [
+  'match',
+  'wasted path',
+  'path',
+  'pushed',
+  'listed',
+  'popped',
+  'skipped',
+  'rejected',
+] as const;
+
+export type Happening = (typeof HAPPENINGS)[number];
+
+export function happeningOf(event: Event, declarations: readonly Declaration[]): Happening | undefined {
+  switch (event.type) {
+    case 'table.append':
+      return declarations[event.structure].q === null ? 'match' : event.wasted ? 'wasted path' : 'path';
+    case 'stack.push':
+    case 'forest.push':
+      return 'pushed';
+    case 'list.append':
+      return 'listed';
+    case 'stack.pop':
+      return 'popped';
+    case 'list.remove':
+      // If the same step pushes it, that is more telling.
+      return 'skipped';
+    case 'cursor.advance':
+      return event.skipped ? 'skipped' : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function involves(event: Event, node: NodeId): boolean {
+  if ('row' in event) return elementsIn(event.row).some((element) => element.node === node);
+  return 'element' in event && event.element.node === node;
+}
+
+/** The most telling thing that a step does, to `node` if one is given. */
+export function whatHappens(
+  { events, line, args }: Moment,
+  declarations: readonly Declaration[],
+  node?: NodeId,
+): Happening | undefined {
+  let found: Happening | undefined;
+  for (const event of events) {
+    const happening =
+      node === undefined || involves(event, node) ? happeningOf(event, declarations) : undefined;
+    if (happening && (!found || HAPPENINGS.indexOf(happening) < HAPPENINGS.indexOf(found))) found = happening;
+  }
+  if (events.length > 0) return found;
+  // A decision about an element that changes no structure has turned it down.
+  return line.decides?.(args).some(({ about }) => about && about.node === (node ?? about.node))
+    ? 'rejected'
+    : undefined;
+}

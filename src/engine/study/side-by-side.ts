@@ -1,0 +1,91 @@
+import { stateOf } from '../scene/structure-views.ts';
+import { firstIndex } from '../search.ts';
+import type { Run } from '../session/run.ts';
+import { Element } from '../streams/element.ts';
+import { say, toWords, type Word } from '../trace/phrase.ts';
+import { whatHappens } from './happenings.ts';
+import { walk, type Task } from './task.ts';
+
+/** How far into the document a run has got: the first node still at a cursor, until the leaves have none. */
+function frontierAt({ recording, answer }: Run, step: number): number {
+  if (!recording) return Infinity;
+  const { query, streams } = answer.problem;
+  const state = recording.stateAt(step);
+  const heads = recording.declarations.flatMap(({ id, kind, q }) =>
+    kind === 'cursor' && q !== null
+      ? [{ q: query.nodes[q], node: streams[q].at(stateOf<'cursor'>(state, id).position) ?? Infinity }]
+      : [],
+  );
+  const hasLeaves = heads.some(({ q, node }) => q.children.length === 0 && node < Infinity);
+  return hasLeaves ? Math.min(...heads.map(({ node }) => node)) : Infinity;
+}
+
+/** The steps of a run that have this frontier, as [first, last]. If there are none, last is first - 1. */
+function stepsAt(run: Run, frontier: number): readonly [number, number] {
+  const firstStep = (passes: (reached: number) => boolean): number =>
+    firstIndex(run.status.length + 1, (step) => passes(frontierAt(run, step)));
+  return [firstStep((reached) => reached >= frontier), firstStep((reached) => reached > frontier) - 1];
+}
+
+/** The step of `follower` that is as far into the document as `leader` is at `step`, and as far through its work there. */
+export function stepBeside(leader: Run, step: number, follower: Run): number {
+  if (step === 0) return 0;
+  if (leader.status.hasEnded && !leader.status.cutShort && step >= leader.status.length)
+    return follower.status.length;
+  const frontier = frontierAt(leader, step);
+  const [from, to] = stepsAt(leader, frontier);
+  const [first, last] = stepsAt(follower, frontier);
+  if (last < first) return Math.max(last, 0);
+  return first + Math.round(to === from ? 0 : ((step - from) / (to - from)) * (last - first));
+}
+
+export interface Difference {
+  /** For each run, the step at which it decides. */
+  readonly steps: readonly [number, number];
+  readonly words: readonly Word[];
+}
+
+/** By query node: the elements that a run pushes onto a stack or into a forest of that node, with the step. */
+function* pushesOf(run: Run): Task<Map<number, number>[]> {
+  const pushes = run.answer.problem.streams.map(() => new Map<number, number>());
+  yield* walk(run, 0, 1, ({ events }, step) => {
+    for (const event of events) {
+      if (event.type !== 'stack.push' && event.type !== 'forest.push') continue;
+      const q = run.recording?.declarations[event.structure].q ?? null;
+      if (q !== null && !pushes[q].has(event.element.node)) pushes[q].set(event.element.node, step);
+    }
+  });
+  return pushes;
+}
+
+/** The first element in the document that one run pushes and the other does not; null if they push the same. */
+export function* firstDifference(runs: readonly Run[]): Task<Difference | null> {
+  const { doc, query } = runs[0].answer.problem;
+  const pushes = [yield* pushesOf(runs[0]), yield* pushesOf(runs[1])];
+  let first: { keeper: number; element: Element; step: number } | undefined;
+  for (const keeper of [0, 1]) {
+    pushes[keeper].forEach((own, q) => {
+      for (const [node, step] of own) {
+        if (node < (first?.element.node ?? Infinity) && !pushes[1 - keeper][q].has(node))
+          first = { keeper, element: Element.of(doc, q, node), step };
+      }
+    });
+  }
+  if (!first) return null;
+  const { keeper, element, step } = first;
+  const other = runs[1 - keeper];
+  const declarations = other.recording?.declarations ?? [];
+  const refusal = yield* walk(other, 0, 1, (moment) =>
+    ['skipped', 'rejected'].includes(whatHappens(moment, declarations, element.node) ?? ''),
+  );
+  const otherStep = refusal ?? stepBeside(runs[keeper], step, other);
+  const [names, sides] = [runs.map((run) => run.outline.name), ['the left one', 'the right one']];
+  const [yes, no] = [keeper, 1 - keeper].map((index) => (names[0] === names[1] ? sides : names)[index]);
+  return {
+    steps: keeper === 0 ? [step, otherStep] : [otherStep, step],
+    words: toWords(
+      doc,
+      say`They first differ on ${element}: ${yes} pushes it as ${query.nodes[element.stream]}, and ${no} does not.`,
+    ),
+  };
+}

@@ -1,0 +1,100 @@
+import { Answer } from '../answer/answer.ts';
+import { above, below } from '../answer/semi-joins.ts';
+import type { NodeId } from '../document/node-table.ts';
+import { printValueTest } from '../query/print.ts';
+import { pathTo, valueTestsOf, type QueryNode } from '../query/query.ts';
+import { includesSorted } from '../search.ts';
+import { Element } from '../streams/element.ts';
+import { nodesPassing } from '../streams/streams.ts';
+import { compileValueTest } from '../streams/value-test.ts';
+import { nameOf, say, series, toWords, type Phrase, type Word } from '../trace/phrase.ts';
+import type { Value } from '../trace/value.ts';
+import { counted, formatCount, normalizeSpace, shortened } from '../words.ts';
+
+const MOST_ROWS = 3;
+
+/** The matches are those of the same query with the stream of `q` cut down to the one element. */
+function inMatches({ problem }: Answer, q: QueryNode, node: NodeId): Phrase {
+  const { doc, query, streams } = problem;
+  if (pathTo(q).some(({ role }) => role === 'operand'))
+    return say`it matches, which decides a not, or or xor above it.`;
+  if (pathTo(q).some(({ role }) => role !== 'required')) return say`it is in a match, on an optional branch.`;
+  const own = new Answer({ ...problem, streams: streams.with(q.id, Int32Array.of(node)) });
+  const shown: Value[] = [];
+  for (const row of own.rows()) {
+    const fields = row.map((slot, column) => {
+      const element = (each: NodeId): Element => Element.of(doc, query.columns[column].id, each);
+      return typeof slot === 'number' ? element(slot) : (slot?.map(element) ?? null);
+    });
+    if (shown.push(fields.length === 1 && fields[0] instanceof Element ? fields[0] : fields) === MOST_ROWS)
+      break;
+  }
+  const rest = BigInt(own.count) - BigInt(shown.length);
+  return say`it takes part in ${counted(own.count, 'result')}: ${series(rest > 0 ? [...shown, `${formatCount(rest)} more`] : shown)}.`;
+}
+
+function whyInNone({ problem: { doc, streams }, satisfying }: Answer, q: QueryNode, node: NodeId): Phrase {
+  const self = Int32Array.of(node);
+  if (!includesSorted(streams[q.id], node)) {
+    const failed = valueTestsOf(q).find((test) => !compileValueTest(test)(doc.value(node)));
+    return failed
+      ? say`it fails the test ${printValueTest(failed)}, so it is not in the stream`
+      : say`the query starts with /, and it is not the root`;
+  }
+  if (!includesSorted(satisfying[q.id], node)) {
+    const lacking = q.children.find(
+      (child) =>
+        child.role === 'required' && above(doc.table, self, child.axis, satisfying[child.id]).length === 0,
+    );
+    if (!lacking) return say`a not, or or xor on ${q} is false for it`;
+    const offered = below(doc.table, self, lacking.axis, streams[lacking.id]);
+    return offered.length === 0
+      ? say`it has no ${lacking.axis} ${lacking}`
+      : say`the twig below ${lacking} matches at no ${lacking.axis} of it, such as ${Element.of(doc, lacking.id, offered[0])}`;
+  }
+  const parent = q.parent ?? q;
+  const nearest = above(doc.table, streams[parent.id], q.axis, self).at(-1);
+  if (nearest === undefined)
+    return q.axis === 'child' ? say`its parent is no ${parent}` : say`it has no ancestor ${parent}`;
+  const named = Element.of(doc, parent.id, nearest);
+  return q.axis === 'child'
+    ? say`its parent ${named} is in none`
+    : say`no ${parent} around it is in one, not even ${named}`;
+}
+
+/** For each query node that an element's name fits: its matches, or why it has none. No algorithm is involved. */
+function verdictsOn(answer: Answer, node: NodeId): Word[][] {
+  const { doc, query } = answer.problem;
+  const fitting = query.nodes.filter((q) => includesSorted(nodesPassing(doc, q.test), node));
+  const phrases = fitting.map((q) =>
+    answer.isUseful(q, node)
+      ? say`As ${q}, ${inMatches(answer, q, node)}`
+      : say`As ${q}, it is in no match, because ${whyInNone(answer, q, node)}.`,
+  );
+  return (
+    phrases.length > 0
+      ? phrases
+      : [say`It is in no match, because the query does not name it. No stream holds it.`]
+  ).map((phrase) => toWords(doc, phrase));
+}
+
+export interface Profile {
+  readonly name: Word;
+  /** Its start, end and level. */
+  readonly label: string;
+  /** Its number, if it is an element and not an attribute or a text. */
+  readonly element: number | null;
+  readonly value: string;
+  readonly verdicts: readonly (readonly Word[])[];
+}
+
+export function profileOf(answer: Answer, node: NodeId): Profile {
+  const { doc } = answer.problem;
+  return {
+    name: nameOf(doc, node),
+    label: `start ${doc.labels.start[node]}, end ${doc.labels.end[node]}, level ${doc.table.level[node]}`,
+    element: doc.kind(node) === 'element' ? doc.table.ordinal[node] : null,
+    value: shortened(normalizeSpace(doc.value(node).slice(0, 1000)), 110),
+    verdicts: verdictsOn(answer, node),
+  };
+}

@@ -1,0 +1,54 @@
+import type { QueryNode } from '../query/query.ts';
+import type { Element } from '../streams/element.ts';
+import { say, type Phrase } from './phrase.ts';
+
+/** Which node goes next, whether an element is kept, and what is popped. */
+export type Topic = 'next' | 'keep' | 'pop';
+
+/** A choice that the algorithm makes on a line. Predict mode stops just before it, and asks. */
+export interface Decision {
+  readonly topic: Topic;
+  readonly question: Phrase;
+  /** Any query node, any stack entry or nothing, or one of some words. */
+  readonly choices: 'query-nodes' | 'stack-entries' | readonly string[];
+  readonly answer: QueryNode | Element | string | null;
+  /** The element whose fate it settles, for that element's story. */
+  readonly about?: Element;
+  /** It is the outcome of a call from the main procedure, and is asked before that call begins. */
+  readonly endsCall?: boolean;
+  /** The reason, if the step's own narration is not it. 'relayed' takes it from the call that just returned. */
+  readonly why?: Phrase | 'relayed';
+}
+
+/** getNext returns `q`. */
+export function returns(q: QueryNode, why?: 'relayed'): Decision {
+  return {
+    topic: 'next',
+    question: say`Which node will getNext return?`,
+    choices: 'query-nodes',
+    answer: q,
+    endsCall: true,
+    why,
+  };
+}
+
+export function pushOrSkip(element: Element, answer: 'pushed' | 'skipped'): Decision {
+  return {
+    topic: 'keep',
+    question: say`Is ${element} pushed or skipped?`,
+    choices: ['pushed', 'skipped'],
+    answer,
+    about: element,
+  };
+}
+
+/** `popped` is popped to make way for `next`, or nothing is, in which case `why` says why. */
+export function pops(next: Element, popped: Element | null, why?: Phrase): Decision {
+  return {
+    topic: 'pop',
+    question: say`${next} comes next. What is popped now?`,
+    choices: 'stack-entries',
+    answer: popped,
+    why,
+  };
+}

@@ -1,0 +1,29 @@
+import { csvFormatRow } from 'd3-dsv';
+import type { Answer } from '../../engine/answer/answer.ts';
+import { DEFAULT_LIMIT } from '../../engine/launch.ts';
+import type { Slot } from '../../engine/rows.ts';
+import { normalizeSpace, shortened } from '../../engine/words.ts';
+
+const MOST_TEXT = 1000;
+
+/** A spreadsheet would run a cell that starts like a formula. An apostrophe makes it text. */
+function inert(cell: string): string {
+  return /^[=+\-@\t\r]/.test(cell) && !/^[+-]?\d+(\.\d+)?$/.test(cell) ? `'${cell}` : cell;
+}
+
+/** The lines of the result as CSV: for each column its cell and its text. The mark in front tells Excel it is UTF-8. */
+export function* csvLines(answer: Answer): Generator<string, void, undefined> {
+  const { doc, query } = answer.problem;
+  const line = (cells: string[]): string => `${csvFormatRow(cells.map(inert))}\r\n`;
+  const textOf = (node: number): string => normalizeSpace(shortened(doc.value(node), MOST_TEXT));
+  const pair = (slot: Slot): string[] => {
+    const nodes = slot === null ? [] : [slot].flat();
+    return [nodes.map((node) => doc.cell(node)).join(' '), nodes.map(textOf).join('; ')];
+  };
+  yield `\ufeff${line(query.columns.flatMap(({ label }) => [label, `${label} text`]))}`;
+  let rows = 0;
+  for (const row of answer.rows()) {
+    if (++rows > DEFAULT_LIMIT) return;
+    yield line(row.flatMap(pair));
+  }
+}

@@ -1,0 +1,38 @@
+const COMMANDS: Readonly<Record<string, string>> = {
+  '\\': '\\textbackslash{}',
+  '~': '\\textasciitilde{}',
+  '^': '\\textasciicircum{}',
+  '<': '\\textless{}',
+  '>': '\\textgreater{}',
+  '|': '\\textbar{}',
+  '"': '\\textquotedbl{}',
+  "'": '\\textquotesingle{}',
+  '`': '\\textasciigrave{}',
+  // Braces keep these from forming ligatures, or from starting an optional argument.
+  '-': '{-}',
+  ',': '{,}',
+  '[': '{[}',
+  ']': '{]}',
+  '∞': '\\ensuremath{\\infty}',
+  '←': '\\ensuremath{\\leftarrow}',
+  '↑': '\\ensuremath{\\uparrow}',
+  '′': "\\ensuremath{'}",
+  '″': "\\ensuremath{''}",
+  '‴': "\\ensuremath{'''}",
+};
+
+/** What pdfLaTeX sets by itself from UTF-8, in the T1 encoding: Latin-1, most of Latin Extended-A, and punctuation. */
+const NATIVE =
+  /[ -~\u00a1-\u00ac\u00ae-\u0125\u0128-\u0137\u0139-\u013e\u0141-\u0148\u014a-\u0165\u0168-\u017e–—‘’“”†…›€]/;
+
+/** Any text as LaTeX that prints it and does nothing else. See `PREAMBLE` for \twigchar. */
+export function texText(text: string): string {
+  return Array.from(text.replace(/\s/g, ' '), (character) => {
+    if (character === ' ') return '\\ ';
+    if (Object.hasOwn(COMMANDS, character)) return COMMANDS[character];
+    if (/[#$%&_{}]/.test(character)) return `\\${character}`;
+    if (NATIVE.test(character)) return character;
+    const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
+    return `\\twigchar{${code}}{${/\p{C}/u.test(character) ? '' : character}}`;
+  }).join('');
+}

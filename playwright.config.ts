@@ -13,6 +13,6 @@ export default defineConfig({
     viewport: { width: 1280, height: 720 },
     launchOptions: launchOptions(),
     serviceWorkers: 'block',
-    actionTimeout: 20_000,
+    actionTimeout: 20_000, contextOptions: { reducedMotion: 'reduce' },
   },
 });

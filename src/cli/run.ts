@@ -59,10 +59,19 @@ export async function runQuery(file: string, text: string, flags: RunFlags): Pro
     limit: flags.count ? 0 : flags.limit,
   });
   printNotices(result.notices);
-  if (flags.count) return printLines([String(result.count)]);
+  const results = result.results ?? [result];
+  if (flags.count) return printLines(results.map(({ count }) => String(count)));
   if (flags.json) return printLines([toJson(result)]);
-  if (result.rows.length > 0) await printLines(aligned(tableOf(doc, result)));
-  return printLines([summaryOf(result, flags.algorithm !== undefined)]);
+  for (const [index, each] of results.entries()) {
+    if (results.length > 1) await printLines([`Query ${index + 1}: ${summaryOf(each, false)}`]);
+    if (each.rows.length > 0) await printLines(aligned(tableOf(doc, each)));
+  }
+  return printLines([
+    summaryOf(
+      { ...result, truncated: result.truncated && results.length === 1 },
+      flags.algorithm !== undefined,
+    ),
+  ]);
 }
 
 export async function trace(

@@ -4,7 +4,7 @@ import type { Matches } from './algorithms/shared/matches.ts';
 import type { Answer } from './answer/answer.ts';
 import { Execution } from './trace/execution.ts';
 import type { Options } from './trace/listing.ts';
-import { Trace } from './trace/trace.ts';
+import { Trace, type Hindsight } from './trace/trace.ts';
 
 export const DEFAULT_LIMIT = 1_000_000;
 
@@ -14,7 +14,8 @@ export interface Launch {
   /** With the defaults filled in. */
   readonly options: Options;
   readonly execution: Execution;
-  readonly matches: Matches;
+  /** One for each part of the query. */
+  readonly matches: readonly Matches[];
 }
 
 /** The algorithm gets the problem. The direct answer only tells the trace which work is wasted. */
@@ -22,9 +23,18 @@ export function launch(answer: Answer, algorithm: Algorithm, given?: Options, li
   const { problem } = answer;
   const options = withDefaults(algorithm, given);
   checkAccepts(algorithm, problem.query);
-  const trace = new Trace(problem, limit, ({ stream, node }) =>
-    answer.isUseful(problem.query.nodes[stream], node),
-  );
+  const { nodes } = problem.query;
+  const hindsight: Hindsight = {
+    isUseful: ({ stream, node }) => answer.isUseful(nodes[stream], node),
+    isUsefulPath: (path) =>
+      path.every(
+        ({ stream, node }, index) =>
+          answer.isUseful(nodes[stream], node) &&
+          (index === 0 || answer.isInOrder(nodes[stream], path[index - 1].node, node)),
+      ),
+  };
+  const streams = algorithm.streams?.(problem, options) ?? problem.streams;
+  const trace = new Trace({ ...problem, streams }, limit, hindsight);
   const { main, matches } = algorithm.start(trace, options);
-  return { algorithm, options, execution: new Execution(trace, main), matches };
+  return { algorithm, options, execution: new Execution(trace, main), matches: [matches].flat() };
 }

@@ -6,7 +6,7 @@ import type { Count } from './count.ts';
 import { XmlDocument } from './document/document.ts';
 import { UsageError } from './errors.ts';
 import { DEFAULT_LIMIT, launch, type Launch } from './launch.ts';
-import type { Query } from './query/query.ts';
+import type { Part, Query } from './query/query.ts';
 import { toCell, type Cell } from './rows.ts';
 import { problemOf } from './streams/streams.ts';
 import type { Options } from './trace/listing.ts';
@@ -32,6 +32,8 @@ export interface Result {
   readonly truncated: boolean;
   readonly stats: Stats;
   readonly notices: string[];
+  /** With several queries, one for each. This result then has their total count and the counters, and no rows. */
+  readonly results?: Result[];
 }
 
 export interface RunOptions {
@@ -48,10 +50,16 @@ export function answerOf(doc: XmlDocument, query: Query): Answer {
   return new Answer(problemOf(doc, query));
 }
 
+function whyEmpty(answer: Answer, { root }: Part): string[] {
+  return answer.satisfying[root.id].length === 0 ? [explainEmpty(answer, root)] : [];
+}
+
 export function noticesOf(answer: Answer): string[] {
   const { doc, query } = answer.problem;
-  const isEmpty = answer.satisfying[query.root.id].length === 0;
-  return [...doc.notices, ...query.notices, ...(isEmpty ? [explainEmpty(answer)] : [])];
+  const empties = query.parts.flatMap((part, index) =>
+    whyEmpty(answer, part).map((why) => (query.parts.length > 1 ? `Query ${index + 1}: ${why}` : why)),
+  );
+  return [...doc.notices, ...query.notices, ...empties];
 }
 
 export function statsOf({ counters, structures }: Trace): Stats {
@@ -60,39 +68,66 @@ export function statsOf({ counters, structures }: Trace): Stats {
   return { elementsRead, stored, peakStored, ...(outputsPaths && { pathSolutions, wastedPaths }) };
 }
 
-function resultOf(answer: Answer, count: Count, rows: Cell[][], stats: Stats): Result {
-  const columns = answer.problem.query.columns.map((q) => q.label);
+/** `listOf` gives the count and the first rows of each part. */
+function resultOf(
+  answer: Answer,
+  stats: Stats,
+  listOf: (part: Part, index: number) => readonly [Count, Cell[][]],
+): Result {
+  const results = answer.problem.query.parts.map((part, index): Result => {
+    const [count, rows] = listOf(part, index);
+    const columns = part.columns.map((q) => q.label);
+    return {
+      columns,
+      count: BigInt(count),
+      rows,
+      truncated: rows.length < count,
+      stats,
+      notices: whyEmpty(answer, part),
+    };
+  });
+  const notices = noticesOf(answer);
+  if (results.length === 1) return { ...results[0], notices };
+  const count = results.reduce((sum, each) => sum + each.count, 0n);
   return {
-    columns,
-    count: BigInt(count),
-    rows,
-    truncated: rows.length < count,
+    columns: [],
+    count,
+    rows: [],
+    truncated: results.some((each) => each.truncated),
     stats,
-    notices: noticesOf(answer),
+    notices,
+    results,
   };
 }
 
-function directResult(answer: Answer, limit: number): Result {
-  const { doc, streams } = answer.problem;
+function directRows(answer: Answer, part: Part, limit: number): Cell[][] {
+  const { doc } = answer.problem;
   const rows: Cell[][] = [];
-  const column = answer.singleColumn;
+  const column = answer.singleColumn(part);
   if (column) {
     const { ordinal } = doc.table;
-    const areElements = answer.problem.query.columns[0].test.kind === 'element';
+    const areElements = part.columns[0].test.kind === 'element';
     for (let index = 0; index < column.length && index < limit; index++) {
       rows.push([areElements ? ordinal[column[index]] : doc.cell(column[index])]);
     }
   } else if (limit > 0) {
-    for (const row of answer.rows()) if (rows.push(row.map((slot) => toCell(doc, slot))) >= limit) break;
+    for (const row of answer.rows(part)) if (rows.push(row.map((slot) => toCell(doc, slot))) >= limit) break;
   }
+  return rows;
+}
+
+function directResult(answer: Answer, limit: number): Result {
   const total = (sets: readonly Int32Array[]): number => sets.reduce((sum, nodes) => sum + nodes.length, 0);
   const stored = total(answer.satisfying);
-  return resultOf(answer, answer.count, rows, { elementsRead: total(streams), stored, peakStored: stored });
+  const stats = { elementsRead: total(answer.problem.streams), stored, peakStored: stored };
+  return resultOf(answer, stats, (part) => [answer.countOf(part), directRows(answer, part, limit)]);
 }
 
 function finishedResult(answer: Answer, { execution, matches }: Launch): Result {
-  const rows = Array.from(matches.rows(), (row) => row.map((slot) => toCell(answer.problem.doc, slot)));
-  return resultOf(answer, matches.count, rows, statsOf(execution.trace));
+  return resultOf(answer, statsOf(execution.trace), (_, index) => [
+    matches[index].count,
+    Array.from(matches[index].rows(), (row) => row.map((slot) => toCell(answer.problem.doc, slot))),
+  ]);
 }
 
 function checkedLimit(limit = DEFAULT_LIMIT): number {

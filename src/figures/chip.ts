@@ -32,7 +32,9 @@ export function looks(
     case 'waiting':
       return { fill: paper, stroke: { tone: q }, ink: q };
     case 'passed':
-      return { fill: { tone: 'muted', isTint: true }, stroke: { tone: 'faint' }, ink: q };
+      return { fill: paper, stroke: { tone: 'faint' }, ink: q };
+    case 'unread':
+      return { fill: { tone: 'muted', isTint: true }, ink: 'muted' };
     case 'skipped':
       return { fill: paper, stroke: { tone: 'muted', dashed: true }, ink: 'muted' };
   }

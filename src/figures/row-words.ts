@@ -26,8 +26,10 @@ export function rowWords(cells: readonly CellView[]): Word[] {
   return cells.length === 1 ? words[0] : [{ text: '(' }, ...joined(words), { text: ')' }];
 }
 
-export function tableCaption({ q }: StructureView<'table'>, twig: readonly TwigNodeView[]): Word[] {
-  return q === null ? [{ text: 'Matches' }] : [{ text: 'Paths to ' }, { text: twig[q].label, q }];
+export function tableCaption({ q, symbol }: StructureView<'table'>, twig: readonly TwigNodeView[]): Word[] {
+  return q === null
+    ? [{ text: symbol.replace(/^matches/, 'Matches') }]
+    : [{ text: 'Paths to ' }, { text: twig[q].label, q }];
 }
 
 /** The counters that are shown, each with its name and meaning. */

@@ -35,12 +35,13 @@ function lanesOf(bars: readonly Bar[]): number[] {
 function describe({ length, position, bars }: StreamView, label: string): string {
   const head = bars.find((bar) => bar.index === position)?.chip;
   const skipped = bars.filter((bar) => bar.status === 'skipped').map((bar) => nameOf(bar.chip));
+  const unread = bars.filter((bar) => bar.status === 'unread').map((bar) => nameOf(bar.chip));
   const cursor = head
     ? `, cursor at ${nameOf(head)}, from ${head.start} to ${head.end}`
     : position === null
       ? ''
       : ', finished';
-  return `Stream of ${label}: ${counted(length, 'element')}${cursor}${skipped.length > 0 ? `; skipped ${listed(skipped)}` : ''}.`;
+  return `Stream of ${label}: ${counted(length, 'element')}${cursor}${skipped.length > 0 ? `; skipped ${listed(skipped)}` : ''}${unread.length > 0 ? `; never read ${listed(unread)}` : ''}.`;
 }
 
 /** Each stream as a row of intervals over one axis of positions, with its cursor and the step's comparison. */
@@ -82,7 +83,7 @@ export function streamsFigure(
   const cursors: Shape[] = [];
   const middles = new Map<string, number>();
   let top = TOP;
-  streams.forEach(({ q, bars, position, length }, row) => {
+  streams.forEach(({ q, bars, position, ahead, length }, row) => {
     const yOf = (lane: number): number => top + ROW_GAP / 2 + (lane + 0.5) * pitch;
     ground.push({
       type: 'line',
@@ -100,7 +101,7 @@ export function streamsFigure(
     if (isPartial)
       boxes.push(text(`count${q}`, [left - 30, yOf(0) + 1], counts[row], { anchor: 'end', size: 11.5 }));
     middles.set(`${q}:-1`, yOf(0));
-    bars.forEach(({ chip, status, index }, place) => {
+    bars.forEach(({ chip, status, index, peeks }, place) => {
       const reach = chip.start === chip.end ? Math.min(scale.step() / 2 - 1, 16) : OVERHANG;
       const [from, to] = [xOf(chip.start) - reach, xOf(chip.end) + reach];
       const y = yOf(lanes[row][place]);
@@ -124,6 +125,17 @@ export function streamsFigure(
       middles.set(`${q}:${chip.node}`, y);
       if (index === position)
         cursors.push({ type: 'marker', key: `cursor${q}`, at: [from - 1, y], points: 'right', tone: 'ink' });
+      if (index === ahead && index !== position)
+        cursors.push({ type: 'marker', key: `ahead${q}`, at: [from - 1, y], points: 'right', tone: 'faint' });
+      if (peeks > 1)
+        cursors.push(
+          text(`peeks${q}:${chip.node}`, [to + 2, y - 4], `×${peeks}`, {
+            anchor: 'start',
+            size: 11,
+            tone: 'ink',
+            bold: true,
+          }),
+        );
       if (index > (bars[place - 1]?.index ?? -1) + 1 && index !== position)
         ground.push(text(`gap${q}:${chip.node}`, [from - 8, y - 3], '…'));
     });

@@ -3,14 +3,16 @@ import type { StructureView } from '../engine/scene/structure-views.ts';
 import type { TwigNodeView } from '../engine/scene/twig-view.ts';
 import { moved, type Figure, type Shape, type Size } from './shapes.ts';
 import { namingOf, type Block } from './structures/block.ts';
+import { diagramBlock, linesBlock } from './structures/diagram.ts';
 import { forestBlock } from './structures/forest.ts';
+import { levelBufferBlock } from './structures/level-buffer.ts';
 import { listBlock, sequenceBlock, stackBlock } from './structures/linear.ts';
 import { links } from './structures/links.ts';
 import { clamp } from './tidy-tree.ts';
 
 const MARGIN = 8;
 
-type Drawn = StructureView<'stack' | 'list' | 'sequence' | 'forest'>;
+type Drawn = StructureView<'stack' | 'list' | 'sequence' | 'forest' | 'diagram' | 'lines'>;
 
 /** Lists and sequences go above; stacks and forests stand side by side on one floor. */
 const isOverhead = ({ kind }: Drawn): boolean => kind === 'list' || kind === 'sequence';
@@ -19,7 +21,11 @@ function blockOf(view: Drawn, scene: Scene, twig: readonly TwigNodeView[], heigh
   const naming = namingOf(view, twig);
   switch (view.kind) {
     case 'stack':
-      return stackBlock(view, naming, height);
+      return (view.style === 'levels' ? levelBufferBlock : stackBlock)(view, naming, height);
+    case 'diagram':
+      return diagramBlock(view, naming);
+    case 'lines':
+      return linesBlock(view, naming);
     case 'list':
       return listBlock(view, naming);
     case 'sequence':
@@ -33,6 +39,8 @@ function blockOf(view: Drawn, scene: Scene, twig: readonly TwigNodeView[], heigh
 
 export function structuresTitle({ structures }: Scene): string {
   const has = (kind: string): boolean => structures.some((view) => view.kind === kind);
+  if (structures.some(({ style }) => style === 'levels')) return 'Level buffers';
+  if (has('diagram')) return 'Stacks and trees';
   return has('forest') ? 'Hierarchical stacks' : has('list') ? 'Lists and stacks' : 'Stacks';
 }
 

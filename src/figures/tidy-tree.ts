@@ -58,3 +58,26 @@ export function tidyTree<Datum>(
 export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(value, most));
 }
+
+/** Several trees side by side, or none. */
+export function tidyForest<Datum>(
+  roots: readonly Datum[],
+  childrenOf: (datum: Datum) => readonly Datum[],
+  reach: (datum: Datum) => readonly [left: number, right: number],
+  spacing: { room: number; gap: number; widestGap: number },
+): TidyTree<Datum> {
+  const nodes: Placed<Datum>[] = [];
+  let width = 0;
+  for (const root of roots) {
+    const tree = tidyTree(root, childrenOf, reach, { ...spacing, room: spacing.room / roots.length });
+    const left = width > 0 ? width + spacing.gap : 0;
+    const shifted = (node: Placed<Datum>): Placed<Datum> => ({
+      ...node,
+      x: node.x + left,
+      parent: node.parent && shifted(node.parent),
+    });
+    nodes.push(...tree.nodes.map(shifted));
+    width = left + tree.width;
+  }
+  return { nodes, width, depth: Math.max(0, ...nodes.map((node) => node.depth)) };
+}

@@ -1,9 +1,10 @@
+import { slashes } from '../engine/query/query.ts';
 import type { Scene } from '../engine/scene/scene.ts';
 import type { TwigNodeView } from '../engine/scene/twig-view.ts';
 import { shortened } from '../engine/words.ts';
 import type { Figure, Point, Shape, Size } from './shapes.ts';
 import { notation, text, widthOf } from './text.ts';
-import { clamp, tidyTree, type Placed } from './tidy-tree.ts';
+import { clamp, tidyForest, type Placed } from './tidy-tree.ts';
 
 const HEIGHT = 28;
 const ROOT_EDGE = 24;
@@ -14,7 +15,7 @@ const BADGE = 36;
 const labelOf = (q: TwigNodeView): string => shortened(q.label, 16);
 const testsOf = (q: TwigNodeView): string => shortened(q.valueTests.join(', '), 22);
 const boxWidth = (q: TwigNodeView): number => Math.max(HEIGHT + 4, widthOf([{ text: labelOf(q) }], 18) + 18);
-const edgeName = (q: TwigNodeView): string => (q.axis === 'child' ? '/' : '//');
+const edgeName = (q: TwigNodeView): string => slashes(q.axis);
 
 function describe(q: TwigNodeView, twig: readonly TwigNodeView[]): string {
   const place =
@@ -27,10 +28,10 @@ function describe(q: TwigNodeView, twig: readonly TwigNodeView[]): string {
   return `${q.label} is ${place}: ${notes.filter((note) => note).join(', ')}.`;
 }
 
-/** The query: a single edge for `/`, a double one for `//`, and a filled node for each one that is returned. */
+/** The query: a single edge for `/`, a double one for `//`, an arrow for a following sibling, and a filled node for each one that is returned. */
 export function twigFigure(twig: readonly TwigNodeView[], badges: Scene['badges'], room: Size): Figure {
-  const { nodes, width, depth } = tidyTree(
-    twig[0],
+  const { nodes, width, depth } = tidyForest(
+    twig.filter((q) => q.parent === null),
     (q) => twig.filter((child) => child.parent === q.id),
     (q) => {
       const half = Math.max(boxWidth(q), widthOf([{ text: testsOf(q) }], 12.5)) / 2;
@@ -54,13 +55,22 @@ export function twigFigure(twig: readonly TwigNodeView[], badges: Scene['badges'
     const [x, y] = at(node);
     const [px, py] = node.parent ? at(node.parent) : [x, MARGIN];
     const above = q.parent === null ? 'above' : `from ${twig[q.parent].label} to`;
+    const isSibling = q.axis === 'following-sibling';
+    const inset = (HEIGHT / 2 + 2) / Math.hypot(x - px, y - py);
+    const note = [isSibling ? 'sibling' : '', q.edgeNote].join(' ').trim();
     edges.push({
       type: 'line',
       key: `edge${q.id}`,
-      points: [
-        [px, py],
-        [x, y],
-      ],
+      points: isSibling
+        ? [
+            [px, py],
+            [x + (px - x) * inset, y + (py - y) * inset],
+          ]
+        : [
+            [px, py],
+            [x, y],
+          ],
+      hasArrow: isSibling,
       stroke: { tone: 'ink', width: 1.4, dashed: q.edgeNote === 'optional' || q.edgeNote === 'group' },
       isDouble: q.axis === 'descendant',
       target: { type: 'edge', q: q.id },
@@ -88,11 +98,11 @@ export function twigFigure(twig: readonly TwigNodeView[], badges: Scene['badges'
     });
     if (q.valueTests.length > 0)
       boxes.push(text(`tests${q.id}`, [x, y + HEIGHT / 2 + 10], testsOf(q), { size: 12.5, tone: 'ink' }));
-    if (q.edgeNote) {
+    if (note) {
       const side = x < px ? -1 : 1;
       const place: Point = [(x + px) / 2 + side * 8, (y + py) / 2 - 2];
       boxes.push(
-        text(`note${q.id}`, place, q.edgeNote, {
+        text(`note${q.id}`, place, note, {
           anchor: side < 0 ? 'end' : 'start',
           size: 12.5,
           tone: 'ink',

@@ -11,6 +11,15 @@ const rows = (log, length) => Array.from({ length }, (_, row) => log.row(row));
 
 export const CONTENTS = {
   cursor: [(live) => live.position, (state) => state.position],
+  diagram: [(live) => [live.nodes, live.notes], (state) => [state.nodes, state.notes]],
+  'xb-tree': [(live) => [live.level, live.index], (state) => [state.level, state.index]],
+  'held-pairs': [
+    (live) =>
+      live.rows.map((row) =>
+        [row.self, row.inherit].map((chain) => [chain.size, [...chain].slice(0, 3).map(({ pair }) => pair)]),
+      ),
+    (state) => state.toArray().map((row) => [row.self, row.inherit].map(({ size, first }) => [size, first])),
+  ],
   stack: [(live) => live.entries, (state) => state.toArray()],
   list: [(live) => [live.elements, live.position], (state) => [state.elements.toArray(), state.position]],
   forest: [

@@ -12,6 +12,8 @@ export function check(runs, ...arbitrariesThenPredicate) {
 const sometimes = (arbitrary, otherwise, oneIn) =>
   fc.oneof({ arbitrary: fc.constant(otherwise), weight: oneIn - 1 }, { arbitrary, weight: 1 });
 
+export const SIBLING = '/following-sibling::';
+
 const VALUES = ['1', '2', 'x', ' x', '\n'];
 
 /** Each element says how far it climbs from the one before, which gives deep, recursive trees that shrink well. */
@@ -50,7 +52,7 @@ export function xmlOf(node) {
 
 /**
  * Patterns `{ axis, test, marked, value, predicates, next }`. A predicate is `{ op, path }` with op 'path', 'optional'
- * or 'group', or `{ op, operands }` with op 'not', 'and', 'or' or 'xor'.
+ * or 'group', or `{ op, operands }` with op 'not', 'and', 'or', 'xor' or 'ordered'.
  */
 export function patterns({
   features = ['twig'],
@@ -63,11 +65,13 @@ export function patterns({
 } = {}) {
   const ops = [
     ...(features.includes('twig') ? ['path', 'path', 'path'] : []),
-    ...['optional', 'group', 'not'].filter((op) => features.includes(op)),
+    ...['optional', 'group'].filter((op) => features.includes(op)),
+    ...(features.includes('ordered') ? ['ordered', 'ordered', 'ordered', 'ordered'] : []),
+    ...(features.includes('not') ? ['not', 'negate'] : []),
     ...(features.includes('or') ? ['or', 'xor', 'and'] : []),
   ];
   const step = fc.record({
-    axis: fc.constantFrom(...axes),
+    axis: fc.constantFrom(...axes, ...(features.includes('sibling') ? [SIBLING] : [])),
     test: fc.constantFrom(...tags, ...tags, ...(wild ? ['*'] : [])),
     leafTest: values ? sometimes(fc.constantFrom('@id', '@*', 'text()'), null, 4) : fc.constant(null),
     value: values
@@ -97,7 +101,8 @@ export function patterns({
         if (above) attach(above, node, op);
       }
       for (const node of nodes)
-        if (node.leafTest && !node.next && !node.predicates.length) node.test = node.leafTest;
+        if (node.leafTest && node.axis !== SIBLING && !node.next && !node.predicates.length)
+          node.test = node.leafTest;
       for (const [node, kind] of columnKinds(nodes[0])) if (!kind) node.marked = false;
       return nodes[0];
     });
@@ -106,17 +111,32 @@ export function patterns({
 function attach(above, path, op) {
   const branch = { op: 'path', path };
   const previous = above.predicates.at(-1);
+  const isOperand = previous && !['optional', 'group', 'ordered'].includes(previous.op);
   if (op === 'next' && !above.next) above.next = path;
   else if (op === 'optional' || op === 'group') above.predicates.push({ op, path });
   else if (op === 'not') above.predicates.push({ op, operands: [branch] });
-  else if (['or', 'xor', 'and'].includes(op) && previous && !['optional', 'group'].includes(previous.op)) {
+  else if (op === 'ordered' && path.axis !== SIBLING && previous?.op === 'ordered')
+    previous.operands.push(branch);
+  else if (
+    op === 'ordered' &&
+    path.axis !== SIBLING &&
+    previous?.op === 'path' &&
+    previous.path.axis !== SIBLING
+  )
+    above.predicates.splice(-1, 1, { op, operands: [previous, branch] });
+  else if (op === 'negate' && isOperand)
+    above.predicates.splice(-1, 1, { op: 'not', operands: [{ op: 'and', operands: [previous, branch] }] });
+  else if (['or', 'xor', 'and'].includes(op) && isOperand) {
     above.predicates.splice(-1, 1, { op, operands: [previous, branch] });
   } else above.predicates.push(branch);
 }
 
+/** Operators whose branches have columns. */
+const OPEN = ['and', 'ordered'];
+
 /** The branches of a step that are not under not, or or xor, in text order. */
 export function branchesOf(node) {
-  const open = (each) => (each.op === 'and' ? each.operands.flatMap(open) : each.path ? [each] : []);
+  const open = (each) => (OPEN.includes(each.op) ? each.operands.flatMap(open) : each.path ? [each] : []);
   return [...node.predicates.flatMap(open), ...(node.next ? [{ op: 'path', path: node.next }] : [])];
 }
 
@@ -127,7 +147,7 @@ export function columnKinds(node, hidden = false, groupEnd = null) {
   const own = hidden ? null : groupEnd ? (groupEnd === node ? 'group' : null) : 'each';
   const inside = (each, under) =>
     each.operands
-      ? each.operands.flatMap((operand) => inside(operand, under || each.op !== 'and'))
+      ? each.operands.flatMap((operand) => inside(operand, under || !OPEN.includes(each.op)))
       : columnKinds(each.path, under, groupEnd ?? (each.op === 'group' ? lastOf(each.path) : null));
   return [
     [node, own],
@@ -142,7 +162,7 @@ export function textOf(node, lead = node.axis) {
       return op === 'and' || op === 'or'
         ? `(${operands.map(predicate).join(` ${op} `)})`
         : `${op}(${operands.map(predicate).join(', ')})`;
-    const text = textOf(path, path.axis === '//' ? './/' : '');
+    const text = textOf(path, path.axis === '//' ? './/' : path.axis.slice(1));
     return op === 'path' ? text : `${op}(${text})`;
   };
   const value = node.value ? `[. ${node.value[0]} "${node.value[1]}"]` : '';
@@ -152,13 +172,17 @@ export function textOf(node, lead = node.axis) {
 
 /** A document, a query and what to return, printed as XML and query text when a property fails. */
 export function cases(documentOptions = {}, patternOptions = {}) {
+  const twigs = patternOptions.features?.includes('multi')
+    ? fc.array(patterns({ ...patternOptions, most: 4 }), { minLength: 1, maxLength: 3 })
+    : patterns(patternOptions).map((pattern) => [pattern]);
   return fc
-    .tuple(documents(documentOptions), patterns(patternOptions), fc.constantFrom('all', 'all', 'last'))
-    .map(([tree, pattern, returns]) => {
-      const [xml, text] = [xmlOf(tree), textOf(pattern)];
+    .tuple(documents(documentOptions), twigs, fc.constantFrom('all', 'all', 'last'))
+    .map(([tree, parts, returns]) => {
+      const [xml, text] = [xmlOf(tree), parts.map((part) => textOf(part)).join(' ; ')];
       return {
         tree,
-        pattern,
+        pattern: parts[0],
+        parts,
         returns,
         xml,
         text,

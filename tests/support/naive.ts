@@ -1,4 +1,4 @@
-import { branchesOf, columnKinds, lastOf } from './generate.ts';
+import { branchesOf, columnKinds, lastOf, SIBLING } from './generate.ts';
 
 // The definition of a match, by brute force, over the plain trees of generate.ts.
 
@@ -22,6 +22,7 @@ function index(tree) {
     for (const child of children) {
       const made = typeof child === 'string' ? leaf('text()', child, `text()[${++texts}]`) : element(child);
       node.children.push(made);
+      made.following = () => node.children.filter((each) => each.order > made.order);
       node.value += made.value;
     }
     return node;
@@ -38,7 +39,35 @@ function passes({ test, value }, node) {
   );
 }
 
+const endsBefore = (a, b) => a.order < b.order && !descendants(a).includes(b);
+
+function reached({ axis }, context) {
+  if (axis === SIBLING) return context.following?.() ?? [];
+  return axis === '/' ? context.children : descendants(context);
+}
+
+/** Whether the branches can match below `context`, each after the one before it. */
+function inOrder([first, ...rest], context, before) {
+  return (
+    !first ||
+    matching(first.path, context).some(
+      (node) => (!before || endsBefore(before, node)) && inOrder(rest, context, node),
+    )
+  );
+}
+
+function keepsOrder(step, pairs) {
+  const bound = new Map(pairs);
+  return step.predicates
+    .filter(({ op }) => op === 'ordered')
+    .map(({ operands }) => operands.map(({ path }) => bound.get(path)))
+    .every((nodes) =>
+      nodes.slice(1).every((node, index) => !node || !nodes[index] || endsBefore(nodes[index], node)),
+    );
+}
+
 function holds({ op, path, operands }, node) {
+  if (op === 'ordered') return inOrder(operands, node);
   if (path) return op !== 'path' || matching(path, node).length > 0;
   const truths = operands.filter((operand) => holds(operand, node)).length;
   return { not: truths === 0, or: truths > 0, xor: truths % 2 === 1, and: truths === operands.length }[op];
@@ -46,7 +75,7 @@ function holds({ op, path, operands }, node) {
 
 /** The nodes, reached from `context`, at which the step and all below it match. */
 function matching(step, context) {
-  return (step.axis === '/' ? context.children : descendants(context)).filter(
+  return reached(step, context).filter(
     (node) =>
       passes(step, node) &&
       step.predicates.every((predicate) => holds(predicate, node)) &&
@@ -62,14 +91,16 @@ function ends(path, context) {
 /** Every match, as a list of [step, node or group] pairs. */
 function matchesOf(step, context) {
   return matching(step, context).flatMap((node) =>
-    branchesOf(step).reduce(
-      (partials, { op, path }) => {
-        let choices = op === 'group' ? [[[lastOf(path), ends(path, node)]]] : matchesOf(path, node);
-        if (op === 'optional' && choices.length === 0) choices = [[]];
-        return partials.flatMap((partial) => choices.map((choice) => [...partial, ...choice]));
-      },
-      [[[step, node]]],
-    ),
+    branchesOf(step)
+      .reduce(
+        (partials, { op, path }) => {
+          let choices = op === 'group' ? [[[lastOf(path), ends(path, node)]]] : matchesOf(path, node);
+          if (op === 'optional' && choices.length === 0) choices = [[]];
+          return partials.flatMap((partial) => choices.map((choice) => [...partial, ...choice]));
+        },
+        [[[step, node]]],
+      )
+      .filter((pairs) => keepsOrder(step, pairs)),
   );
 }
 
@@ -94,6 +125,9 @@ export function naiveRows({ tree, pattern, returns }) {
   const marked = eligible.filter((step) => step.marked);
   return rowsOver(marked.length ? marked : returns === 'all' ? eligible : [lastOf(pattern)], tree, pattern);
 }
+
+/** The rows of each query. */
+export const naiveResults = (input) => input.parts.map((pattern) => naiveRows({ ...input, pattern }));
 
 /** For a plain twig: the number of distinct root-to-leaf paths that are part of some match. */
 export function naiveUsefulPaths({ tree, pattern }) {

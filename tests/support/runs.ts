@@ -90,3 +90,6 @@ export function sessionOf(
   for (const each of session.runs) each.record(recorded);
   return session;
 }
+
+/** The result of each query. */
+export const partsOf = (result) => result.results ?? [result];

@@ -11,6 +11,7 @@ const STATUSES: Readonly<Record<Status, string>> = {
   held: 'on a stack or in a list',
   passed: 'was stored, and is done with',
   skipped: 'skipped without being stored',
+  unread: 'never read: leapt over, or filtered out',
 };
 
 function Sample({ status, inFocus = false }: { status: Status; inFocus?: boolean }): ReactElement {

@@ -15,11 +15,10 @@ import { Refusal } from './Refusal.tsx';
 
 interface LineProps {
   readonly line: LineView;
-  readonly algorithm: string;
   readonly state: 'current' | 'calling' | '';
 }
 
-const Line = memo(function Line({ line, algorithm, state }: LineProps): ReactElement {
+const Line = memo(function Line({ line, state }: LineProps): ReactElement {
   const [isExplained, setExplained] = useState(false);
   const stops = useApp(({ breakpoints }) => breakpoints.lines.includes(line.id));
   return (
@@ -57,7 +56,7 @@ const Line = memo(function Line({ line, algorithm, state }: LineProps): ReactEle
       {isExplained && (
         <p className="repair">
           {line.repair}{' '}
-          <button className="link" onClick={() => attempt(openRepair(algorithm, line.id))}>
+          <button className="link" onClick={() => attempt(openRepair(line.id))}>
             Open the example
           </button>
         </p>
@@ -68,12 +67,10 @@ const Line = memo(function Line({ line, algorithm, state }: LineProps): ReactEle
 
 function Procedure({
   procedure,
-  algorithm,
   scene,
   isMain,
 }: {
   procedure: ProcedureView;
-  algorithm: string;
   scene: Scene;
   isMain: boolean;
 }): ReactElement {
@@ -101,7 +98,7 @@ function Procedure({
       {!isFolded && (
         <ol>
           {procedure.lines.map((line) => (
-            <Line key={line.id} line={line} algorithm={algorithm} state={stateOf(line)} />
+            <Line key={line.id} line={line} state={stateOf(line)} />
           ))}
         </ol>
       )}
@@ -179,7 +176,7 @@ export function ListingPanel({ shown: { outline, scenes }, run = 0 }: RunProps):
           <Procedure
             key={procedure.name}
             procedure={procedure}
-            algorithm={algorithm}
+
             scene={scene}
             isMain={index === 0}
           />

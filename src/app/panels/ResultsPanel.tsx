@@ -27,7 +27,7 @@ function Table({
   table: StructureView<'table'>;
   twig: readonly TwigNodeView[];
 }): ReactElement {
-  const { id, q, length, marked, isMerging, unlisted } = table;
+  const { id, length, marked, isMerging, unlisted } = table;
   const isScrolled = useApp((state) => id in state.lens.firstRows);
   const caption = tableCaption(table, twig);
   return (
@@ -52,7 +52,7 @@ function Table({
           <span className="tuple">
             <Words words={rowWords(cells)} />
           </span>
-          {q !== null && <span className="verdict"> {wasted ? 'wasted' : 'useful'}</span>}
+          {table.symbol === 'paths' && <span className="verdict"> {wasted ? 'wasted' : 'useful'}</span>}
         </li>
       )}
     </RowList>
@@ -73,8 +73,9 @@ function Answer({ outline }: { outline: Outline }): ReactElement {
     outline.count > outline.listable ? 'The first rows, in document order' : 'All rows, in document order';
   return (
     <RowList label="The answer" caption={caption} length={outline.listable} rows={rows} onScroll={setFirst}>
-      {({ index, cells, value }) => (
+      {({ index, cells, value, part }) => (
         <li key={index}>
+          {part && <span className="muted">Query {part}: </span>}
           <Words words={rowWords(cells)} /> <span className="muted">{value}</span>
         </li>
       )}

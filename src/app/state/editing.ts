@@ -87,8 +87,9 @@ export function openExample(id: string): void {
   if (setup) open(setup);
 }
 
-export async function openRepair(algorithm: string, line: string): Promise<void> {
-  const example = await studio.ask((worker) => worker.repairExample(algorithm, line));
+export async function openRepair(line: string): Promise<void> {
+  const { algorithm, options } = app().shown?.setup ?? app().setup;
+  const example = await studio.ask((worker) => worker.repairExample({ algorithm, options }, line));
   open(setupOf(algorithm, example), example.step);
 }
 

@@ -1,4 +1,5 @@
 import type { Feature } from '../query/query.ts';
+import type { NodeSet, Problem } from '../streams/streams.ts';
 import type { Input, Options, Procedure } from '../trace/listing.ts';
 import type { Steps } from '../trace/moment.ts';
 import type { Trace } from '../trace/trace.ts';
@@ -36,6 +37,11 @@ export interface Algorithm {
   /** The main procedure first. */
   readonly listing: readonly Procedure[];
   readonly examples: readonly Example[];
-  /** Makes every structure, and returns the main procedure, not yet begun, with the table that it will fill. */
-  start(trace: Trace, options: Options): { readonly main: Steps; readonly matches: Matches };
+  /** Streams of its own making, in place of those of the query nodes. Each must hold all that the usual one holds. */
+  streams?(problem: Problem, options: Options): readonly NodeSet[];
+  /** Makes every structure. Returns the main procedure, not yet begun, and the matches that it will fill for each part. */
+  start(
+    trace: Trace,
+    options: Options,
+  ): { readonly main: Steps; readonly matches: Matches | readonly Matches[] };
 }

@@ -1,9 +1,17 @@
 /** The papers that the algorithms and examples come from. */
 export const PAPERS = {
+  alKhalifa:
+    'Al-Khalifa, Jagadish, Koudas, Patel, Srivastava and Wu, “Structural Joins: A Primitive for Efficient XML Query Pattern Matching”',
   batal: 'Batal and Labrinidis, “QuickStack: A Fast Algorithm for XML Query Matching”',
+  btwigmerge: 'Santhosh Kumar and Kumesh, “An Efficient and Extend B-Twig Pattern for XML Query Processing”',
+  lbhj: 'Zhu, Wang and Meng, “Efficient Processing of Complex Twig Pattern Matching”',
+  mtwigstack: 'Liu, Ling, Yu and Wu, “Efficient Processing of Multiple XML Twig Queries”',
+  orderedtj: 'Lu, Ling, Yu, Li and Ni, “Efficient Processing of Ordered XML Twig Pattern”',
   twig2stack:
     'Chen, Li, Tatemura, Hsiung, Agrawal and Candan, “Twig²Stack: Bottom-up Processing of Generalized-Tree-Pattern Queries over XML Documents”',
   twigstacklist:
     'Lu, Chen and Ling, “Efficient Processing of XML Twig Patterns with Parent Child Edges: A Look-ahead Approach”',
+  twigstacklistNot:
+    'Yu, Ling and Lu, “TwigStackList¬: A Holistic Twig Join Algorithm for Twig Query with Not-predicates on XML Data”',
   zou: 'Zou, “Twig Pattern Search in XML Database”',
 } as const;

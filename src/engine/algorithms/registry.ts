@@ -3,12 +3,43 @@ import type { Feature, Query } from '../query/query.ts';
 import type { Options } from '../trace/listing.ts';
 import { listed, shortened } from '../words.ts';
 import type { Algorithm } from './algorithm.ts';
+import { stackTreeAnc, stackTreeDesc } from './binary/stack-tree/stack-tree.ts';
+import { traversal } from './binary/traversal/traversal.ts';
+import { treeMergeAnc, treeMergeDesc } from './binary/tree-merge/tree-merge.ts';
 import { pathstack } from './core/pathstack/pathstack.ts';
 import { twig2stack } from './core/twig2stack/twig2stack.ts';
 import { twigstack } from './core/twigstack/twigstack.ts';
 import { twigstacklist } from './core/twigstacklist/twigstacklist.ts';
+import { mqs } from './many/mqs/mqs.ts';
+import { mtwigstack } from './many/mtwigstack/mtwigstack.ts';
+import { btwigmerge } from './richer/btwigmerge/btwigmerge.ts';
+import { lbhj } from './richer/lbhj/lbhj.ts';
+import { orderedtj } from './richer/orderedtj/orderedtj.ts';
+import { twigstacklistNot } from './richer/twigstacklist-not/twigstacklist-not.ts';
+import { quickstack } from './skipping/quickstack/quickstack.ts';
+import { tqs } from './skipping/tqs/tqs.ts';
+import { twigstackXb } from './skipping/twigstack-xb/twigstack-xb.ts';
 
-export const ALGORITHMS: readonly Algorithm[] = [pathstack, twigstack, twigstacklist, twig2stack];
+export const ALGORITHMS: readonly Algorithm[] = [
+  pathstack,
+  twigstack,
+  twigstacklist,
+  twig2stack,
+  treeMergeAnc,
+  treeMergeDesc,
+  stackTreeAnc,
+  stackTreeDesc,
+  traversal,
+  quickstack,
+  tqs,
+  twigstackXb,
+  twigstacklistNot,
+  btwigmerge,
+  orderedtj,
+  lbhj,
+  mtwigstack,
+  mqs,
+];
 
 const FEATURE_NAMES: Readonly<Record<Feature, string>> = {
   path: 'a plain path',

@@ -1,9 +1,10 @@
-import type { Count } from '../count.ts';
+import { plus, type Count } from '../count.ts';
 import type { NodeId } from '../document/node-table.ts';
-import type { QueryNode } from '../query/query.ts';
+import { orderedGroupOf, type Part, type QueryNode } from '../query/query.ts';
 import type { Row } from '../rows.ts';
 import { includesSorted } from '../search.ts';
-import type { NodeSet, Problem } from '../streams/streams.ts';
+import { union, type NodeSet, type Problem } from '../streams/streams.ts';
+import { Order } from './order.ts';
 import { Projection } from './projection.ts';
 import { satisfyingSets } from './satisfying.ts';
 import { below } from './semi-joins.ts';
@@ -12,43 +13,79 @@ import { below } from './semi-joins.ts';
 export class Answer {
   readonly satisfying: readonly NodeSet[];
   private readonly usefulSets: (NodeSet | undefined)[] = [];
+  private readonly orders: (Order | null | undefined)[] = [];
+  private readonly counts = new Map<Part, Count>();
   private readonly projection: Projection;
-  private total: Count | undefined;
 
   constructor(readonly problem: Problem) {
     this.satisfying = satisfyingSets(problem);
-    this.projection = new Projection(problem.doc.table, (q) => this.useful(q));
+    this.projection = new Projection(
+      problem.doc.table,
+      (q) => this.useful(q),
+      (q) => this.orderOf(q),
+    );
   }
 
   /** Top-down: the nodes that stand for `q` in some match. Under not, or and xor, those that decide the branch. */
   useful(q: QueryNode): NodeSet {
-    return (this.usefulSets[q.id] ??= q.parent
-      ? below(this.problem.doc.table, this.useful(q.parent), q.axis, this.satisfying[q.id])
-      : this.satisfying[q.id]);
+    return (this.usefulSets[q.id] ??= this.findUseful(q));
   }
 
   isUseful(q: QueryNode, node: NodeId): boolean {
     return includesSorted(this.useful(q), node);
   }
 
+  /** Whether a useful node is so below this very parent. Only an order can make it otherwise. */
+  isInOrder(q: QueryNode, parent: NodeId, node: NodeId): boolean {
+    const order = this.orderOf(q);
+    return !order || order.fits(parent, order.branches.indexOf(q), node);
+  }
+
   /** The result itself when it is just the useful nodes of one query node, as every XPath result is. */
-  get singleColumn(): NodeSet | undefined {
-    const { columns } = this.problem.query;
+  singleColumn({ columns }: Part): NodeSet | undefined {
     let q: QueryNode | null = columns.length === 1 ? columns[0] : null;
     while (q?.parent && q.role === 'required') q = q.parent;
     return q && !q.parent ? this.useful(columns[0]) : undefined;
   }
 
+  countOf(part: Part): Count {
+    const count =
+      this.counts.get(part) ??
+      this.singleColumn(part)?.length ??
+      this.projection.count(part.root, this.useful(part.root));
+    this.counts.set(part, count);
+    return count;
+  }
+
+  /** Of all the queries together. */
   get count(): Count {
-    const { root } = this.problem.query;
-    return (this.total ??= this.singleColumn?.length ?? this.projection.count(root, this.useful(root)));
+    return this.problem.query.parts.map((part) => this.countOf(part)).reduce(plus);
   }
 
   /** Distinct rows in document order, made one at a time. */
-  *rows(): Generator<Row, void> {
-    const { root } = this.problem.query;
-    const column = this.singleColumn;
+  *rows(part: Part): Generator<Row, void> {
+    const column = this.singleColumn(part);
     if (column) for (const node of column) yield [node];
-    else for (const { cells } of this.projection.rows(root, this.useful(root))) yield cells;
+    else for (const { cells } of this.projection.rows(part.root, this.useful(part.root))) yield cells;
+  }
+
+  private findUseful(q: QueryNode): NodeSet {
+    if (!q.parent) return this.satisfying[q.id];
+    const parents = this.useful(q.parent);
+    const order = this.orderOf(q);
+    if (!order) return below(this.problem.doc.table, parents, q.axis, this.satisfying[q.id]);
+    const place = order.branches.indexOf(q);
+    return union(parents, (parent) =>
+      order.candidates(parent, place, order.earliestEnd(parent, parent, 0, place)),
+    );
+  }
+
+  private orderOf(q: QueryNode): Order | null {
+    if (this.orders[q.id] === undefined) {
+      const group = orderedGroupOf(q);
+      const order = group && new Order(this.problem.doc.table, group, this.satisfying);
+      for (const { id } of group ?? [q]) this.orders[id] = order;
+    }
+    return this.orders[q.id] ?? null;
   }
 }

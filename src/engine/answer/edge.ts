@@ -1,17 +1,17 @@
-import type { NodeId, NodeTable } from '../document/node-table.ts';
+import { familyOf, type NodeId, type NodeTable } from '../document/node-table.ts';
 import type { Axis } from '../query/query.ts';
-import { lowerBound } from '../search.ts';
+import { firstIndex, lowerBound } from '../search.ts';
 import type { NodeSet } from '../streams/streams.ts';
 
 /** The nodes at the lower end of one query edge, laid out so that those of any one upper node form a range. */
 export class Edge {
   readonly nodes: Int32Array;
-  /** For a `/` edge, the parent of each of `nodes`, which are then sorted by parent. */
+  /** Unless the edge is `//`, the parent of each of `nodes`, which are then sorted by parent. */
   private readonly parents: Int32Array | undefined;
 
   constructor(
     private readonly table: NodeTable,
-    axis: Axis,
+    private readonly axis: Axis,
     lower: NodeSet,
   ) {
     this.nodes = lower;
@@ -26,10 +26,20 @@ export class Edge {
   }
 
   from(upper: NodeId): number {
+    const { parents, nodes } = this;
+    if (parents && this.axis === 'following-sibling') {
+      const family = familyOf(this.table, upper);
+      return firstIndex(
+        nodes.length,
+        (index) => parents[index] > family || (parents[index] === family && nodes[index] > upper),
+      );
+    }
     return this.parents ? lowerBound(this.parents, upper) : lowerBound(this.nodes, upper + 1);
   }
 
   to(upper: NodeId): number {
+    if (this.parents && this.axis === 'following-sibling')
+      return lowerBound(this.parents, familyOf(this.table, upper) + 1);
     return this.parents
       ? lowerBound(this.parents, upper + 1)
       : lowerBound(this.nodes, this.table.last[upper] + 1);

@@ -1,7 +1,7 @@
 import type { XmlDocument } from '../document/document.ts';
 import { kindOfName } from '../document/node-table.ts';
 import { printCondition, printTest, printValueTest } from '../query/print.ts';
-import { valueTestsOf, type QueryNode, type ValueTest } from '../query/query.ts';
+import { slashes, valueTestsOf, type QueryNode, type ValueTest } from '../query/query.ts';
 import { keep, nodesPassing, type NodeSet } from '../streams/streams.ts';
 import { compileValueTest } from '../streams/value-test.ts';
 import { counted, listed, normalizeSpace, shortened } from '../words.ts';
@@ -58,30 +58,33 @@ function emptyStream(doc: XmlDocument, q: QueryNode): string {
 }
 
 /** Why a query has no match: a name or value that is not there, or else the first edge that leaves nothing. */
-export function explainEmpty({ problem, satisfying }: Answer): string {
-  const { doc, query, streams } = problem;
+export function explainEmpty({ problem, satisfying }: Answer, root: QueryNode): string {
+  const { doc, streams } = problem;
   const mandatory = (q: QueryNode): QueryNode[] => q.children.filter((child) => child.role === 'required');
   const needed = (q: QueryNode): QueryNode[] => [q, ...mandatory(q).flatMap(needed)];
-  const starved = needed(query.root).find((q) => streams[q.id].length === 0);
+  const starved = needed(root).find((q) => streams[q.id].length === 0);
   if (starved) return emptyStream(doc, starved);
 
   const lowestEmpty = (q: QueryNode): QueryNode => {
     const child = mandatory(q).find((each) => satisfying[each.id].length === 0);
     return child ? lowestEmpty(child) : q;
   };
-  const q = lowestEmpty(query.root);
+  const q = lowestEmpty(root);
   let nodes = streams[q.id];
   const held: string[] = [];
   for (const child of mandatory(q)) {
     const left = above(doc.table, nodes, child.axis, satisfying[child.id]);
     if (left.length === 0) {
-      const edge = `${q.label}${child.axis === 'child' ? '/' : '//'}${child.label}`;
+      const edge = `${q.label}${slashes(child.axis)}${child.label}`;
       const subject = held.length > 0 ? `${q.label} with ${listed(held)}` : q.label;
       const relative =
-        child.test.kind === 'attribute' && child.axis === 'child' ? 'an attribute' : `a ${child.axis}`;
+        child.test.kind === 'attribute' && child.axis === 'child'
+          ? 'an attribute'
+          : `a ${child.axis.replace('-', ' ')}`;
       const fitting =
         child.children.length + child.conditions.length > 0 ? ' that fits the rest of its branch' : '';
-      const isDeeper = above(doc.table, nodes, 'descendant', satisfying[child.id]).length > 0;
+      const isDeeper =
+        child.axis === 'child' && above(doc.table, nodes, 'descendant', satisfying[child.id]).length > 0;
       return `The edge ${edge} leaves nothing: no ${subject} has ${relative} ${child.label}${fitting}.${isDeeper ? ' There is one deeper down: try // there.' : ''}`;
     }
     nodes = left;

@@ -2,16 +2,25 @@ import { minus, plus, times, type Count } from '../count.ts';
 import type { NodeId, NodeTable } from '../document/node-table.ts';
 import { hasOutput, isOptional, subtree, type QueryNode } from '../query/query.ts';
 import { compareRows, type Row } from '../rows.ts';
-import { keep, type NodeSet } from '../streams/streams.ts';
+import { includesSorted } from '../search.ts';
+import { keep, union, type NodeSet } from '../streams/streams.ts';
 import { Edge } from './edge.ts';
+import type { Order } from './order.ts';
 import { above, below } from './semi-joins.ts';
 
 /** Some columns of a row, and the candidates for a query node that agree with them. */
-interface Part {
+interface Piece {
   readonly cells: Row;
   readonly nodes: NodeSet;
+  /** If the last branch taken is ordered: its place in that order, and for each of `nodes` where it ends at the earliest. */
+  readonly taken?: {
+    readonly order: Order;
+    readonly place: number;
+    readonly ends: ReadonlyMap<NodeId, number>;
+  };
 }
 
+const NONE: NodeSet = new Int32Array(0);
 const only = (node: NodeId): NodeSet => Int32Array.of(node);
 
 /**
@@ -26,10 +35,11 @@ export class Projection {
   constructor(
     private readonly table: NodeTable,
     private readonly useful: (q: QueryNode) => NodeSet,
+    private readonly orderOf: (q: QueryNode) => Order | null,
   ) {}
 
   /** The rows of the twig at `q`, where `q` is one of `nodes`. */
-  *rows(q: QueryNode, nodes: NodeSet): Generator<Part, void, undefined> {
+  *rows(q: QueryNode, nodes: NodeSet): Generator<Piece, void, undefined> {
     if (nodes.length === 0) return;
     const branches = this.branches(q);
     if (q.output !== 'each') yield* this.product(branches, 0, { cells: [], nodes });
@@ -49,16 +59,74 @@ export class Projection {
   private *product(
     branches: readonly QueryNode[],
     index: number,
-    part: Part,
-  ): Generator<Part, void, undefined> {
+    part: Piece,
+  ): Generator<Piece, void, undefined> {
     if (index === branches.length) return yield part;
-    for (const { cells, nodes } of this.branchRows(branches[index], part.nodes)) {
-      yield* this.product(branches, index + 1, { cells: [...part.cells, ...cells], nodes });
+    const branch = branches[index];
+    const order = this.orderOf(branch);
+    for (const row of order ? this.orderedRows(order, branch, part) : this.branchRows(branch, part.nodes)) {
+      yield* this.product(branches, index + 1, { ...row, cells: [...part.cells, ...row.cells] });
     }
   }
 
+  /** The rows of an ordered branch, given how far the branches before it reach below each parent. */
+  private *orderedRows(
+    order: Order,
+    branch: QueryNode,
+    { nodes: parents, taken }: Piece,
+  ): Generator<Piece, void, undefined> {
+    const place = order.branches.indexOf(branch);
+    const before = taken?.order === order ? taken : undefined;
+    const boundOf = (parent: NodeId): number =>
+      order.earliestEnd(parent, before?.ends.get(parent) ?? parent, (before?.place ?? -1) + 1, place);
+    const candidates = new Map(
+      Array.from(parents, (parent) => [parent, order.candidates(parent, place, boundOf(parent))]),
+    );
+    for (const { cells, nodes } of this.rows(
+      branch,
+      union(parents, (parent) => candidates.get(parent) ?? NONE),
+    )) {
+      const ends = new Map<NodeId, number>();
+      for (const [parent, own] of candidates) {
+        const end = nodes.reduce(
+          (least, node) => (includesSorted(own, node) ? Math.min(least, this.table.last[node]) : least),
+          Infinity,
+        );
+        if (end < Infinity) ends.set(parent, end);
+      }
+      yield { cells, nodes: Int32Array.from(ends.keys()), taken: { order, place, ends } };
+    }
+  }
+
+  /** The rows of ordered branches that are all returned, by a sweep that sums over what ends before each element. */
+  private countOrdered(order: Order, parent: NodeId): Count {
+    let reached: { end: number; ways: Count }[] = [{ end: parent, ways: 1 }];
+    let next = 0;
+    order.branches.forEach((branch, place) => {
+      if (!hasOutput(branch)) return;
+      const before = reached
+        .map(({ end, ways }) => ({ end: order.earliestEnd(parent, end, next, place), ways }))
+        .sort((a, b) => a.end - b.end || 0);
+      let sum: Count = 0;
+      let summed = 0;
+      reached = Array.from(order.candidates(parent, place, before[0].end), (node) => {
+        for (; summed < before.length && before[summed].end < node; summed++)
+          sum = plus(sum, before[summed].ways);
+        return { end: this.table.last[node], ways: times(sum, this.countAt(this.branches(branch), node)) };
+      });
+      next = place + 1;
+    });
+    return reached.reduce((total: Count, { ways }) => plus(total, ways), 0);
+  }
+
+  private countByListing(branches: readonly QueryNode[], nodes: NodeSet): number {
+    let count = 0;
+    for (const rows = this.product(branches, 0, { cells: [], nodes }); !rows.next().done;) count += 1;
+    return count;
+  }
+
   /** The rows of one branch, each with those of `parents` that it hangs from. */
-  private *branchRows(branch: QueryNode, parents: NodeSet): Generator<Part, void, undefined> {
+  private *branchRows(branch: QueryNode, parents: NodeSet): Generator<Piece, void, undefined> {
     if (branch.role === 'group') return yield* this.groups(branch, parents);
     const narrowed = (nodes: NodeSet): NodeSet =>
       parents.length === 1 ? parents : above(this.table, parents, branch.axis, nodes);
@@ -80,7 +148,7 @@ export class Projection {
     }
   }
 
-  private *groups(branch: QueryNode, parents: NodeSet): Generator<Part, void, undefined> {
+  private *groups(branch: QueryNode, parents: NodeSet): Generator<Piece, void, undefined> {
     const groups = Array.from(parents, (parent) => {
       let nodes = only(parent);
       for (let step: QueryNode | null = branch; step; step = step.next) nodes = this.under(nodes, step);
@@ -99,8 +167,15 @@ export class Projection {
     for (const branch of branches) {
       if (branch.role === 'group') continue;
       const edge = this.edge(branch);
+      const order = this.orderOf(branch);
       let count: Count;
-      if (branch.output === 'each') {
+      if (order) {
+        const returning = order.branches.filter(hasOutput);
+        if (branch !== returning[0]) continue;
+        count = returning.every(({ output }) => output === 'each')
+          ? this.countOrdered(order, node)
+          : this.countByListing(returning, only(node));
+      } else if (branch.output === 'each') {
         const sums = this.runningSums(branch);
         count = minus(sums[edge.to(node)], sums[edge.from(node)]);
       } else {
@@ -115,26 +190,28 @@ export class Projection {
   private countShared(branches: readonly QueryNode[], nodes: NodeSet): Count {
     if (nodes.length === 1) return this.countAt(branches, nodes[0]);
     const last = branches[branches.length - 1];
-    const listed = isOptional(last) ? branches : branches.slice(0, -1);
+    if (isOptional(last) || this.orderOf(last)) return this.countByListing(branches, nodes);
     let total: Count = 0;
-    for (const part of this.product(listed, 0, { cells: [], nodes })) {
-      total = plus(total, isOptional(last) ? 1 : this.count(last, this.under(part.nodes, last)));
+    for (const part of this.product(branches.slice(0, -1), 0, { cells: [], nodes })) {
+      total = plus(total, this.count(last, this.under(part.nodes, last)));
     }
     return total;
   }
 
   /** Splits the candidates of a node that is not returned into sets that cannot share a row. */
   private *clusters(q: QueryNode, nodes: NodeSet): Generator<NodeSet, void, undefined> {
-    const alwaysReturns = (node: QueryNode): boolean =>
+    const returnsInside = (node: QueryNode): boolean =>
       node.output === 'each' ||
-      node.children.some((child) => child.role === 'required' && alwaysReturns(child));
-    if (!alwaysReturns(q)) {
+      node.children.some(
+        (child) => child.role === 'required' && child.axis !== 'following-sibling' && returnsInside(child),
+      );
+    if (!returnsInside(q)) {
       if (nodes.length > 0) yield nodes;
       return;
     }
     // Over `//` edges an inner candidate reaches nothing that the outermost one does not.
     const outermostSuffices = this.branches(q).every(
-      ({ axis, role }) => axis === 'descendant' && role === 'required',
+      (branch) => branch.axis === 'descendant' && branch.role === 'required' && !this.orderOf(branch),
     );
     for (let from = 0, to = 0; from < nodes.length; from = to) {
       while (to < nodes.length && nodes[to] <= this.table.last[nodes[from]]) to++;

@@ -1,6 +1,7 @@
 import { isOptional, type Condition, type QueryNode } from '../query/query.ts';
 import { keep, type NodeSet, type Problem } from '../streams/streams.ts';
 import { compileValueTest } from '../streams/value-test.ts';
+import { Order } from './order.ts';
 import { above } from './semi-joins.ts';
 
 /** The nodes of `all` for which `wanted` accepts the number of `parts` that hold them. */
@@ -40,6 +41,14 @@ export function satisfyingSets({ doc, query, streams }: Problem): NodeSet[] {
       }
       case 'and':
         return condition.operands.reduce(where, nodes);
+      case 'ordered': {
+        const order = new Order(
+          doc.table,
+          condition.operands.map(({ node }) => node),
+          sets,
+        );
+        return keep(nodes, (node) => order.earliestEnd(node, node, 0, order.branches.length) < Infinity);
+      }
       default: {
         const parts = condition.operands.map((operand) => where(nodes, operand));
         return byVotes(nodes, parts, VOTES[condition.type]);

@@ -1,7 +1,7 @@
-import type { NodeId, NodeTable } from '../document/node-table.ts';
+import { familyOf, type NodeId, type NodeTable } from '../document/node-table.ts';
 import type { Axis } from '../query/query.ts';
 import { lowerBound } from '../search.ts';
-import type { NodeSet } from '../streams/streams.ts';
+import { keep, type NodeSet } from '../streams/streams.ts';
 
 // Each join is one pass over its two sorted inputs. They are the direct evaluator's inner loops, hence no callbacks.
 
@@ -85,6 +85,13 @@ function withAncestorIn({ last }: NodeTable, upper: NodeSet, lower: NodeSet, kep
   return count;
 }
 
+/** The nodes of `own` with a sibling in `others` that comes later (1) or earlier (-1). */
+function withSiblingIn(table: NodeTable, own: NodeSet, others: NodeSet, direction: 1 | -1): NodeSet {
+  const furthest = new Map<number, NodeId>();
+  for (const node of direction > 0 ? others : others.toReversed()) furthest.set(familyOf(table, node), node);
+  return keep(own, (node) => ((furthest.get(familyOf(table, node)) ?? node) - node) * direction > 0);
+}
+
 /** The part of `lower` that `upper` could reach at all, so that a join of a few nodes costs little. */
 function inReach({ last }: NodeTable, upper: NodeSet, lower: NodeSet): NodeSet {
   let reach = -1;
@@ -97,6 +104,7 @@ function inReach({ last }: NodeTable, upper: NodeSet, lower: NodeSet): NodeSet {
 export function above(table: NodeTable, upper: NodeSet, axis: Axis, lower: NodeSet): NodeSet {
   if (upper.length === 0) return upper;
 
+  if (axis === 'following-sibling') return withSiblingIn(table, upper, lower, 1);
   const join = axis === 'child' ? withChildIn : withDescendantIn;
   return filtered(upper, (kept) => join(table, upper, inReach(table, upper, lower), kept));
 }
@@ -104,6 +112,7 @@ export function above(table: NodeTable, upper: NodeSet, axis: Axis, lower: NodeS
 /** The nodes of `lower` that lie along the axis from a node of `upper`. */
 export function below(table: NodeTable, upper: NodeSet, axis: Axis, lower: NodeSet): NodeSet {
   if (upper.length === 0) return upper;
+  if (axis === 'following-sibling') return withSiblingIn(table, lower, upper, -1);
   const near = inReach(table, upper, lower);
 
   const join = axis === 'child' ? withParentIn : withAncestorIn;

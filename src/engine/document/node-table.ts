@@ -33,3 +33,8 @@ export interface NodeTable {
   /** Where each attribute's value ends in `attributeText`, by ordinal; slot 0 is 0. */
   readonly attributeEnds: Int32Array;
 }
+
+/** Nodes are siblings if this is the same for them. An attribute has none, and nor has the root. */
+export function familyOf({ names, name, parent }: NodeTable, node: NodeId): number {
+  return names[name[node]].startsWith('@') ? -2 - node : parent[node];
+}

@@ -2,11 +2,14 @@ import { UsageError } from '../errors.ts';
 import { Parser, type Draft } from './parser.ts';
 import { printQuery, printTest } from './print.ts';
 import {
+  formulasOf,
   isOptional,
   lastStep,
   pathTo,
+  subtree,
   type Condition,
   type Feature,
+  type Part,
   type Query,
   type QueryNode,
   type Returns,
@@ -36,7 +39,7 @@ function partsOf(condition: Condition): Condition[] {
 }
 
 function assignOperands(text: string, nodes: readonly Draft[]): void {
-  const formulas = nodes.flatMap((node) => node.conditions).filter((each) => 'operands' in each);
+  const formulas = nodes.flatMap(formulasOf);
   for (const part of formulas.flatMap(partsOf)) {
     if (part.type !== 'branch') continue;
     const { role, span, id } = part.node;
@@ -71,21 +74,25 @@ function assignOutputs(text: string, nodes: readonly Draft[], returns: Returns):
 function featuresOf(nodes: readonly QueryNode[]): Feature[] {
   const features = new Set<Feature>([nodes.some((node) => node.children.length > 1) ? 'twig' : 'path']);
   for (const { type } of nodes.flatMap((node) => node.conditions).flatMap(partsOf)) {
-    if (type === 'not') features.add('not');
+    if (type === 'not' || type === 'ordered') features.add(type);
     if (type === 'or' || type === 'xor') features.add('or');
   }
   for (const node of nodes.filter(isOptional)) features.add(node.role === 'group' ? 'group' : 'optional');
+  if (nodes.some((node) => node.axis === 'following-sibling')) features.add('sibling');
+  if (nodes.filter((node) => !node.parent).length > 1) features.add('multi');
   return [...features];
 }
 
-function noticesOf({ liberties }: Parser, root: QueryNode): string[] {
+function noticesOf({ liberties }: Parser, parts: readonly Part[]): string[] {
   const rereadings = [
     ...(liberties.has('no-leading-slash') ? ['a query with no leading slash starts anywhere'] : []),
     ...(liberties.has('slash-in-predicate') ? ['a slash that opens a predicate is relative'] : []),
   ];
   return [
     ...(rereadings.length > 0
-      ? [`Read as ${printQuery({ root })}: as in the papers, and unlike XPath, ${rereadings.join(', and ')}.`]
+      ? [
+          `Read as ${printQuery({ parts })}: as in the papers, and unlike XPath, ${rereadings.join(', and ')}.`,
+        ]
       : []),
     ...(liberties.has('any-node-passes')
       ? ['A function of a path holds if any node of the path passes. XPath 1.0 would test only the first.']
@@ -99,18 +106,23 @@ export function parseQuery(text: string, { returns = 'all' }: ParseOptions = {})
   if (!['all', 'last'].includes(returns))
     throw new UsageError(`"returns" is 'all' or 'last', not '${returns}'.`);
   const parser = new Parser(text);
-  const root = parser.query();
+  const roots = parser.queries();
+  assignOperands(text, parser.nodes);
+  const parts = roots.map((root) => {
+    const own = subtree<QueryNode>(root).map(({ id }) => parser.nodes[id]);
+    assignLabels(own);
+
+    assignOutputs(text, own, returns);
+    return { root, columns: own.filter((node) => node.output !== 'none') };
+  });
   const { nodes } = parser;
-  assignLabels(nodes);
-  assignOperands(text, nodes);
-  assignOutputs(text, nodes, returns);
   return {
+    ...parts[0],
     text,
     returns,
-    root,
+    parts,
     nodes,
-    columns: nodes.filter((node) => node.output !== 'none'),
     features: featuresOf(nodes),
-    notices: noticesOf(parser, root),
+    notices: noticesOf(parser, parts),
   };
 }

@@ -20,6 +20,8 @@ interface Operand {
   readonly normalized: boolean;
 }
 
+const AXES: readonly Axis[] = ['child', 'descendant', 'following-sibling'];
+
 const MIRRORED: Readonly<Record<Comparison, Comparison>> = {
   '=': '=',
   '!=': '!=',
@@ -41,7 +43,16 @@ export class Parser {
     this.tokens = new TokenReader(text);
   }
 
-  query(): Draft {
+  /** The root of each part. */
+  queries(): Draft[] {
+    const { tokens } = this;
+    const roots = [this.query()];
+    while (tokens.take(';') && tokens.peek().type !== 'end') roots.push(this.query());
+    if (tokens.peek().type !== 'end') throw tokens.unexpected('"/", "//", "[" or the end of the query');
+    return roots;
+  }
+
+  private query(): Draft {
     const { tokens } = this;
     const start = tokens.peek();
     if (start.type === 'end') throw tokens.error(start, 'The query is empty. Try //a[b]//c.');
@@ -49,7 +60,6 @@ export class Parser {
     if (isBare) this.liberties.add('no-leading-slash');
     const root = this.path(null, isBare ? 'descendant' : 'child');
     if (!root) throw tokens.error(start, 'The query names no element. Try //a[b]//c.');
-    if (tokens.peek().type !== 'end') throw tokens.unexpected('"/", "//", "[" or the end of the query');
     return root;
   }
 
@@ -82,15 +92,21 @@ export class Parser {
 
   private step(parent: Draft | null, separator: Axis, edgeFrom: number): Draft {
     const { tokens } = this;
-    const isDescendant = tokens.take('descendant', '::');
-    const namesAxis = isDescendant || tokens.take('child', '::');
+    const axisName = tokens.peek();
+    const named = AXES.find((axis) => tokens.take(axis, '::'));
+    if (named === 'following-sibling' && (!parent || separator === 'descendant')) {
+      throw tokens.error(
+        axisName,
+        'following-sibling:: must come after a step and a single "/", as in a/following-sibling::b.',
+      );
+    }
     const { from } = tokens.peek();
-    const test = this.nodeTest(!namesAxis && (tokens.take('@') || tokens.take('attribute', '::')));
+    const test = this.nodeTest(!named && (tokens.take('@') || tokens.take('attribute', '::')));
     const node: Draft = {
       id: this.nodes.length,
       label: '',
       test,
-      axis: isDescendant ? 'descendant' : separator,
+      axis: named && named !== 'child' ? named : separator,
       role: 'required',
       output: 'none',
       markAt: null,
@@ -157,7 +173,7 @@ export class Parser {
     return this.tokens.take(name, '(') ? this.enclosed(opener, ')', inside) : undefined;
   }
 
-  private series(separator: string, operand: () => Condition): Condition[] {
+  private series<Item>(separator: string, operand: () => Item): Item[] {
     const operands = [operand()];
     while (this.tokens.take(separator)) operands.push(operand());
     return operands;
@@ -184,11 +200,30 @@ export class Parser {
     return (
       this.call<Condition>('not', () => ({ type: 'not', operands: [inner()] })) ??
       this.call<Condition>('xor', () => ({ type: 'xor', operands: this.series(',', inner) })) ??
+      this.call<Condition>('ordered', () => ({
+        type: 'ordered',
+        operands: this.series(',', () => this.orderedBranch(context)),
+      })) ??
       this.call('optional', () => this.lenientBranch(context, 'optional')) ??
       this.call('group', () => this.lenientBranch(context, 'group')) ??
       this.call('contains', () => this.substringTest(context, 'contains')) ??
       this.call('starts-with', () => this.substringTest(context, 'starts-with')) ??
       this.comparison(context)
+    );
+  }
+
+  private orderedBranch(context: Draft): Condition & { type: 'branch' } {
+    const { from } = this.tokens.peek();
+    const condition = this.condition(context);
+    if (
+      condition.type === 'branch' &&
+      condition.node.role === 'required' &&
+      condition.node.axis !== 'following-sibling'
+    )
+      return condition;
+    throw this.tokens.error(
+      { from, to: this.tokens.offset },
+      'ordered(…) takes paths that lead down, as in ordered(b, .//c[d]).',
     );
   }
 

@@ -1,10 +1,12 @@
 import {
   isOptional,
   lastStep,
+  leadIn,
   pathTo,
   slashes,
   type Condition,
   type NodeTest,
+  type Part,
   type QueryNode,
   type ValueTest,
 } from './query.ts';
@@ -44,7 +46,7 @@ function printSteps(node: QueryNode, omit?: QueryNode, apart?: Condition): strin
 /** A branch as it is written in a predicate. */
 export function printBranch(first: QueryNode, omit?: QueryNode): string {
   if (first === omit) return '';
-  const edge = first.axis === 'descendant' ? './/' : '';
+  const edge = leadIn(first.axis);
   const last = omit && pathTo(lastStep(first)).includes(omit) ? undefined : lastStep(first).conditions.at(-1);
   const readsAsComparison =
     last?.type === 'value' && !last.test.normalized && !/^[a-z]/.test(last.test.operator);
@@ -70,6 +72,6 @@ export function printCondition(condition: Condition, omit?: QueryNode): string {
 }
 
 /** The query in standard notation. Parsing it gives the same twig. */
-export function printQuery({ root }: { readonly root: QueryNode }): string {
-  return slashes(root.axis) + printSteps(root);
+export function printQuery({ parts }: { readonly parts: readonly Part[] }): string {
+  return parts.map(({ root }) => slashes(root.axis) + printSteps(root)).join(' ; ');
 }

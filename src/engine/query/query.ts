@@ -1,7 +1,7 @@
 import type { NodeKind } from '../document/node-table.ts';
 
-/** `/` and `//`. On the root, 'child' means the document's root element. */
-export type Axis = 'child' | 'descendant';
+/** On the root, 'child' means the document's root element. */
+export type Axis = 'child' | 'descendant' | 'following-sibling';
 
 /** What a query needs of an algorithm. */
 export type Feature = 'path' | 'twig' | 'not' | 'or' | 'ordered' | 'sibling' | 'optional' | 'group' | 'multi';
@@ -33,6 +33,7 @@ export interface ValueTest {
 export type Condition =
   | { readonly type: 'branch'; readonly node: QueryNode }
   | { readonly type: 'value'; readonly test: ValueTest }
+  | { readonly type: 'ordered'; readonly operands: readonly (Condition & { readonly type: 'branch' })[] }
   | { readonly type: 'and' | 'or' | 'xor' | 'not'; readonly operands: readonly Condition[] };
 
 /** What the parent needs of this branch. An operand is one input of a `not`, `or` or `xor`. */
@@ -44,7 +45,7 @@ export type Output = 'none' | 'each' | 'group';
 export interface QueryNode {
   /** Index in `Query.nodes`. */
   readonly id: number;
-  /** Unique in the query: the test as written, with primes on repeats (a, a′, a″). */
+  /** The test as written, with primes on repeats (a, a′, a″). */
   readonly label: string;
   readonly test: NodeTest;
   /** The edge from the parent. */
@@ -70,20 +71,26 @@ export interface QueryNode {
   readonly stepEnd: number;
 }
 
-export interface Query {
-  readonly text: string;
-  readonly returns: Returns;
+/** One twig. A query has several if it has a ";". */
+export interface Part {
   readonly root: QueryNode;
-  /** In text order, which is pre-order. */
-  readonly nodes: readonly QueryNode[];
   /** The nodes whose output is not 'none'. */
   readonly columns: readonly QueryNode[];
+}
+
+/** Its own `root` and `columns` are those of its first part. */
+export interface Query extends Part {
+  readonly text: string;
+  readonly returns: Returns;
+  readonly parts: readonly Part[];
+  /** Of all parts, in text order, which is pre-order. */
+  readonly nodes: readonly QueryNode[];
   readonly features: readonly Feature[];
   readonly notices: readonly string[];
 }
 
 export function slashes(axis: Axis): string {
-  return axis === 'child' ? '/' : '//';
+  return { child: '/', descendant: '//', 'following-sibling': '/following-sibling::' }[axis];
 }
 
 export function lastStep(first: QueryNode): QueryNode {
@@ -112,4 +119,22 @@ export function isOptional(node: QueryNode): boolean {
 
 export function valueTestsOf(node: QueryNode): ValueTest[] {
   return node.conditions.flatMap((condition) => (condition.type === 'value' ? [condition.test] : []));
+}
+
+/** How the edge is written on the first step of a predicate. */
+export function leadIn(axis: Axis): string {
+  return axis === 'descendant' ? './/' : slashes(axis).slice(1);
+}
+
+/** The conditions that are not plain branches or value tests, but not, or, xor. */
+export function formulasOf(node: QueryNode): Condition[] {
+  return node.conditions.filter(({ type }) => type === 'not' || type === 'or' || type === 'xor');
+}
+
+/** The branches, `node` among them, that must match in order; null if no order binds it. */
+export function orderedGroupOf(node: Pick<QueryNode, 'id' | 'parent'>): QueryNode[] | null {
+  const groups = node.parent?.conditions.flatMap((each) =>
+    each.type === 'ordered' ? [each.operands.map((branch) => branch.node)] : [],
+  );
+  return groups?.find((group) => group.some(({ id }) => id === node.id)) ?? null;
 }

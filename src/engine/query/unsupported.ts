@@ -4,7 +4,6 @@ import type { Token } from './tokens.ts';
 const SYMBOLS: Readonly<Record<string, string>> = {
   '|': 'Unions with "|" are not supported. Run each path by itself.',
   '..': 'The parent step ".." is not supported: a twig only leads down. Write a[b] in place of a/b/.. .',
-  ';': 'Several queries at once, with ";", are not supported. Run each by itself.',
   '+': 'Arithmetic with "+" is not supported.',
   '-': 'Arithmetic with "-" is not supported.',
   '\\': 'Steps are parted by "/", not by "\\".',
@@ -21,7 +20,7 @@ export function unsupported(token: Token, following: Token): string | undefined 
   }
   if (token.type !== 'name') return undefined;
   if (following.text === '::') {
-    return `The axis ${token.text}:: is not supported. Twigs use child::, descendant:: and attribute::.`;
+    return `The axis ${token.text}:: is not supported. Twigs use child::, descendant::, attribute:: and following-sibling::.`;
   }
   if (following.text !== '(' || following.type !== 'symbol') return undefined;
   if (['position', 'last'].includes(token.text)) {
@@ -30,7 +29,7 @@ export function unsupported(token: Token, following: Token): string | undefined 
   if (['node', 'comment', 'processing-instruction'].includes(token.text)) {
     return `The node test ${token.text}() is not supported. Use a name, *, @* or text().`;
   }
-  return `The function ${token.text}() is not supported here. Predicates may use not, xor, contains, starts-with, normalize-space, optional and group.`;
+  return `The function ${token.text}() is not supported here. Predicates may use not, xor, ordered, contains, starts-with, normalize-space, optional and group.`;
 }
 
 export function described(token: Token): string {

@@ -1,4 +1,5 @@
 import { LIMITS } from '../limits.ts';
+import type { QueryNode } from '../query/query.ts';
 import { Element } from '../streams/element.ts';
 import type { Problem } from '../streams/streams.ts';
 import type { Event } from '../structures/kinds.ts';
@@ -17,8 +18,9 @@ const INTEGER = 3;
 const CONSTANT = 4;
 const LIST = 5;
 const SAME_LIST = 6;
-// These three add the id of a query node.
-const QUERY_NODE = LIMITS.queryNodes;
+/** The first constants are a tag each. */
+const FIRST_CONSTANT = 7;
+// These two add the id of a query node.
 const ELEMENT = 2 * LIMITS.queryNodes;
 const END_OF_STREAM = 3 * LIMITS.queryNodes;
 
@@ -102,11 +104,8 @@ export class BlockWriter {
     else if (typeof value === 'number' && (value << 1) >> 1 === value) {
       this.byte(INTEGER);
       this.signed(value);
-    } else if (typeof value !== 'object') {
-      const { constants } = this.dictionary;
-      this.byte(CONSTANT);
-      this.unsigned(constants.find(value) ?? constants.add(value, value));
-    } else if (!isList(value)) this.byte(QUERY_NODE + value.id);
+    } else if (typeof value !== 'object') this.constant(value);
+    else if (!isList(value)) this.constant('bare' in value ? (value.bare as QueryNode) : value);
     else if (value === this.lastList) this.byte(SAME_LIST);
     else {
       this.byte(LIST);
@@ -114,6 +113,15 @@ export class BlockWriter {
       for (const each of value) this.value(each);
       this.lastList = value;
     }
+  }
+
+  /** A query node is kept as it is, since an algorithm may have reshaped it, but without the structures that it carries. */
+  private constant(value: Value): void {
+    const { constants } = this.dictionary;
+    const number = constants.find(value) ?? constants.add(value, value);
+    if (number < ELEMENT - FIRST_CONSTANT) return this.byte(FIRST_CONSTANT + number);
+    this.byte(CONSTANT);
+    this.unsigned(number);
   }
 
   private signed(integer: number): void {
@@ -179,7 +187,7 @@ export class BlockReader {
     if (tag >= END_OF_STREAM) return Element.end(tag - END_OF_STREAM);
     if (tag >= ELEMENT)
       return Element.of(this.problem.doc, tag - ELEMENT, (this.lastNodes[tag - ELEMENT] += this.signed()));
-    if (tag >= QUERY_NODE) return this.problem.query.nodes[tag - QUERY_NODE];
+    if (tag >= FIRST_CONSTANT) return this.dictionary.constants.entries[tag - FIRST_CONSTANT];
     switch (tag) {
       case INTEGER:
         return this.signed();

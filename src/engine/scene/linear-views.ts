@@ -37,19 +37,25 @@ export interface ListView {
   readonly before: number;
   readonly after: number;
   readonly chips: readonly Chip[];
-  /** Index of the current element in `chips`. */
+  /** Index of the current element in `chips`; -1 if the list has no cursor. */
   readonly position: number;
 }
 
-export function listView(stage: Stage, { elements, position }: ListState): ListView {
+export function listView(stage: Stage, { elements, position }: ListState, hasCursor: boolean): ListView {
   const [from, to] = windowAround(position, MOST_ENTRIES - 1, elements.size);
   const chips = elements
     .slice(from, to)
     .toArray()
     .map((element) => stage.hold(element));
   const current = elements.get(position);
-  if (current) stage.listHeads.set(current.stream, current.node);
-  return { kind: 'list', before: from, after: elements.size - to, chips, position: position - from };
+  if (current && hasCursor) stage.listHeads.set(current.stream, current.node);
+  return {
+    kind: 'list',
+    before: from,
+    after: elements.size - to,
+    chips,
+    position: hasCursor ? position - from : -1,
+  };
 }
 
 export interface SequenceView {

@@ -1,5 +1,5 @@
 import type { Algorithm } from '../algorithms/algorithm.ts';
-import { isInVariant, type Options } from '../trace/listing.ts';
+import { listingOf, type Options } from '../trace/listing.ts';
 
 export interface LineView {
   readonly id: string;
@@ -20,20 +20,16 @@ export interface ProcedureView {
 }
 
 export function listingView({ listing }: Algorithm, options: Options): ProcedureView[] {
-  return listing
-    .map(({ name, parameters = {}, lines }) => ({
-      name,
-      heading: `${name}(${Object.values(parameters).join(', ')})`,
-      lines: lines
-        .filter((line) => isInVariant(line, options))
-        .map((line, index) => ({
-          id: line.id,
-          number: index + 1,
-          indent: line.text.search(/\S/) / 2,
-          text: line.text.trim(),
-          hasSteps: line.say !== undefined,
-          repair: line.repair?.why ?? null,
-        })),
-    }))
-    .filter(({ lines }) => lines.length > 0);
+  return listingOf(listing, options).map(({ name, parameters = {}, lines }) => ({
+    name,
+    heading: `${name}(${Object.values(parameters).join(', ')})`,
+    lines: lines.map((line, index) => ({
+      id: line.id,
+      number: index + 1,
+      indent: line.text.search(/\S/) / 2,
+      text: line.text.trim(),
+      hasSteps: line.say !== undefined,
+      repair: line.repair?.why ?? null,
+    })),
+  }));
 }

@@ -1,8 +1,9 @@
 import type { Answer } from '../answer/answer.ts';
+import type { Recording } from '../recording/recording.ts';
 import type { Frame, RunState } from '../recording/state.ts';
 import type { Element } from '../streams/element.ts';
 import type { Problem } from '../streams/streams.ts';
-import type { Declaration } from '../structures/structure.ts';
+
 import { zeroCounters, type Counters } from '../trace/counters.ts';
 import type { Cue } from '../trace/cues.ts';
 import type { Moment } from '../trace/moment.ts';
@@ -66,7 +67,7 @@ function badgesOf(frame: Frame | null, moment: Moment | null): Scene['badges'] {
   });
 }
 
-export function focusOf(moment: Moment | null): Element[] {
+function focusOf(moment: Moment | null): Element[] {
   const values = Object.values(moment?.args ?? {}).map((value) =>
     Array.isArray(value) ? value.slice(0, MOST_IN_FOCUS) : value,
   );
@@ -84,13 +85,12 @@ export const NO_RUN: RunState = {
 
 export function sceneOf(
   answer: Answer,
-  declarations: readonly Declaration[],
+  { problem, declarations }: Pick<Recording, 'problem' | 'declarations'>,
   state: RunState,
   lens: Lens,
 ): Scene {
-  const { problem } = answer;
   const { step, moment, frame, counters } = state;
-  const stage = new Stage(answer, lens, focusOf(moment));
+  const stage = new Stage(answer, lens, focusOf(moment), problem.streams);
   const structures = structureViews(stage, declarations, state);
   const cursors = problem.query.nodes.map(({ id }) => {
     const cursor = declarations.find(({ kind, q }) => kind === 'cursor' && q === id);

@@ -39,7 +39,7 @@ export class Stage {
   readonly doc: XmlDocument;
   /** The elements in view in some stack, list or forest. */
   readonly held: Element[] = [];
-  /** By query node id: the current element of a look-ahead list, which is the head in place of the stream's. */
+  /** By query node id: the head, where it is not the element at the cursor: a look-ahead list's, or `NO_NODE`. */
   readonly listHeads = new Map<number, NodeId>();
 
   constructor(
@@ -47,6 +47,8 @@ export class Stage {
     readonly lens: Lens,
     /** The elements that the step is about. */
     readonly focus: readonly Element[],
+    /** The streams that the run reads. */
+    readonly streams = answer.problem.streams,
   ) {
     this.doc = answer.problem.doc;
   }
@@ -63,7 +65,9 @@ export class Stage {
       end: doc.labels.end[node],
       level: doc.table.level[node],
       useful: q !== undefined && answer.isUseful(answer.problem.query.nodes[q], node),
-      inFocus: this.focus.some((element) => element.node === node && element.stream === q),
+      inFocus: this.focus.some(
+        (element) => element.node === node && (q ?? element.stream) === element.stream,
+      ),
     };
   }
 

@@ -1,15 +1,17 @@
 import type { NodeId } from '../document/node-table.ts';
 import { lowerBound } from '../search.ts';
-import type { CursorState } from '../structures/cursor.ts';
+import { FATE, type CursorState } from '../structures/cursor.ts';
 import type { Chip, Stage } from './stage.ts';
 
 /** Where an element of a stream stands in the run. */
-export type Status = 'waiting' | 'head' | 'held' | 'passed' | 'skipped';
+export type Status = 'waiting' | 'head' | 'held' | 'passed' | 'skipped' | 'unread';
 
 export interface Bar {
   readonly chip: Chip;
   readonly index: number;
   readonly status: Status;
+  /** How often it has been read ahead of the cursor. */
+  readonly peeks: number;
 }
 
 export interface StreamView {
@@ -17,6 +19,8 @@ export interface StreamView {
   readonly length: number;
   /** Null if the algorithm has no cursor on this stream. */
   readonly position: number | null;
+  /** Where the algorithm is looking, ahead of the cursor. */
+  readonly ahead: number | null;
   /** In document order; there may be gaps. */
   readonly bars: readonly Bar[];
 }
@@ -37,24 +41,26 @@ export class Progress {
 
   /** The element's place in the stream of `q`, or -1. */
   indexOf(node: NodeId, q: number): number {
-    const stream = this.stage.answer.problem.streams[q];
+    const stream = this.stage.streams[q];
     const index = lowerBound(stream, node);
     return stream[index] === node ? index : -1;
   }
 
   statusAt(index: number, q: number): Status {
     const cursor = this.cursors[q];
+    const fate = cursor?.passes[cursor.pass][index];
+    if (fate === FATE.excluded) return 'unread';
     if (!cursor || index > cursor.position) return 'waiting';
-    const node = this.stage.answer.problem.streams[q][index];
+    const node = this.stage.streams[q][index];
     const listHead = this.stage.listHeads.get(q);
     if (node === listHead) return 'head';
     if (index === cursor.position) return listHead === undefined ? 'head' : 'waiting';
-    if (cursor.skipped[index]) return 'skipped';
+    if (fate !== FATE.taken) return fate === FATE.skipped ? 'skipped' : 'unread';
     return this.stage.isHeld(node, q) ? 'held' : 'passed';
   }
 
   get heads(): NodeId[] {
-    const { streams } = this.stage.answer.problem;
+    const { streams } = this.stage;
     return streams.flatMap((stream, q) => [
       ...stream.subarray(this.cursors[q]?.position ?? 0).subarray(0, 1),
     ]);
@@ -63,7 +69,7 @@ export class Progress {
 
 /** Heads and the step's elements always; then what is held and what is near the cursors, while there is room. */
 function chosenIndexes(stage: Stage, progress: Progress): Set<number>[] {
-  const { streams } = stage.answer.problem;
+  const { streams } = stage;
   const chosen = streams.map(() => new Set<number>());
   let room = Math.floor(stage.lens.slots / 2);
   const add = (q: number, index: number): void => {
@@ -85,15 +91,27 @@ function chosenIndexes(stage: Stage, progress: Progress): Set<number>[] {
 }
 
 export function streamsView(stage: Stage, progress: Progress): StreamsView {
-  const { doc, streams: sets } = stage.answer.problem;
-  const streams = chosenIndexes(stage, progress).map((indexes, q) => ({
+  const { doc, streams: sets } = stage;
+  const { nodes } = stage.answer.problem.query;
+  const all = chosenIndexes(stage, progress).map((indexes, q) => ({
     q,
     length: sets[q].length,
     position: progress.cursors[q]?.position ?? null,
+    ahead: progress.cursors[q]?.ahead ?? null,
     bars: [...indexes]
       .sort((a, b) => a - b)
-      .map((index) => ({ chip: stage.chip(sets[q][index], q), index, status: progress.statusAt(index, q) })),
+      .map((index) => ({
+        chip: stage.chip(sets[q][index], q),
+        index,
+        status: progress.statusAt(index, q),
+        peeks: progress.cursors[q]?.peeks.get(index) ?? 0,
+      })),
   }));
+  // Where several query nodes share one cursor, one row stands for them all.
+  const isShared = ({ q, position }: StreamView): boolean =>
+    position === null &&
+    all.some((other) => other.position !== null && nodes[other.q].label === nodes[q].label);
+  const streams = all.filter((stream) => !isShared(stream));
   const last = doc.labels.end[0];
   const ends = new Set(streams.flatMap(({ bars }) => bars.flatMap(({ chip }) => [chip.start, chip.end])));
   const axis =

@@ -1,6 +1,7 @@
 import type { RunState } from '../recording/state.ts';
 import type { StateOf } from '../structures/kinds.ts';
 import type { Declaration, KindName } from '../structures/structure.ts';
+import { diagramView, heldPairsView, xbView, type DiagramView, type LinesView } from './diagram-views.ts';
 import { forestView, type ForestView } from './forest-view.ts';
 import {
   listView,
@@ -13,10 +14,10 @@ import {
 import type { Stage } from './stage.ts';
 import { tableView, type TableView } from './table-view.ts';
 
-type View = StackView | ListView | SequenceView | ForestView | TableView;
+type View = StackView | ListView | SequenceView | ForestView | TableView | DiagramView | LinesView;
 
 /** The part of a structure that is in view, with what the structure is. Cursors are shown with the streams. */
-export type StructureView<Kind extends View['kind'] = View['kind']> = Declaration &
+export type StructureView<Kind extends View['kind'] = View['kind']> = Omit<Declaration, 'kind'> &
   Extract<View, { kind: Kind }>;
 
 export function stateOf<Kind extends KindName>(state: RunState, id: number): StateOf<Kind> {
@@ -40,11 +41,17 @@ export function structureViews(
           link === null ? undefined : stateOf<'stack'>(state, link),
         );
       case 'list':
-        return listView(stage, stateOf<'list'>(state, id));
+        return listView(stage, stateOf<'list'>(state, id), declaration.style !== 'plain');
       case 'sequence':
         return sequenceView(stage, stateOf<'sequence'>(state, id));
       case 'forest':
         return forestView(stage, stateOf<'forest'>(state, id), q);
+      case 'diagram':
+        return diagramView(stateOf<'diagram'>(state, id));
+      case 'xb-tree':
+        return xbView(stage, stateOf<'xb-tree'>(state, id), declaration);
+      case 'held-pairs':
+        return heldPairsView(stage, stateOf<'held-pairs'>(state, id));
       case 'table': {
         const grew = state.moment?.events.some(
           (event) => event.type === 'table.append' && event.structure === id,

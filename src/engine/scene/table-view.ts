@@ -37,7 +37,7 @@ export function cellViews(stage: Stage, row: Row, columns: readonly number[]): C
 export function tableView(
   stage: Stage,
   state: TableState,
-  { id, columns }: Declaration,
+  { id, columns, symbol }: Declaration,
   justGrew: boolean,
 ): TableView {
   const { log, length, unlisted, order } = state;
@@ -50,7 +50,9 @@ export function tableView(
   const rows = Array.from({ length: Math.min(most, length - from) }, (_, offset) => {
     const index = from + offset;
     const cells = cellViews(stage, log.row(order ? order[index] : index), columns);
-    return { index, cells, wasted: cells.some((cell) => cell !== null && 'useful' in cell && !cell.useful) };
+    const row = order ? order[index] : index;
+    const isIdle = (cell: CellView): boolean => cell !== null && 'useful' in cell && !cell.useful;
+    return { index, cells, wasted: symbol === 'paths' ? state.wasted.has(row) : cells.some(isIdle) };
   });
   return { kind: 'table', length, unlisted, marked, isMerging: order !== null, rows };
 }

@@ -90,7 +90,7 @@ function shownNodes(stage: Stage, progress: Progress): { nodes: NodeId[]; isFold
   return { nodes: skeleton(doc, [...current, ...revealed, ...start]), isFolded: true };
 }
 
-const RANKING: readonly Status[] = ['head', 'held', 'waiting', 'passed', 'skipped'];
+const RANKING: readonly Status[] = ['head', 'held', 'waiting', 'passed', 'skipped', 'unread'];
 
 /** The document tree: whole if it is small, and else folded around the heads and the step's elements. */
 export function treeView(stage: Stage, progress: Progress): TreeView {
@@ -100,7 +100,7 @@ export function treeView(stage: Stage, progress: Progress): TreeView {
 
   /** Of the streams that a node is in, the one that matters most now. */
   function roleOf(node: NodeId): { q?: number; status: Status | null } {
-    const roles = stage.answer.problem.streams.flatMap((_, q) => {
+    const roles = stage.streams.flatMap((_, q) => {
       const index = progress.indexOf(node, q);
       return index < 0 ? [] : [{ q, status: progress.statusAt(index, q) }];
     });

@@ -15,7 +15,7 @@ export interface TwigNodeView {
   readonly test: string;
   readonly parent: number | null;
   readonly axis: Axis;
-  /** What the edge from the parent is besides its axis: "optional", "group", "not", "or not". */
+  /** What the edge from the parent is besides its axis: "optional", "group", "not", "or not", or in an order "2nd". */
   readonly edgeNote: string;
   readonly output: Output;
   readonly isMarked: boolean;
@@ -27,7 +27,13 @@ export interface TwigNodeView {
 function operatorsAbove(condition: Condition, q: QueryNode): string[] | undefined {
   if (!('operands' in condition)) return condition.type === 'branch' && condition.node === q ? [] : undefined;
   const inner = condition.operands.map((operand) => operatorsAbove(operand, q)).find((found) => found);
-  return inner && [condition.type, ...inner];
+  const place = condition.operands.findIndex((operand) => operatorsAbove(operand, q)) + 1;
+  return (
+    inner && [
+      condition.type === 'ordered' ? `${place}${['st', 'nd', 'rd'][place - 1] ?? 'th'}` : condition.type,
+      ...inner,
+    ]
+  );
 }
 
 export function twigView(query: Query): TwigNodeView[] {

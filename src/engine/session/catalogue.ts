@@ -1,13 +1,14 @@
 import type { Algorithm } from '../algorithms/algorithm.ts';
-import { algorithmById, ALGORITHMS } from '../algorithms/registry.ts';
+import { algorithmById, ALGORITHMS, withDefaults } from '../algorithms/registry.ts';
 import { loadDocument } from '../document/load.ts';
 import { launch } from '../launch.ts';
 import { parseQuery } from '../query/parse.ts';
 import { answerOf } from '../run.ts';
-import type { Input } from '../trace/listing.ts';
+import { listingOf, type Input } from '../trace/listing.ts';
+import type { Choice } from './session.ts';
 
 /** An algorithm without its code. */
-export type Entry = Omit<Algorithm, 'listing' | 'start'>;
+export type Entry = Omit<Algorithm, 'listing' | 'streams' | 'start'>;
 
 export function catalogue(): Entry[] {
   return ALGORITHMS.map(
@@ -26,19 +27,25 @@ export function catalogue(): Entry[] {
 }
 
 /** The smallest example for a repaired line, with the step at which the repair acts. */
-export function repairExample(algorithmId: string, lineId: string): Input & { readonly step: number } {
-  const algorithm = algorithmById(algorithmId);
-  const line = algorithm.listing.flatMap(({ lines }) => lines).find(({ id }) => id === lineId);
+export function repairExample(
+  { algorithm: id, options: chosen }: Choice,
+  lineId: string,
+): Input & { readonly step: number } {
+  const algorithm = algorithmById(id);
+  const lines = listingOf(algorithm.listing, withDefaults(algorithm, chosen)).flatMap((each) => each.lines);
+  const line = lines.find((each) => each.id === lineId);
   if (!line?.repair) throw new Error(`${lineId} has no repair.`);
   const { repair } = line;
-  const { xml, query, returns, options } = repair.example;
+  const { xml, query, returns } = repair.example;
+  const options = { ...chosen, ...repair.example.options };
   const { execution } = launch(
     answerOf(loadDocument(xml), parseQuery(query, { returns })),
     algorithm,
     options,
   );
   for (let step = 1, moment = execution.next(); moment; step++, moment = execution.next()) {
-    if (moment.line === line && (repair.acts?.(moment.args) ?? true)) return { ...repair.example, step };
+    if (moment.line === line && (repair.acts?.(moment.args) ?? true))
+      return { ...repair.example, options, step };
   }
   throw new Error(`The repair of ${lineId} never acts in its example.`);
 }

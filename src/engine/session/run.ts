@@ -3,6 +3,7 @@ import { accepting, refusalOf, withDefaults } from '../algorithms/registry.ts';
 import type { Matches } from '../algorithms/shared/matches.ts';
 import type { Answer } from '../answer/answer.ts';
 import { launch } from '../launch.ts';
+import type { Part } from '../query/query.ts';
 import { Recording } from '../recording/recording.ts';
 import { compareRows } from '../rows.ts';
 import { listingView, type ProcedureView } from '../scene/listing-view.ts';
@@ -34,7 +35,7 @@ export class Run {
   readonly outline: RunOutline;
   /** None if the algorithm refuses the query. */
   readonly recording: Recording | undefined;
-  private matches: Matches | undefined;
+  private matches: readonly Matches[] | undefined;
   private agrees: boolean | null = null;
 
   constructor(
@@ -68,7 +69,8 @@ export class Run {
     const { recording, matches } = this;
     recording?.record(steps);
     if (!recording?.hasEnded || !matches) return;
-    if (!recording.cutShort) this.agrees = this.check(matches);
+    if (!recording.cutShort)
+      this.agrees = this.answer.problem.query.parts.every((part, index) => this.check(part, matches[index]));
     this.matches = undefined;
   }
 
@@ -81,18 +83,13 @@ export class Run {
   /** The scene at `step`, or at the last step recorded. */
   scene(step: number, lens: Lens): Scene {
     const { recording, answer } = this;
-    if (!recording) return sceneOf(answer, [], NO_RUN, lens);
-    return sceneOf(
-      answer,
-      recording.declarations,
-      recording.stateAt(Math.max(0, Math.min(step, recording.length))),
-      lens,
-    );
+    if (!recording) return sceneOf(answer, { problem: answer.problem, declarations: [] }, NO_RUN, lens);
+    return sceneOf(answer, recording, recording.stateAt(Math.max(0, Math.min(step, recording.length))), lens);
   }
 
-  private check(matches: Matches): boolean {
-    if (BigInt(matches.count) !== BigInt(this.answer.count)) return false;
-    const expected = this.answer.rows();
+  private check(part: Part, matches: Matches): boolean {
+    if (BigInt(matches.count) !== BigInt(this.answer.countOf(part))) return false;
+    const expected = this.answer.rows(part);
     for (const row of matches.rows()) if (compareRows(row, expected.next().value ?? []) !== 0) return false;
     return true;
   }

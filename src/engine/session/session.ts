@@ -45,6 +45,8 @@ export interface Outline {
 export interface AnswerRow extends RowView {
   /** The start of the last column's string value. */
   readonly value: string;
+  /** The number of its query, if there are several. */
+  readonly part: number | null;
 }
 
 /** A query on a document: its direct answer, and the runs that are stepped beside it. */
@@ -52,40 +54,56 @@ export class Session {
   readonly answer: Answer;
   readonly runs: readonly Run[];
   readonly outline: Outline;
-  private readonly listed: RowLog;
-  private readonly unlisted: Generator<Row, void>;
+  /** For each part: the rows made so far, those still to make, and how many can be listed. */
+  private readonly lists: readonly {
+    readonly made: RowLog;
+    readonly rest: Generator<Row, void>;
+    readonly length: number;
+  }[];
 
   constructor(doc: XmlDocument, request: Request) {
     const query = parseQuery(request.query, { returns: request.returns });
     const answer = (this.answer = answerOf(doc, query));
     const choices = request.compare ? [request, request.compare] : [request];
     this.runs = choices.map(({ algorithm, options }) => new Run(answer, algorithmById(algorithm), options));
+    this.lists = query.parts.map((part) => ({
+      made: new RowLog(part.columns.length),
+      rest: answer.rows(part),
+      length: Math.min(Number(answer.countOf(part)), DEFAULT_LIMIT),
+    }));
     this.outline = {
       twig: twigView(query),
       count: answer.count,
-      listable: Math.min(Number(answer.count), DEFAULT_LIMIT),
+      listable: this.lists.reduce((sum, { length }) => sum + length, 0),
       notices: noticesOf(answer),
       acceptedBy: accepting(query).map(({ id }) => id),
       runs: this.runs.map((run) => run.outline),
     };
-    this.listed = new RowLog(query.columns.length);
-    this.unlisted = answer.rows();
   }
 
   /** Rows of the direct answer, which are made only when someone scrolls to them. */
   answerRows(from: number, count: number): AnswerRow[] {
-    const { answer, listed } = this;
-    const { doc, query } = answer.problem;
-    const to = Math.min(from + count, this.outline.listable);
-    while (listed.length < to) listed.append(this.unlisted.next().value ?? []);
-    const stage = new Stage(answer, DEFAULT_LENS, []);
-    const columns = query.columns.map((q) => q.id);
-    return Array.from({ length: Math.max(to - from, 0) }, (_, offset) => {
-      const row = listed.row(from + offset);
-      const last = row[row.length - 1];
-      const value =
-        typeof last === 'number' ? shortened(normalizeSpace(doc.value(last).slice(0, 400)), 80) : '';
-      return { index: from + offset, cells: cellViews(stage, row, columns), value };
+    const { doc, query } = this.answer.problem;
+    const stage = new Stage(this.answer, DEFAULT_LENS, []);
+    const rows: AnswerRow[] = [];
+    let first = 0;
+    this.lists.forEach(({ made, rest, length }, part) => {
+      const columns = query.parts[part].columns.map((q) => q.id);
+      for (let index = Math.max(from, first); index < Math.min(from + count, first + length); index++) {
+        while (made.length <= index - first) made.append(rest.next().value ?? []);
+        const row = made.row(index - first);
+        const last = row[row.length - 1];
+        const value =
+          typeof last === 'number' ? shortened(normalizeSpace(doc.value(last).slice(0, 400)), 80) : '';
+        rows.push({
+          index,
+          cells: cellViews(stage, row, columns),
+          value,
+          part: query.parts.length > 1 ? part + 1 : null,
+        });
+      }
+      first += length;
     });
+    return rows;
   }
 }

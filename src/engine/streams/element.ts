@@ -37,7 +37,7 @@ export class Element {
     return this.level + 1 === other.level && this.contains(other);
   }
 
-  /** Whether `other` lies along the axis from this element. */
+  /** Whether `other` lies along `/` or `//` from this element. A region label cannot tell siblings. */
   reaches(axis: Axis, other: Element): boolean {
     return axis === 'child' ? this.isParentOf(other) : this.contains(other);
   }

@@ -43,3 +43,11 @@ export function problemOf(doc: XmlDocument, query: Query): Problem {
     streams: query.nodes.map((q) => streamOf(doc, q)),
   };
 }
+
+/** All the nodes that `reach` gives for any of `from`. */
+export function union(from: NodeSet, reach: (node: NodeId) => NodeSet): NodeSet {
+  if (from.length === 1) return reach(from[0]);
+  const all = new Set<NodeId>();
+  for (const node of from) for (const reached of reach(node)) all.add(reached);
+  return Int32Array.from(all).sort();
+}

@@ -1,25 +1,35 @@
+import { List } from 'immutable';
 import type { QueryNode } from '../query/query.ts';
 import { Element } from '../streams/element.ts';
 import type { NodeSet } from '../streams/streams.ts';
 import type { Trace } from '../trace/trace.ts';
 import { Structure, type EventOf, type Reducer } from './structure.ts';
 
-export type CursorEvent = EventOf<'cursor.advance', { element: Element; skipped: boolean }>;
+/** `to` and `index` count in the stream, from 0. */
+export type CursorEvent =
+  | EventOf<'cursor.advance', { element: Element; skipped: boolean }>
+  | EventOf<'cursor.leap', { to: number }>
+  | EventOf<'cursor.rewind', { excluded: readonly number[] }>
+  | EventOf<'cursor.peek', { element: Element; index: number }>;
 
 /** A position in the stream of one query node. */
 export class Cursor extends Structure {
   /** The element at the cursor. At the end of the stream it starts and ends at infinity. */
   head: Element;
   position = 0;
-  private readonly stream: NodeSet;
+  readonly stream: NodeSet;
+  /** Which elements are in the stream on this pass; all, if undefined. */
+  private isIncluded: ((node: number) => boolean) | undefined;
 
+  /** Unless `isReading`, it counts no reads until its first `rewind`: the stream is not open yet, or an index stands before it. */
   constructor(
     trace: Trace,
     private readonly q: QueryNode,
+    private isReading = true,
   ) {
     super(trace, 'cursor', 'T', q);
     this.stream = trace.problem.streams[q.id];
-    this.head = this.read();
+    this.head = this.read(0);
   }
 
   get atEnd(): boolean {
@@ -36,31 +46,124 @@ export class Cursor extends Structure {
     return this.advance(true);
   }
 
+  /** Moves on without reading the elements in between; by default, to the end. */
+  leap(to = this.stream.length): void {
+    if (to === this.position) return;
+    this.position = to;
+    this.head = this.elementAt(to);
+    this.trace.emit({ type: 'cursor.leap', structure: this.id, to });
+  }
+
+  /** Begins a pass, over the whole stream or a part of it. Returns how many elements that is. */
+  rewind(isIncluded?: (node: number) => boolean): number {
+    const excluded: number[] = [];
+    if (isIncluded) this.stream.forEach((node, index) => isIncluded(node) || excluded.push(index));
+    this.isIncluded = isIncluded;
+    this.isReading = true;
+    this.trace.emit({ type: 'cursor.rewind', structure: this.id, excluded });
+    this.position = this.indexFrom(0);
+    this.head = this.read(this.position);
+    return this.stream.length - excluded.length;
+  }
+
+  /** The first index from `index` on that is in this pass. */
+  indexFrom(index: number): number {
+    let next = index;
+    while (this.isIncluded && next < this.stream.length && !this.isIncluded(this.stream[next])) next += 1;
+    return next;
+  }
+
+  /** Reads an element ahead of the cursor, which stays where it is. */
+  peek(index: number): Element {
+    const element = index === this.position ? this.head : this.read(index);
+    if (!element.isEnd) this.trace.emit({ type: 'cursor.peek', structure: this.id, element, index });
+    return element;
+  }
+
+  /** An element's label, at no cost: for an index that has it already. */
+  elementAt(index: number): Element {
+    return index < this.stream.length
+      ? Element.of(this.trace.problem.doc, this.q.id, this.stream[index])
+      : Element.end(this.q.id);
+  }
+
   private advance(skipped: boolean): Element {
     const element = this.head;
-    this.position += 1;
-    this.head = this.read();
+    this.position = this.indexFrom(this.position + 1);
+    this.head = this.read(this.position);
     this.trace.emit({ type: 'cursor.advance', structure: this.id, element, skipped });
     return element;
   }
 
-  private read(): Element {
-    if (this.position >= this.stream.length) return Element.end(this.q.id);
-    this.trace.counters.elementsRead += 1;
-    return Element.of(this.trace.problem.doc, this.q.id, this.stream[this.position]);
+  private read(index: number): Element {
+    if (this.isReading && index < this.stream.length) this.trace.counters.elementsRead += 1;
+    return this.elementAt(index);
   }
 }
 
+/** What became of an element on one pass. */
+export const FATE = { taken: 0, skipped: 1, unread: 2, excluded: 3 } as const;
+
 export interface CursorState {
   readonly position: number;
-  /** 1 for each element passed by `skip`. Slots before `position` never change, so all states share the array. */
-  readonly skipped: Uint8Array;
+  /**
+   * The fates of each pass so far. Those of excluded elements are known at once, and the others only before
+   * `position`. None ever changes, so all states share the arrays.
+   */
+  readonly passes: Uint8Array[];
+  readonly pass: number;
+  /** The index last peeked at, until the cursor moves. */
+  readonly ahead: number | null;
+  /** How often each element has been peeked at on this pass. */
+  readonly peeks: List<number | undefined>;
+}
+
+function firstIncluded(fates: Uint8Array, from: number): number {
+  let index = from;
+  while (fates[index] === FATE.excluded) index += 1;
+  return index;
 }
 
 export const cursorReducer: Reducer<CursorState, CursorEvent> = {
-  initial: ({ q }, { streams }) => ({ position: 0, skipped: new Uint8Array(streams[q ?? 0].length) }),
-  reduce({ position, skipped }, event) {
-    skipped[position] = Number(event.skipped);
-    return { position: position + 1, skipped };
+  initial: ({ q }, { streams }) => ({
+    position: 0,
+    passes: [new Uint8Array(streams[q ?? 0].length)],
+    pass: 0,
+    ahead: null,
+    peeks: List(),
+  }),
+  reduce({ position, passes, pass, peeks }, event) {
+    const fates = passes[pass];
+    switch (event.type) {
+      case 'cursor.advance':
+        fates[position] = event.skipped ? FATE.skipped : FATE.taken;
+        return { position: firstIncluded(fates, position + 1), passes, pass, ahead: null, peeks };
+      case 'cursor.leap':
+        if (fates[position] !== FATE.unread) {
+          for (let index = position; index < event.to; index++)
+            if (fates[index] !== FATE.excluded) fates[index] = FATE.unread;
+        }
+        return { position: event.to, passes, pass, ahead: null, peeks };
+      case 'cursor.rewind':
+        if (passes.length === pass + 1) {
+          passes.push(new Uint8Array(fates.length));
+          for (const index of event.excluded) passes[pass + 1][index] = FATE.excluded;
+        }
+        return {
+          position: firstIncluded(passes[pass + 1], 0),
+          passes,
+          pass: pass + 1,
+          ahead: null,
+          peeks: List(),
+        };
+      case 'cursor.peek':
+        return {
+          position,
+          passes,
+          pass,
+          ahead: event.index,
+          peeks: peeks.set(event.index, (peeks.get(event.index) ?? 0) + 1),
+        };
+    }
   },
 };

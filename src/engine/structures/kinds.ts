@@ -1,10 +1,13 @@
 import { cursorReducer } from './cursor.ts';
+import { diagramReducer } from './diagram.ts';
 import { forestReducer } from './forest.ts';
+import { heldPairsReducer } from './held-pairs.ts';
 import { listReducer } from './list.ts';
 import { sequenceReducer } from './sequence.ts';
 import { stackReducer } from './stack.ts';
 import type { KindName, Reducer } from './structure.ts';
 import { tableReducer } from './table.ts';
+import { xbReducer } from './xb-tree.ts';
 
 /** Every kind of structure that can be replayed. */
 export const REDUCERS = {
@@ -14,6 +17,9 @@ export const REDUCERS = {
   forest: forestReducer,
   sequence: sequenceReducer,
   table: tableReducer,
+  diagram: diagramReducer,
+  'xb-tree': xbReducer,
+  'held-pairs': heldPairsReducer,
 } satisfies Record<KindName, unknown>;
 
 export type StateOf<Kind extends KindName> = ReturnType<(typeof REDUCERS)[Kind]['initial']>;

@@ -15,8 +15,8 @@ export class ElementList extends Structure {
   /** Index of the current element. */
   position = 0;
 
-  constructor(trace: Trace, q: QueryNode, symbol = 'L') {
-    super(trace, 'list', symbol, q);
+  constructor(trace: Trace, q: QueryNode, symbol = 'L', style: 'plain' | null = null) {
+    super(trace, 'list', symbol, q, { style });
   }
 
   get current(): Element | undefined {
@@ -34,6 +34,11 @@ export class ElementList extends Structure {
     this.trace.release(1);
     this.trace.emit({ type: 'list.remove', structure: this.id, element, index });
     return element;
+  }
+
+  clear(): void {
+    this.pointAt(0);
+    while (this.elements.length > 0) this.remove(this.elements.length - 1);
   }
 
   pointAt(index: number): void {

@@ -69,3 +69,17 @@ export class RowLog {
     return (this.sorted = isSorted ? order : order.sort(compare));
   }
 }
+
+/** A mark for some rows of a log. */
+export class BitSet {
+  private readonly words: number[] = [];
+
+  add(row: number): void {
+    while (this.words.length <= row >>> 4) this.words.push(0);
+    this.words[row >>> 4] |= 1 << (row & 15);
+  }
+
+  has(row: number): boolean {
+    return ((this.words[row >>> 4] ?? 0) & (1 << (row & 15))) !== 0;
+  }
+}

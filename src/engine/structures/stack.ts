@@ -26,8 +26,9 @@ export class Stack extends Structure {
     q: QueryNode | null,
     readonly linked: Stack | null = null,
     symbol = 'S',
+    style: 'levels' | null = null,
   ) {
-    super(trace, 'stack', symbol, q, { link: linked?.id });
+    super(trace, 'stack', symbol, q, { link: linked?.id, style });
   }
 
   get isEmpty(): boolean {
@@ -38,16 +39,23 @@ export class Stack extends Structure {
     return this.isEmpty ? null : this.entries[this.entries.length - 1].element;
   }
 
-  /** Pushes on top, or beneath the entries from `index` up. */
-  push(element: Element, index = this.entries.length): StackEntry {
-    const pointer = (this.linked?.entries.length ?? 0) - 1;
-    const target = this.linked?.top ?? null;
+  /** Pushes on top, or beneath the entries from `index` up. The entry points at the linked stack's top, or at `pointer`. */
+  push(
+    element: Element,
+    index = this.entries.length,
+    pointer = (this.linked?.entries.length ?? 0) - 1,
+  ): StackEntry {
+    const target = this.linked && pointer >= 0 ? this.linked.entries[pointer].element : null;
     const entry = { element, pointer, target };
     if (index === this.entries.length) this.entries.push(entry);
     else this.entries.splice(index, 0, entry);
     this.trace.store();
     this.trace.emit({ type: 'stack.push', structure: this.id, element, index, pointer, target });
     return entry;
+  }
+
+  clear(): void {
+    while (!this.isEmpty) this.pop();
   }
 
   pop(): Element {

@@ -2,7 +2,8 @@ import type { QueryNode } from '../query/query.ts';
 import type { Problem } from '../streams/streams.ts';
 import type { Trace } from '../trace/trace.ts';
 
-export type KindName = 'cursor' | 'stack' | 'list' | 'forest' | 'sequence' | 'table';
+export type KindName =
+  'cursor' | 'stack' | 'list' | 'forest' | 'sequence' | 'table' | 'diagram' | 'xb-tree' | 'held-pairs';
 
 /** What a structure is, as opposed to what it holds. */
 export interface Declaration {
@@ -16,6 +17,10 @@ export interface Declaration {
   readonly link: number | null;
   /** For a table, the query node of each column. */
   readonly columns: readonly number[];
+  /** For a paged structure, the entries of a page. */
+  readonly size: number;
+  /** Another way to draw its kind: a stack by levels, or a list that has no cursor. */
+  readonly style: 'levels' | 'plain' | null;
 }
 
 /** A data structure that reports each change to the trace, so that the picture cannot drift from the computation. */
@@ -28,10 +33,15 @@ export abstract class Structure {
     kind: KindName,
     symbol: string,
     q: QueryNode | null,
-    { link = null, columns = [] }: Partial<Pick<Declaration, 'link' | 'columns'>> = {},
+    {
+      link = null,
+      columns = [],
+      size = 0,
+      style = null,
+    }: Partial<Pick<Declaration, 'link' | 'columns' | 'size' | 'style'>> = {},
   ) {
     this.id = trace.structures.push(this) - 1;
-    this.declaration = { id: this.id, kind, symbol, q: q?.id ?? null, link, columns };
+    this.declaration = { id: this.id, kind, symbol, q: q?.id ?? null, link, columns, size, style };
   }
 }
 

@@ -3,7 +3,7 @@ import type { QueryNode } from '../query/query.ts';
 import type { Row } from '../rows.ts';
 import { Element } from '../streams/element.ts';
 import type { Trace } from '../trace/trace.ts';
-import { RowLog } from './row-log.ts';
+import { BitSet, RowLog } from './row-log.ts';
 import { Structure, type EventOf, type Reducer } from './structure.ts';
 
 /** An element, null for an optional node without a match, or a group. */
@@ -53,6 +53,13 @@ export class Table extends Structure {
     this.trace.emit({ type: 'table.append', structure: this.id, row, wasted });
   }
 
+  /** The elements of a row of a table without optional or grouped columns. */
+  tuple(row: number): Element[] {
+    return this.columns.map((q, column) =>
+      Element.of(this.trace.problem.doc, q.id, this.log.node(row, column)),
+    );
+  }
+
   countOnly(rows: Count): void {
     this.unlisted = plus(this.unlisted, rows);
     this.trace.emit({ type: 'table.count', structure: this.id, rows });
@@ -76,6 +83,8 @@ export interface TableState {
   /** Rows are only appended, so all states share the log and differ in how much of it is theirs. */
   readonly log: RowLog;
   readonly length: number;
+  /** The rows that were marked as wasted; shared like the log. */
+  readonly wasted: BitSet;
   readonly unlisted: Count;
   readonly order: Int32Array | null;
   readonly marked: { readonly from: number; readonly to: number };
@@ -85,6 +94,7 @@ export const tableReducer: Reducer<TableState, TableEvent> = {
   initial: ({ columns }) => ({
     log: new RowLog(columns.length),
     length: 0,
+    wasted: new BitSet(),
     unlisted: 0,
     order: null,
     marked: { from: 0, to: 0 },
@@ -93,6 +103,7 @@ export const tableReducer: Reducer<TableState, TableEvent> = {
     switch (event.type) {
       case 'table.append':
         if (state.length === state.log.length) state.log.append(toRow(event.row));
+        if (event.wasted) state.wasted.add(state.length);
         return { ...state, length: state.length + 1 };
       case 'table.count':
         return { ...state, unlisted: plus(state.unlisted, event.rows) };

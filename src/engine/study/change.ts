@@ -52,7 +52,9 @@ export function changeBetween(before: Answer, after: Answer, origins?: Origins):
     problem.query.columns.map((q) => q.label),
   );
   const shared = newLabels.filter((label) => oldLabels.includes(label));
-  if (shared.length === 0 || before.count > MOST_COMPARED || after.count > MOST_COMPARED) return null;
+  const hasSeveral = [before, after].some(({ problem }) => problem.query.parts.length > 1);
+  if (hasSeveral || shared.length === 0 || before.count > MOST_COMPARED || after.count > MOST_COMPARED)
+    return null;
 
   const [old, now] = [before, after].map((answer) => {
     const { doc, query } = answer.problem;
@@ -62,7 +64,7 @@ export function changeBetween(before: Answer, after: Answer, origins?: Origins):
         answer === after && origins ? String(origins[Number(number) - 1] || `new ${number}`) : number,
       );
     const rows = new Map<string, Row>();
-    for (const whole of answer.rows()) {
+    for (const whole of answer.rows(query.parts[0])) {
       const row = places.map((place) => whole[place]);
       rows.set(
         JSON.stringify(row.map((slot) => (typeof slot === 'number' ? asBefore(slot) : slot?.map(asBefore)))),

@@ -9,11 +9,13 @@ const HAPPENINGS = [
   'match',
   'wasted path',
   'path',
+  'joined',
   'pushed',
   'listed',
   'popped',
   'skipped',
   'rejected',
+  'looked at',
 ] as const;
 
 export type Happening = (typeof HAPPENINGS)[number];
@@ -21,7 +23,12 @@ export type Happening = (typeof HAPPENINGS)[number];
 export function happeningOf(event: Event, declarations: readonly Declaration[]): Happening | undefined {
   switch (event.type) {
     case 'table.append':
-      return declarations[event.structure].q === null ? 'match' : event.wasted ? 'wasted path' : 'path';
+      if (declarations[event.structure].symbol.startsWith('matches')) return 'match';
+      return declarations[event.structure].symbol !== 'paths'
+        ? 'joined'
+        : event.wasted
+          ? 'wasted path'
+          : 'path';
     case 'stack.push':
     case 'forest.push':
       return 'pushed';
@@ -34,6 +41,8 @@ export function happeningOf(event: Event, declarations: readonly Declaration[]):
       return 'skipped';
     case 'cursor.advance':
       return event.skipped ? 'skipped' : undefined;
+    case 'cursor.peek':
+      return 'looked at';
     default:
       return undefined;
   }
@@ -56,9 +65,9 @@ export function whatHappens(
       node === undefined || involves(event, node) ? happeningOf(event, declarations) : undefined;
     if (happening && (!found || HAPPENINGS.indexOf(happening) < HAPPENINGS.indexOf(found))) found = happening;
   }
-  if (events.length > 0) return found;
-  // A decision about an element that changes no structure has turned it down.
-  return line.decides?.(args).some(({ about }) => about && about.node === (node ?? about.node))
-    ? 'rejected'
-    : undefined;
+  if (found) return found;
+  const isRejected = line
+    .decides?.(args)
+    .some(({ about, answer }) => about && about.node === (node ?? about.node) && answer === 'rejected');
+  return isRejected ? 'rejected' : undefined;
 }

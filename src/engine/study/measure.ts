@@ -29,7 +29,10 @@ export function* measure(answer: Answer, algorithm: Algorithm, options?: Options
       for (const event of moment.events) {
         if (event.type !== 'stack.push' && event.type !== 'forest.push' && event.type !== 'list.append')
           continue;
-        if (trace.structures[event.structure].declaration.q !== null && !trace.isUseful(event.element))
+        if (
+          trace.structures[event.structure].declaration.q !== null &&
+          !trace.hindsight.isUseful(event.element)
+        )
           wastedStores += 1;
       }
       if (++steps % BATCH === 0) yield;
@@ -42,7 +45,7 @@ export function* measure(answer: Answer, algorithm: Algorithm, options?: Options
   return {
     algorithm: id,
     name,
-    count: BigInt(matches.count),
+    count: matches.reduce((sum, each) => sum + BigInt(each.count), 0n),
     stats: { ...statsOf(trace), wastedStores },
     cutShort,
   };

@@ -3,6 +3,7 @@ import { stateOf } from '../scene/structure-views.ts';
 import type { Run } from '../session/run.ts';
 import { Element } from '../streams/element.ts';
 import type { Decision, Topic } from '../trace/decisions.ts';
+import type { Procedure } from '../trace/listing.ts';
 import { toWords, type Word } from '../trace/phrase.ts';
 import { narrationOf } from '../trace/step.ts';
 import { walk, type Task } from './task.ts';
@@ -56,20 +57,29 @@ function optionsOf(
   return options.filter(({ id }, index) => options.findIndex((other) => other.id === id) === index);
 }
 
-/** The next decisions after step `from`, as questions. The run itself is the answer key. */
+/** The next decisions after step `from`, as questions. The run itself is the answer key. A call's outcome is not asked about if a choice within the call was. */
 export function* questionsOf(run: Run, from: number, topics: readonly Topic[]): Task<Question[]> {
   const { recording } = run;
   const { problem } = run.answer;
   const questions: Question[] = [];
-  let callSite = -1;
+  /** At each depth of the call stack, the latest step and its procedure. */
+  const frames: { step: number; procedure: Procedure }[] = [];
   let lastWhy: readonly Word[] = [];
   yield* walk(run, Math.max(from - 1, 0), 1, (moment, step) => {
-    if (moment.depth === 0) callSite = step;
+    const { procedure } = moment.line;
+    frames[moment.depth] = { step, procedure };
+    const caller = moment.depth > 0 ? frames.at(moment.depth - 1) : undefined;
     for (const decision of moment.line.decides?.(moment.args) ?? []) {
       const { topic, endsCall, why, answer } = decision;
       if (why !== 'relayed') lastWhy = why ? toWords(problem.doc, why) : narrationOf(problem, moment);
-      const askAt = endsCall ? callSite : step - 1;
-      if (!recording || !topics.includes(topic) || askAt < from || (endsCall && moment.depth > 1)) continue;
+      const askAt = endsCall ? (caller?.step ?? -1) : step - 1;
+      if (
+        !recording ||
+        !topics.includes(topic) ||
+        askAt < (questions.at(-1)?.showAt ?? from) ||
+        (endsCall && caller?.procedure === procedure)
+      )
+        continue;
       const options = optionsOf(run, decision, recording.stateAt(askAt));
       if (options.length < 2) continue;
       const prompt = toWords(problem.doc, decision.question);

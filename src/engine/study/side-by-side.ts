@@ -6,18 +6,33 @@ import { say, toWords, type Word } from '../trace/phrase.ts';
 import { whatHappens } from './happenings.ts';
 import { walk, type Task } from './task.ts';
 
-/** How far into the document a run has got: the first node still at a cursor, until the leaves have none. */
-function frontierAt({ recording, answer }: Run, step: number): number {
+/**
+ * How far into the document a run has got: the first node still at a cursor, until the leaves have none.
+ * A run that reads its streams in several passes has no such place.
+ */
+function frontierAt({ recording }: Run, step: number): number {
   if (!recording) return Infinity;
-  const { query, streams } = answer.problem;
+  const { query, streams } = recording.problem;
   const state = recording.stateAt(step);
   const heads = recording.declarations.flatMap(({ id, kind, q }) =>
     kind === 'cursor' && q !== null
       ? [{ q: query.nodes[q], node: streams[q].at(stateOf<'cursor'>(state, id).position) ?? Infinity }]
       : [],
   );
-  const hasLeaves = heads.some(({ q, node }) => q.children.length === 0 && node < Infinity);
-  return hasLeaves ? Math.min(...heads.map(({ node }) => node)) : Infinity;
+  const leaves = heads.filter(
+    ({ q }) => q.role === 'required' && q.children.every(({ role }) => role === 'operand'),
+  );
+  return leaves.length > 0 && leaves.every(({ node }) => node === Infinity)
+    ? Infinity
+    : Math.min(...heads.map(({ node }) => node));
+}
+
+function hasPasses({ recording }: Run): boolean {
+  if (!recording) return false;
+  const state = recording.stateAt(recording.length);
+  return recording.declarations.some(
+    ({ id, kind }) => kind === 'cursor' && stateOf<'cursor'>(state, id).pass > 1,
+  );
 }
 
 /** The steps of a run that have this frontier, as [first, last]. If there are none, last is first - 1. */
@@ -27,11 +42,13 @@ function stepsAt(run: Run, frontier: number): readonly [number, number] {
   return [firstStep((reached) => reached >= frontier), firstStep((reached) => reached > frontier) - 1];
 }
 
-/** The step of `follower` that is as far into the document as `leader` is at `step`, and as far through its work there. */
+/** The step of `follower` that is as far into the document as `leader` is at `step`, and as far through its work there. If either reads in passes, it is as far through its run. */
 export function stepBeside(leader: Run, step: number, follower: Run): number {
   if (step === 0) return 0;
   if (leader.status.hasEnded && !leader.status.cutShort && step >= leader.status.length)
     return follower.status.length;
+  if (hasPasses(leader) || hasPasses(follower))
+    return Math.round((step / leader.status.length) * follower.status.length);
   const frontier = frontierAt(leader, step);
   const [from, to] = stepsAt(leader, frontier);
   const [first, last] = stepsAt(follower, frontier);

@@ -62,27 +62,29 @@ export function sketchFor(query: Query, seed: number, size: number): Sketch {
 
   function plant(q: QueryNode, parent: Sketch, slips: number): void {
     const { kind, name } = q.test;
-    const isDeeper = random() < (q.axis === 'child' ? slips : 0.15);
+    const isDeeper = random() < (q.axis === 'descendant' ? 0.15 : slips);
     const host =
       isDeeper && q.parent
         ? add(parent, pick([unused('x'), pick(elementNodes).test.name ?? unused('x')]))
         : parent;
     if (kind === 'attribute') host.attributes[name ?? 'id'] = witnessFor(q);
     else if (kind === 'text') host.text = witnessFor(q);
-    else fill(q, add(host, name ?? unused('x')), slips);
+    else fill(q, add(host, name ?? unused('x')), host, slips);
   }
 
-  function fill(q: QueryNode, element: Sketch, slips: number): void {
+  function fill(q: QueryNode, element: Sketch, parent: Sketch, slips: number): void {
     element.text = witnessFor(q);
-    for (const child of q.children)
-      if (random() >= (child.role === 'required' ? slips : 0.5)) plant(child, element, slips);
+    for (const child of q.children) {
+      const host = child.axis === 'following-sibling' ? parent : element;
+      if (random() >= (child.role === 'required' ? slips : 0.5)) plant(child, host, slips);
+    }
   }
 
   const isAnchored = query.root.axis === 'child';
   const root = empty((isAnchored && query.root.test.name) || unused('r'));
-  if (isAnchored) fill(query.root, root, 0.15);
+  if (isAnchored) fill(query.root, root, root, 0.15);
   for (let round = 0; round < 4 * size && allOf(root).length < size; round++) {
-    const q = random() < 0.5 && !isAnchored ? query.root : pick(query.nodes);
+    const q = random() < 0.5 && !isAnchored ? pick(query.parts).root : pick(query.nodes);
     plant(q, random() < 0.3 ? root : pick(allOf(root)), 0.25);
   }
   return root;

@@ -25,7 +25,7 @@ export interface Story {
 
 /** All that a run does with one element, in order. */
 export function* storyOf(run: Run, node: NodeId): Task<Story> {
-  const { problem } = run.answer;
+  const { problem } = run.recording ?? run.answer;
   const { doc, query, streams } = problem;
   const declarations = run.recording?.declarations ?? [];
   const episodes: Episode[] = [];
@@ -46,10 +46,9 @@ export function* storyOf(run: Run, node: NodeId): Task<Story> {
         doc,
         say`The cursor of ${query.nodes[q]} ${index === 0 ? 'starts at' : 'reaches'} ${Element.of(doc, q, node)}.`,
       );
-    if (index === 0) tell(0, 'read', words);
+    if (index === 0 && run.recording?.stateAt(0).counters.elementsRead) tell(0, 'read', words);
     return [{ cursor: id, after: streams[q][index - 1], words }];
   });
-  if (readings.length === 0) return { episodes, untold, isUnread: false };
 
   yield* walk(run, 0, 1, (moment, step) => {
     for (const event of moment.events) {
@@ -62,5 +61,5 @@ export function* storyOf(run: Run, node: NodeId): Task<Story> {
     const what = whatHappens(moment, declarations, node);
     if (what) tell(step, what, () => narrationOf(problem, moment));
   });
-  return { episodes, untold, isUnread: episodes.length === 0 };
+  return { episodes, untold, isUnread: readings.length > 0 && episodes.length === 0 };
 }

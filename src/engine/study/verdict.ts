@@ -2,7 +2,7 @@ import { Answer } from '../answer/answer.ts';
 import { above, below } from '../answer/semi-joins.ts';
 import type { NodeId } from '../document/node-table.ts';
 import { printValueTest } from '../query/print.ts';
-import { pathTo, valueTestsOf, type QueryNode } from '../query/query.ts';
+import { orderedGroupOf, pathTo, valueTestsOf, type QueryNode } from '../query/query.ts';
 import { includesSorted } from '../search.ts';
 import { Element } from '../streams/element.ts';
 import { nodesPassing } from '../streams/streams.ts';
@@ -20,17 +20,19 @@ function inMatches({ problem }: Answer, q: QueryNode, node: NodeId): Phrase {
     return say`it matches, which decides a not, or or xor above it.`;
   if (pathTo(q).some(({ role }) => role !== 'required')) return say`it is in a match, on an optional branch.`;
   const own = new Answer({ ...problem, streams: streams.with(q.id, Int32Array.of(node)) });
+  const part = query.parts.find(({ root }) => root === pathTo(q)[0]) ?? query;
+  const count = own.countOf(part);
   const shown: Value[] = [];
-  for (const row of own.rows()) {
+  for (const row of own.rows(part)) {
     const fields = row.map((slot, column) => {
-      const element = (each: NodeId): Element => Element.of(doc, query.columns[column].id, each);
+      const element = (each: NodeId): Element => Element.of(doc, part.columns[column].id, each);
       return typeof slot === 'number' ? element(slot) : (slot?.map(element) ?? null);
     });
     if (shown.push(fields.length === 1 && fields[0] instanceof Element ? fields[0] : fields) === MOST_ROWS)
       break;
   }
-  const rest = BigInt(own.count) - BigInt(shown.length);
-  return say`it takes part in ${counted(own.count, 'result')}: ${series(rest > 0 ? [...shown, `${formatCount(rest)} more`] : shown)}.`;
+  const rest = BigInt(count) - BigInt(shown.length);
+  return say`it takes part in ${counted(count, 'result')}: ${series(rest > 0 ? [...shown, `${formatCount(rest)} more`] : shown)}.`;
 }
 
 function whyInNone({ problem: { doc, streams }, satisfying }: Answer, q: QueryNode, node: NodeId): Phrase {
@@ -46,7 +48,7 @@ function whyInNone({ problem: { doc, streams }, satisfying }: Answer, q: QueryNo
       (child) =>
         child.role === 'required' && above(doc.table, self, child.axis, satisfying[child.id]).length === 0,
     );
-    if (!lacking) return say`a not, or or xor on ${q} is false for it`;
+    if (!lacking) return say`a not, or, xor or ordered on ${q} is false for it`;
     const offered = below(doc.table, self, lacking.axis, streams[lacking.id]);
     return offered.length === 0
       ? say`it has no ${lacking.axis} ${lacking}`
@@ -54,9 +56,16 @@ function whyInNone({ problem: { doc, streams }, satisfying }: Answer, q: QueryNo
   }
   const parent = q.parent ?? q;
   const nearest = above(doc.table, streams[parent.id], q.axis, self).at(-1);
-  if (nearest === undefined)
-    return q.axis === 'child' ? say`its parent is no ${parent}` : say`it has no ancestor ${parent}`;
+  if (nearest === undefined) {
+    return q.axis === 'child'
+      ? say`its parent is no ${parent}`
+      : say`it has no ${q.axis === 'descendant' ? 'ancestor' : 'earlier sibling'} ${parent}`;
+  }
   const named = Element.of(doc, parent.id, nearest);
+  if (orderedGroupOf(q))
+    return say`no ${parent} above it, not even ${named}, has it in order with the other branches`;
+  if (q.axis === 'following-sibling')
+    return say`no ${parent} among its earlier siblings is in one, not even ${named}`;
   return q.axis === 'child'
     ? say`its parent ${named} is in none`
     : say`no ${parent} around it is in one, not even ${named}`;

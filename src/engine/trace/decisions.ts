@@ -14,17 +14,17 @@ export interface Decision {
   readonly answer: QueryNode | Element | string | null;
   /** The element whose fate it settles, for that element's story. */
   readonly about?: Element;
-  /** It is the outcome of a call from the main procedure, and is asked before that call begins. */
+  /** It is the outcome of a call, and is asked before the outermost call of that procedure begins. */
   readonly endsCall?: boolean;
   /** The reason, if the step's own narration is not it. 'relayed' takes it from the call that just returned. */
   readonly why?: Phrase | 'relayed';
 }
 
 /** getNext returns `q`. */
-export function returns(q: QueryNode, why?: 'relayed'): Decision {
+export function returns(q: QueryNode, why?: 'relayed', procedure = 'getNext'): Decision {
   return {
     topic: 'next',
-    question: say`Which node will getNext return?`,
+    question: say`Which node will ${procedure} return?`,
     choices: 'query-nodes',
     answer: q,
     endsCall: true,

@@ -7,6 +7,9 @@ import type { Values } from './value.ts';
 
 export type Options = Readonly<Record<string, string>>;
 
+/** The variants that a line or procedure belongs to: for each option named, the value or values that it must have. */
+export type Variant = Readonly<Record<string, string | readonly string[]>>;
+
 /** A document and a query, and how to run them. */
 export interface Input {
   readonly xml: string;
@@ -27,8 +30,7 @@ export interface Repair<Args> {
 export interface LineSpec<Args extends Values = Values> {
   /** Two spaces indent one level; `S_q` and `S_{parent(q)}` are subscripts. */
   readonly text: string;
-  /** The line belongs only to the variant with these options. */
-  readonly only?: Options;
+  readonly only?: Variant;
   readonly repair?: Repair<Args>;
   /** Why this happens, with the actual values. A line without narration is never a step. */
   say?(args: Args): Phrase;
@@ -54,6 +56,7 @@ export interface Procedure extends ProcedureSpec {
   readonly lines: readonly Line[];
   /** The keys of its parameters and variables. */
   readonly shown: readonly string[];
+  readonly only?: Variant;
 }
 
 /** For each line, the function that makes a step on it. */
@@ -81,6 +84,18 @@ export function procedure<Specs extends Record<string, LineSpec>>(
   return { listing, at: Object.fromEntries(makers) as At<Specs> };
 }
 
-export function isInVariant({ only = {} }: LineSpec, options: Options): boolean {
-  return Object.entries(only).every(([key, value]) => options[key] === value);
+/** Procedures, perhaps of another algorithm, that only some variants run. */
+export function onlyIn(only: Variant, ...procedures: readonly Procedure[]): Procedure[] {
+  return procedures.map((each) => ({ ...each, only }));
+}
+
+/** The procedures of one variant, each with its lines in that variant. */
+export function listingOf(listing: readonly Procedure[], options: Options): Procedure[] {
+  // A borrowed procedure may ask about an option of its own algorithm, which then has its default.
+  const applies = ({ only = {} }: { readonly only?: Variant }): boolean =>
+    Object.entries(only).every(([key, values]) => [values].flat().includes(options[key] ?? 'default'));
+  return listing
+    .filter(applies)
+    .map((each) => ({ ...each, lines: each.lines.filter(applies) }))
+    .filter(({ lines }) => lines.length > 0);
 }

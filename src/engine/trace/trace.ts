@@ -8,6 +8,12 @@ import { formatCount } from '../words.ts';
 import { zeroCounters, type Counters } from './counters.ts';
 import { NO_EVENTS } from './moment.ts';
 
+/** What is in a match, for marking wasted work. No algorithm decides anything by it. */
+export interface Hindsight {
+  readonly isUseful: (element: Element) => boolean;
+  readonly isUsefulPath: (path: readonly Element[]) => boolean;
+}
+
 /** What the structures of one run share: the input, the counters, and the events not yet handed to a step. */
 export class Trace {
   readonly counters: Counters = zeroCounters();
@@ -20,8 +26,7 @@ export class Trace {
     readonly problem: Problem,
     /** How many result rows are wanted. */
     readonly limit: number,
-    /** Hindsight, for marking wasted work. No algorithm decides anything by it. */
-    readonly isUseful: (element: Element) => boolean,
+    readonly hindsight: Hindsight,
   ) {}
 
   emit(event: Event): void {

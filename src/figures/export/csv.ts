@@ -20,10 +20,15 @@ export function* csvLines(answer: Answer): Generator<string, void, undefined> {
     const nodes = slot === null ? [] : [slot].flat();
     return [nodes.map((node) => doc.cell(node)).join(' '), nodes.map(textOf).join('; ')];
   };
-  yield `\ufeff${line(query.columns.flatMap(({ label }) => [label, `${label} text`]))}`;
-  let rows = 0;
-  for (const row of answer.rows()) {
-    if (++rows > DEFAULT_LIMIT) return;
-    yield line(row.flatMap(pair));
+  // Several queries share one sheet: each has its own columns, which are empty in the rows of the others.
+  const columns = query.parts.flatMap((part) => part.columns);
+  yield `\ufeff${line(columns.flatMap(({ label }) => [label, `${label} text`]))}`;
+  for (const part of query.parts) {
+    const first = columns.indexOf(part.columns[0]);
+    let rows = 0;
+    for (const row of answer.rows(part)) {
+      if (++rows > DEFAULT_LIMIT) break;
+      yield line(columns.flatMap((_, column) => pair(row[column - first] ?? null)));
+    }
   }
 }

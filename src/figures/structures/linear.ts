@@ -97,7 +97,7 @@ export function listBlock(view: StructureView<'list'>, { part, caption, sample }
   ];
   if (before > 0) shapes.push(text(`s${id}:before`, [xOf(-1), y], `+${formatCount(before)}`));
   if (after > 0) shapes.push(text(`s${id}:after`, [xOf(chips.length), y], `+${formatCount(after)}`));
-  if (chips.length > 0) {
+  if (chips.length > 0 && position >= 0) {
     shapes.push(
       { type: 'marker', key: `s${id}:cursor`, at: [xOf(position), PITCH + 3], points: 'up', tone: 'ink' },
       text(`s${id}:p`, [xOf(position) + 13, PITCH + 9], 'p', { size: 14, tone: 'ink' }),
@@ -105,7 +105,7 @@ export function listBlock(view: StructureView<'list'>, { part, caption, sample }
   }
   const contents =
     chips.length > 0
-      ? `: ${listed(chips.map(nameOf))}; its cursor is at ${nameOf(chips[position])}`
+      ? `: ${listed(chips.map(nameOf))}${position < 0 || position >= chips.length ? '' : `; its cursor is at ${nameOf(chips[position])}`}`
       : ' is empty';
   return { width: left + tray, height: PITCH + 18, shapes, description: `List ${part}${contents}.` };
 }

@@ -52,6 +52,27 @@ export function links(
         });
       }
     }
+    if (view.kind === 'stack' && view.style === 'levels') {
+      // The second pointer of a level buffer leads to the nearest ancestor in the same buffer.
+      for (const { chip } of view.entries) {
+        const ancestor = view.entries.findLast(
+          (entry) => entry.chip.start < chip.start && chip.end < entry.chip.end,
+        )?.chip;
+        const [from, to] = [chip, ancestor].map((each) => boxes.get(entryKey(view.id, each?.node ?? -1)));
+        if (!from || !to) continue;
+        const points = [
+          [from.at[0], from.at[1] - from.height / 2],
+          [to.at[0], to.at[1] + to.height / 2],
+        ] as const;
+        lines.push({
+          type: 'line',
+          key: `${from.key}^`,
+          points,
+          hasArrow: true,
+          stroke: { tone: 'muted', dashed: true },
+        });
+      }
+    }
     if (view.kind !== 'forest') continue;
     for (const { chip, edges } of allStacks(view).flatMap((stack) => stack.entries)) {
       for (const { q, stack, top } of edges) {

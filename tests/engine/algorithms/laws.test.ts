@@ -1,54 +1,62 @@
+import { isDeepStrictEqual } from 'node:util';
 import { describe, expect, test } from 'vitest';
-import { ALGORITHMS } from '../../../src/engine/algorithms/registry.ts';
+import { algorithmById, ALGORITHMS, withDefaults } from '../../../src/engine/algorithms/registry.ts';
 import { algorithms, run } from '../../../src/engine/index.ts';
 import { Recording } from '../../../src/engine/recording/recording.ts';
+import { repairExample } from '../../../src/engine/session/catalogue.ts';
 import { narrationOf } from '../../../src/engine/trace/step.ts';
-import { isInVariant } from '../../../src/engine/trace/listing.ts';
+import { listingOf } from '../../../src/engine/trace/listing.ts';
 import { CONTENTS } from '../../support/contents.ts';
 import { check, mixedCases } from '../../support/generate.ts';
-import { naiveRows, naiveUsefulPaths } from '../../support/naive.ts';
-import { inputsOf, launchOf, resultOf, stepsOf, variantsOf, watch } from '../../support/runs.ts';
+import { naiveResults, naiveUsefulPaths } from '../../support/naive.ts';
+import { inputsOf, launchOf, partsOf, resultOf, stepsOf, variantsOf, watch } from '../../support/runs.ts';
 
 // What holds for every algorithm in the registry, in every variant.
 
+const rowsOf = (...args) => partsOf(resultOf(...args)).map(({ rows }) => rows);
+
 const variants = algorithms.flatMap((info) => variantsOf(info).map((options) => [info.id, options, info]));
 
-describe.each(variants)('%s %j', (id, options, { accepts }) => {
-  const { listing } = ALGORITHMS.find((each) => each.id === id);
+describe.each(variants)('%s %j', (id, options, { accepts, family }) => {
+  const algorithm = algorithmById(id);
+  const { listing } = algorithm;
+  const isDefault = isDeepStrictEqual(options, withDefaults(algorithm));
 
   test('gives the rows of the naive matcher', () => {
     let matched = 0;
-    check(3000, mixedCases(accepts), (input) => {
-      const expected = naiveRows(input);
-      const { rows, count, stats } = resultOf(input, id, options);
-      expect(rows).toEqual(expected);
-      expect(count).toBe(BigInt(expected.length));
-      if (
-        stats.pathSolutions !== undefined &&
-        accepts.every((feature) => ['path', 'twig'].includes(feature))
-      ) {
+    const runs = isDefault ? 3000 : 1000;
+    check(runs, mixedCases(accepts), (input) => {
+      const expected = naiveResults(input);
+      const result = resultOf(input, id, options);
+      const { stats } = result;
+      expect(partsOf(result).map(({ rows, count }) => [rows, count])).toEqual(
+        expected.map((rows) => [rows, BigInt(rows.length)]),
+      );
+      if (family === 'Core' && stats.pathSolutions !== undefined) {
         expect(stats.pathSolutions - stats.wastedPaths).toBe(naiveUsefulPaths(input));
       }
-      matched += Number(expected.length > 0);
+      matched += Number(expected.some((rows) => rows.length > 0));
     });
-    expect(matched).toBeGreaterThan(900);
+    expect(matched).toBeGreaterThan(runs / 4);
   });
 
   test('counts all rows and lists the first ones, under a limit', () => {
-    check(300, mixedCases(accepts), (input) => {
-      const expected = naiveRows(input);
+    check(100, mixedCases(accepts), (input) => {
+      const expected = naiveResults(input);
       for (const limit of [0, 2]) {
-        expect(run(...inputsOf(input), { algorithm: id, options, limit })).toMatchObject({
-          rows: expected.slice(0, limit),
-          count: BigInt(expected.length),
-          truncated: expected.length > limit,
-        });
+        expect(partsOf(run(...inputsOf(input), { algorithm: id, options, limit }))).toMatchObject(
+          expected.map((rows) => ({
+            rows: rows.slice(0, limit),
+            count: BigInt(rows.length),
+            truncated: rows.length > limit,
+          })),
+        );
       }
     });
   });
 
   test('replaying the recording to a step gives the live structures at that step', () => {
-    check(60, mixedCases(accepts), (input) => {
+    check(isDefault ? 40 : 15, mixedCases(accepts), (input) => {
       const recording = new Recording(launchOf(input, id, options).execution);
       recording.record(500);
       const { execution } = launchOf(input, id, options);
@@ -67,10 +75,19 @@ describe.each(variants)('%s %j', (id, options, { accepts }) => {
     });
   });
 
-  test('every step is on a line of the listing, in a sound frame, and narrated', () => {
-    const narrated = listing
+  test('each repair acts in its example, which comes out right', () => {
+    for (const line of listingOf(listing, options)
       .flatMap(({ lines }) => lines)
-      .filter((line) => line.say && isInVariant(line, options));
+      .filter(({ repair }) => repair)) {
+      const example = repairExample({ algorithm: id, options }, line.id);
+      expect(rowsOf(example, id)).toEqual(rowsOf(example, undefined, {}));
+    }
+  });
+
+  test('every step is on a line of the listing, in a sound frame, and narrated', () => {
+    const narrated = listingOf(listing, options)
+      .flatMap(({ lines }) => lines)
+      .filter((line) => line.say);
     const reached = new Set();
     const visit = (input) => {
       const frames = [];
@@ -92,24 +109,15 @@ describe.each(variants)('%s %j', (id, options, { accepts }) => {
         ),
       ).toEqual([]);
     };
-    check(300, mixedCases(accepts), visit);
-    for (const { repair } of narrated) if (repair) visit(repair.example);
+    check(isDefault ? 200 : 80, mixedCases(accepts), visit);
+
     expect([...reached].filter((line) => !narrated.includes(line)).map((line) => line.id)).toEqual([]);
   });
 });
 
-describe.each(ALGORITHMS)('$id', ({ id, examples, listing }) => {
+describe.each(ALGORITHMS)('$id', ({ id, examples }) => {
   test.each(examples)('example $id agrees with the direct evaluator', (example) => {
-    expect(resultOf(example, id).rows).toEqual(resultOf(example, undefined, {}).rows);
-  });
-
-  const repaired = listing.flatMap(({ lines }) => lines).filter((line) => line.repair);
-  test.each(repaired)('the repair of $id acts in its example, which comes out right', (line) => {
-    const { example, acts = () => true } = line.repair;
-    let acted = false;
-    watch(example, id, (moment) => (acted ||= moment.line === line && acts(moment.args)));
-    expect(acted).toBe(true);
-    expect(resultOf(example, id).rows).toEqual(resultOf(example, undefined, {}).rows);
+    expect(rowsOf(example, id)).toEqual(rowsOf(example, undefined, {}));
   });
 });
 

@@ -4,22 +4,23 @@ import { expect, test } from 'vitest';
 import { algorithms, loadDocument, parseQuery, run } from '../../../src/engine/index.ts';
 import { answerOf } from '../../../src/engine/run.ts';
 import { cases, check, mixedCases } from '../../support/generate.ts';
-import { naiveRows } from '../../support/naive.ts';
-import { inputsOf, resultOf } from '../../support/runs.ts';
+import { naiveResults, naiveRows } from '../../support/naive.ts';
+import { inputsOf, partsOf, resultOf } from '../../support/runs.ts';
 
-test.each([[['twig']], [['twig', 'optional', 'group']], [['twig', 'not', 'or', 'optional', 'group']]])(
-  'gives the rows and count of the naive matcher for %j',
-  (features) => {
-    check(5000, mixedCases(features), (input) => {
-      const expected = naiveRows(input);
-      expect(resultOf(input)).toMatchObject({
-        rows: expected,
-        count: BigInt(expected.length),
-        truncated: false,
-      });
-    });
-  },
-);
+test.each([
+  [['twig']],
+  [['twig', 'optional', 'group']],
+  [['twig', 'not', 'or', 'optional', 'group']],
+  [['twig', 'ordered']],
+  [['twig', 'sibling']],
+  [['twig', 'not', 'or', 'ordered', 'sibling', 'optional', 'group', 'multi']],
+])('gives the rows and count of the naive matcher for %j', (features) => {
+  check(3000, mixedCases(features), (input) => {
+    expect(partsOf(resultOf(input))).toMatchObject(
+      naiveResults(input).map((rows) => ({ rows, count: BigInt(rows.length), truncated: false })),
+    );
+  });
+});
 
 test('the useful elements of a query node are those in its column', () => {
   check(1000, cases({}, { features: ['twig', 'optional'] }), (input) => {

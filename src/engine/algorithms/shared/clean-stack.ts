@@ -22,10 +22,10 @@ export function cleanLine(text: string): LineSpec<Popped> {
 
 /** Pops the entries that end before `head` starts. */
 export function* cleanStack(
-  owner: QueryNode & { readonly stack: Stack },
+  owner: QueryNode & { readonly stack: Stack | null },
   head: Element,
   step: (args: Popped) => Moment,
 ): Steps {
   const { stack } = owner;
-  while (stack.top && stack.top.end < head.start) yield step({ owner, popped: stack.pop(), head });
+  while (stack?.top && stack.top.end < head.start) yield step({ owner, popped: stack.pop(), head });
 }

@@ -1,6 +1,8 @@
 import { minus, type Count } from '../../count.ts';
 import { LIMITS } from '../../limits.ts';
+import { subtree, type Part } from '../../query/query.ts';
 import type { Row } from '../../rows.ts';
+import type { Element } from '../../streams/element.ts';
 import { Table, toRow, type Tuple } from '../../structures/table.ts';
 import { line, type LineSpec } from '../../trace/listing.ts';
 import type { Moment, Steps } from '../../trace/moment.ts';
@@ -8,6 +10,7 @@ import { say } from '../../trace/phrase.ts';
 import { tooLarge, type Trace } from '../../trace/trace.ts';
 import { counted, formatCount } from '../../words.ts';
 import { countOf, tuplesOf, type Combination } from './combination.ts';
+import { elementFor } from './row-joins.ts';
 
 /** What an algorithm promises about the rows it reports. */
 export interface Guarantees {
@@ -15,7 +18,7 @@ export interface Guarantees {
   readonly sorted: boolean;
 }
 
-type Reported = { row: Tuple | null; isNew: boolean; count: Count };
+export type Reported = { row: Tuple | null; isNew: boolean; count: Count };
 
 /** The listing line on which `Matches.report` steps. */
 export function reportLine(text: string): LineSpec<Reported> {
@@ -44,11 +47,24 @@ export class Matches {
   private readonly seen = new Set<number | string>();
   private partials = 0;
 
+  private readonly limit: number;
+
+  /** With a `caption` the rows are an intermediate result, which the limit on listed rows does not cut short. */
   constructor(
     private readonly trace: Trace,
     private readonly guarantees: Guarantees,
+    pattern: Part = trace.problem.query,
+    caption?: string,
   ) {
-    this.table = new Table(trace, 'matches', null, trace.problem.query.columns);
+    const { parts } = trace.problem.query;
+    const number = parts.findIndex(({ root }) => root.id === pattern.root.id) + 1;
+    this.table = new Table(
+      trace,
+      caption ?? (parts.length > 1 ? `matches of query ${number}` : 'matches'),
+      null,
+      pattern.columns,
+    );
+    this.limit = caption ? Infinity : trace.limit;
   }
 
   get count(): Count {
@@ -68,9 +84,15 @@ export class Matches {
     return true;
   }
 
+  /** Adds the returned part of a match, whose elements may come in any order. */
+  project(match: readonly Element[]): Reported {
+    const row = this.table.columns.map((q) => elementFor(q, match));
+    return { row, isNew: this.add(row), count: this.count };
+  }
+
   /** Call for each `Combination` made, so that a run which would fill the memory is refused instead. */
-  reserve(): void {
-    this.checkRoom(++this.partials);
+  reserve(count = 1): void {
+    this.checkRoom((this.partials += count));
   }
 
   /** Adds all that `choices` stands for, a step each. Past the limit, rows that arrive in order are only counted. */
@@ -79,7 +101,7 @@ export class Matches {
     const before = table.log.length;
     this.partials = 0;
     for (const row of tuplesOf(choices, table.columns)) {
-      if (guarantees.distinct && guarantees.sorted && table.log.length >= this.trace.limit) {
+      if (guarantees.distinct && guarantees.sorted && table.log.length >= this.limit) {
         const count = minus(countOf(choices), table.log.length - before);
         table.countOnly(count);
         yield step({ row: null, isNew: true, count });
@@ -92,7 +114,7 @@ export class Matches {
   /** The first rows in document order, as many as the limit allows. */
   *rows(): Generator<Row, void> {
     const { log } = this.table;
-    const length = Math.min(log.length, this.trace.limit);
+    const length = Math.min(log.length, this.limit);
     const order = this.guarantees.sorted || length === 0 ? undefined : log.order();
     for (let index = 0; index < length; index++) yield log.row(order ? order[index] : index);
   }
@@ -100,4 +122,13 @@ export class Matches {
   private checkRoom(held: number): void {
     if (held > LIMITS.partialResults) throw tooLarge(`${formatCount(LIMITS.partialResults)} partial results`);
   }
+}
+
+/** For an algorithm that finds each whole match of `pattern` once, in any order, and hands it to `project`. */
+export function projectedMatches(trace: Trace, pattern: Part = trace.problem.query): Matches {
+  return new Matches(
+    trace,
+    { distinct: pattern.columns.length === subtree(pattern.root).length, sorted: false },
+    pattern,
+  );
 }

@@ -1,4 +1,4 @@
-import { hasOutput, pathTo, type Query, type QueryNode } from '../../query/query.ts';
+import { hasOutput, pathTo, subtree, type Part, type QueryNode } from '../../query/query.ts';
 import { Element } from '../../streams/element.ts';
 import { call, type Steps } from '../../trace/moment.ts';
 import type { Trace } from '../../trace/trace.ts';
@@ -16,24 +16,30 @@ interface Run {
 }
 
 /** Whether every node between the root and a returned node is returned too. Then no two matches give one row. */
-function returnsWholePaths(query: Query): boolean {
-  return query.nodes.every((q) => q.output !== 'none' || !hasOutput(q));
+function returnsWholePaths({ root }: Part): boolean {
+  return subtree(root).every((q) => q.output !== 'none' || !hasOutput(q));
 }
 
 /** The second phase of a two-phase join: a table of paths per leaf, and the merge join of those tables. */
 export class PathMerger {
   readonly matches: Matches;
   private readonly tables = new Map<number, PathTable>();
-  private readonly depths: readonly number[];
-  private readonly isWanted: readonly boolean[];
+  private readonly depths: number[] = [];
+  protected readonly isWanted: boolean[] = [];
 
-  constructor(private readonly trace: Trace) {
-    const { query } = trace.problem;
-    for (const q of query.nodes) if (q.children.length === 0) this.tables.set(q.id, new PathTable(trace, q));
-    const isPlain = returnsWholePaths(query);
-    this.matches = new Matches(trace, { distinct: isPlain, sorted: isPlain });
-    this.depths = query.nodes.map((q) => pathTo(q).length - 1);
-    this.isWanted = query.nodes.map(hasOutput);
+  /** `pattern` and `caption` are as for `Matches`. */
+  constructor(
+    private readonly trace: Trace,
+    private readonly pattern: Part = trace.problem.query,
+    caption?: string,
+  ) {
+    for (const q of subtree(pattern.root)) {
+      if (q.children.length === 0) this.tables.set(q.id, new PathTable(trace, q));
+      this.depths[q.id] = pathTo(q).length - 1;
+      this.isWanted[q.id] = hasOutput(q);
+    }
+    const isPlain = returnsWholePaths(pattern);
+    this.matches = new Matches(trace, { distinct: isPlain, sorted: isPlain }, pattern, caption);
   }
 
   pathsOf(leaf: QueryNode): PathTable {
@@ -43,11 +49,11 @@ export class PathMerger {
   }
 
   get pathCount(): number {
-    return this.trace.counters.pathSolutions;
+    return [...this.tables.values()].reduce((sum, table) => sum + table.log.length, 0);
   }
 
   *mergeAllPathSolutions(): Steps {
-    const { root } = this.trace.problem.query;
+    const { root } = this.pattern;
     const all = [...this.tables.values()].map((table) => ({
       table,
       order: table.sort(),
@@ -78,10 +84,10 @@ export class PathMerger {
     }
     yield atJoin.agree({ q, e, prefix, leaves, sizes });
 
-    const branches: Combination[][] = [];
+    const choices = new Map<QueryNode, Combination[]>();
     for (const child of q.children) {
-      const below = runs.filter(({ table }) => table.columns[prefix.length] === child);
-      if (below.length === 1 && !this.isWanted[child.id]) continue;
+      const below = runs.filter(({ table }) => table.columns[prefix.length].id === child.id);
+      if (below.length === 1 && !this.needs(child)) continue;
       const kept: Combination[] = [];
       for (const [next, parts] of this.split(child, below)) {
         const joined =
@@ -94,11 +100,26 @@ export class PathMerger {
         yield atJoin.fail({ q, e, child });
         return null;
       }
-      if (this.isWanted[child.id]) branches.push(kept);
+      choices.set(child, kept);
     }
     this.matches.reserve();
-    return { q, field: e, branches };
+    const branches = this.arrange
+      ? yield* this.arrange(q, e, choices)
+      : [...choices].flatMap(([child, kept]) => (this.isWanted[child.id] ? [kept] : []));
+    return branches && { q, field: e, branches };
   }
+
+  /** Whether it matters which elements stand for `child`, and not only that some do. */
+  protected needs(child: QueryNode): boolean {
+    return this.isWanted[child.id];
+  }
+
+  /** For a merge in which the choices at the children of `q` depend on one another. Null if none fit together. */
+  protected arrange?(
+    q: QueryNode,
+    e: Element,
+    choices: ReadonlyMap<QueryNode, Combination[]>,
+  ): Steps<Combination['branches'] | null>;
 
   /** With one leaf below `q` there is nothing to join: its paths are only regrouped. */
   private gather(q: QueryNode, e: Element, run: Run): Combination {

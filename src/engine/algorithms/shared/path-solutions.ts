@@ -9,7 +9,8 @@ import { say } from '../../trace/phrase.ts';
 import type { Trace } from '../../trace/trace.ts';
 import type { Twig } from './twig.ts';
 
-type Node = Twig<{ readonly stack: Stack }>;
+/** Only a leaf may lack a stack. */
+type Node = Twig<{ readonly stack: Stack | null }>;
 
 /** The path solutions of one query leaf. */
 export class PathTable extends Table {
@@ -18,9 +19,8 @@ export class PathTable extends Table {
   }
 
   /** Returns whether the path will turn out to be wasted, for the narration alone. */
-  add(path: readonly Element[]): boolean {
-    const { counters, isUseful } = this.trace;
-    const wasted = !path.every(isUseful);
+  add(path: readonly Element[], wasted = !this.trace.hindsight.isUsefulPath(path)): boolean {
+    const { counters } = this.trace;
     counters.pathSolutions += 1;
     if (wasted) counters.wastedPaths += 1;
     this.append(path, wasted);
@@ -46,7 +46,7 @@ export function* climb(
   below: readonly Element[] = [],
 ): Generator<Element[] | DeadEnd, void, undefined> {
   const path = [entry.element, ...below];
-  if (!q.parent) return yield path;
+  if (!q.parent?.stack) return yield path;
   const offered = ancestors(q, q.parent.stack, entry);
   const fitting =
     q.axis === 'child' ? offered.filter(({ element }) => element.isParentOf(entry.element)) : offered;
@@ -66,7 +66,7 @@ export function deadEndLine(text: string): LineSpec<DeadEnd> {
   });
 }
 
-type Found = { q: QueryNode; path: readonly Element[]; wasted: boolean };
+export type Found = { q: QueryNode; path: readonly Element[]; wasted: boolean };
 
 export const pathLine = line<Found>({
   text: '  output each chain that reaches the root',
@@ -85,16 +85,29 @@ export const { listing: showSolutionsListing, at: atShowSolutions } = procedure(
   },
 );
 
-/** Outputs the path solutions that end in the top of a leaf's stack. */
-export function* showSolutions(
+type ShowLines = { deadEnd(args: DeadEnd): Moment; path(args: Found): Moment };
+
+/** Outputs the path solutions that end in an entry. */
+export function* showPaths(
   q: Node,
-  paths: PathTable,
-  at: { deadEnd(args: DeadEnd): Moment; path(args: Found): Moment } = atShowSolutions,
+  entry: StackEntry,
+  paths: Pick<PathTable, 'add'>,
+  at: ShowLines = atShowSolutions,
   ancestors: Ancestors = byPointer,
 ): Steps {
-  for (const found of climb(q, q.stack.entries[q.stack.entries.length - 1], ancestors)) {
+  for (const found of climb(q, entry, ancestors)) {
     yield Array.isArray(found)
       ? at.path({ q, path: found, wasted: paths.add(found) })
       : at.deadEnd({ ...found, q });
   }
+}
+
+/** Outputs the path solutions that end in the top of a node's stack. */
+export function showSolutions(
+  q: Node & { readonly stack: Stack },
+  paths: Pick<PathTable, 'add'>,
+  at?: ShowLines,
+  ancestors?: Ancestors,
+): Steps {
+  return showPaths(q, q.stack.entries[q.stack.entries.length - 1], paths, at, ancestors);
 }

@@ -5,7 +5,7 @@ import { call, type Steps } from '../../../trace/moment.ts';
 import type { Algorithm } from '../../algorithm.ts';
 import { PAPERS } from '../../papers.ts';
 import { cleanStack } from '../../shared/clean-stack.ts';
-import { Matches } from '../../shared/matches.ts';
+import { projectedMatches, type Matches } from '../../shared/matches.ts';
 import { byPointer, climb, PathTable } from '../../shared/path-solutions.ts';
 import { equip, type Twig } from '../../shared/twig.ts';
 import { examples } from './examples.ts';
@@ -40,15 +40,15 @@ function* pathStack(root: Node, checksEdge: boolean, paths: PathTable, matches: 
 }
 
 /** A path query has one leaf, so each path solution is a match and nothing needs merging. */
-function* showSolutions(q: Node, entry: StackEntry, paths: PathTable, matches: Matches): Steps {
+export function* showSolutions(q: Node, entry: StackEntry, paths: PathTable, matches: Matches): Steps {
   for (const path of climb(q, entry, byPointer)) {
     if (!Array.isArray(path)) {
       yield atShow.deadEnd({ ...path, q });
       continue;
     }
     paths.add(path);
-    const row = matches.table.columns.map((column) => path[column.id]);
-    yield atShow.path({ q, path, row: matches.add(row) ? row : null, count: matches.count });
+    const { row, isNew, count } = matches.project(path);
+    yield atShow.path({ q, path, row: isNew ? row : null, count });
   }
 }
 
@@ -78,10 +78,7 @@ export const pathstack: Algorithm = {
       stack: new Stack(trace, q, parent?.stack),
     }));
     const paths = new PathTable(trace, query.nodes[query.nodes.length - 1]);
-    const matches = new Matches(trace, {
-      distinct: query.columns.length === query.nodes.length,
-      sorted: false,
-    });
+    const matches = projectedMatches(trace);
     return { main: pathStack(root, options.push === 'checked', paths, matches), matches };
   },
 };

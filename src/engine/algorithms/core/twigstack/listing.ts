@@ -10,42 +10,45 @@ import { doneLine } from '../../shared/matches.ts';
 import { joinListing, mergeCallLine, mergeListing } from '../../shared/merge-listing.ts';
 import { showSolutionsListing } from '../../shared/path-solutions.ts';
 
-const main = procedure(
-  { name: 'TwigStack', variables: { q: 'q', head: 'head(q)' } },
-  {
-    loop: line({ text: 'while some leaf stream is not finished' }),
-    ask: lines.askRootLine('  q ← getNext(root)'),
-    cleanParent: cleanLine('  cleanStack(S_{parent(q)}): pop what ends before head(q)'),
-    test: line({ text: '  if q is the root or S_{parent(q)} is not empty' }),
-    cleanSelf: cleanLine('    cleanStack(S_q): pop what ends before head(q)'),
-    push: lines.pushLine('    move head(q) to S_q, pointing at top(S_{parent(q)})'),
-    show: lines.showLine('    if q is a leaf: showSolutions(q)'),
-    popLeaf: lines.popLeafLine('      pop S_q'),
-    orphan: lines.orphanLine('  else skip head(q)'),
-    merge: mergeCallLine,
-    done: doneLine,
-  },
-);
+export const mainLines = {
+  loop: line({ text: 'while some leaf stream is not finished' }),
+  ask: lines.askRootLine('  q ← getNext(root)'),
+  cleanParent: cleanLine('  cleanStack(S_{parent(q)}): pop what ends before head(q)'),
+  test: line({ text: '  if q is the root or S_{parent(q)} is not empty' }),
+  cleanSelf: cleanLine('    cleanStack(S_q): pop what ends before head(q)'),
+  push: lines.pushLine('    move head(q) to S_q, pointing at top(S_{parent(q)})'),
+  show: lines.showLine('    if q is a leaf: showSolutions(q)'),
+  popLeaf: lines.popLeafLine('      pop S_q'),
+  orphan: lines.orphanLine('  else skip head(q)'),
+  merge: mergeCallLine,
+  done: doneLine,
+};
 
-const getNext = procedure(
-  { name: 'getNext', parameters: { q: 'q' }, variables: { qmin: 'q_min', qmax: 'q_max' } },
-  {
-    leaf: lines.leafLine('if q is a leaf, return q'),
-    ended: lines.endedLine('for each child q_i of q with a leaf stream left'),
-    ask: lines.askChildLine('  n ← getNext(q_i)'),
-    passUp: lines.passUpLine('  if n is not q_i, return n'),
-    extremes: lines.extremesLine('q_min, q_max ← the children that start first and last'),
-    skip: lines.skipLine('while head(q) ends before head(q_max) starts, skip it'),
-    returnSelf: line<{ q: QueryNode; head: Element; first: Element }>({
-      text: 'if head(q) starts before head(q_min), return q',
-      say: ({ q, head, first }) =>
-        say`${head} starts at ${head.start}, before ${first} starts at ${first.start}, so it contains the head of every child. Return ${q}.`,
-      cues: ({ head, first }) => [compare(startOf(head), startOf(first))],
-      decides: ({ q }) => [returns(q)],
-    }),
-    returnChild: lines.childFirstLine('else return q_min'),
-  },
-);
+const main = procedure({ name: 'TwigStack', variables: { q: 'q', head: 'head(q)' } }, mainLines);
+
+export const getNextLines = {
+  leaf: lines.leafLine('if q is a leaf, return q'),
+  ended: lines.endedLine('for each child q_i of q with a leaf stream left'),
+  ask: lines.askChildLine('  n ← getNext(q_i)'),
+  passUp: lines.passUpLine('  if n is not q_i, return n'),
+  extremes: lines.extremesLine('q_min, q_max ← the children that start first and last'),
+  skip: lines.skipLine('while head(q) ends before head(q_max) starts, skip it'),
+  returnSelf: line<{ q: QueryNode; head: Element; first: Element }>({
+    text: 'if head(q) starts before head(q_min), return q',
+    say: ({ q, head, first }) =>
+      say`${head} starts at ${head.start}, before ${first} starts at ${first.start}, so it contains the head of every child. Return ${q}.`,
+    cues: ({ head, first }) => [compare(startOf(head), startOf(first))],
+    decides: ({ q }) => [returns(q)],
+  }),
+  returnChild: lines.childFirstLine('else return q_min'),
+};
+
+export const GET_NEXT = {
+  name: 'getNext',
+  parameters: { q: 'q' },
+  variables: { qmin: 'q_min', qmax: 'q_max' },
+};
+const getNext = procedure(GET_NEXT, getNextLines);
 
 export const atMain = main.at;
 export const atGetNext = getNext.at;

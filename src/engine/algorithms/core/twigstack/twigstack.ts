@@ -14,7 +14,7 @@ import { atGetNext, atMain, listing } from './listing.ts';
 
 type Node = Twig<{ readonly cursor: Cursor; readonly stack: Stack }>;
 
-function* twigStack(root: Node, merger: PathMerger): Steps {
+export function* twigStack(root: Node, merger: PathMerger): Steps {
   const at = atMain;
   const nodes = subtree(root);
   while (!hasEnded(root)) {
@@ -78,7 +78,7 @@ function* getNext(q: Node): Steps<Node> {
 }
 
 /** A branch whose leaves are finished starts at infinity, whatever is left in its own stream. */
-function headOf(q: Node): Element {
+export function headOf(q: Twig<{ readonly cursor: Cursor }>): Element {
   return hasEnded(q) ? Element.end(q.id) : q.cursor.head;
 }
 

@@ -11,101 +11,109 @@ import { doneLine } from '../../shared/matches.ts';
 import { joinListing, mergeCallLine, mergeListing } from '../../shared/merge-listing.ts';
 import { deadEndLine, pathLine, type DeadEnd } from '../../shared/path-solutions.ts';
 
-const main = procedure(
-  { name: 'TwigStackList', variables: { q: 'n', head: 'head(n)' } },
-  {
-    loop: line({ text: 'while some leaf stream is not finished' }),
-    ask: lines.askRootLine('  n ← getNext(root)'),
-    clearParent: cleanLine('  clearParentStack: pop what ends before head(n) starts'),
-    test: line({ text: '  if n is the root or S_{parent(n)} is not empty' }),
-    clearSelf: line<{ q: QueryNode; popped: Element; head: Element }>({
-      text: '    clearSelfStack: pop what ends before head(n) ends',
-      only: { cleaning: 'end' },
-      say: ({ q, popped, head }) =>
-        say`${popped} ends at ${popped.end}, before ${head} ends at ${head.end}, so it is no ancestor of ${head} and cannot stay beneath it. Pop it from S_${q}.`,
-      cues: ({ popped, head }) => [compare(endOf(popped), endOf(head))],
-      decides: ({ popped, head }) => [pops(head, popped)],
-    }),
-    keepInner: line<{ q: QueryNode; head: Element; kept: Element; leafHead: Element }>({
-      text: '      but go beneath an entry that a leaf still needs',
-      only: { cleaning: 'end' },
-      say: ({ head, kept, leafHead }) =>
-        say`${kept} lies inside ${head}, but ends at ${kept.end}, after the unread leaf ${leafHead} starts at ${leafHead.start}. It may still be needed, so ${head} goes beneath it.`,
-      cues: ({ kept, leafHead }) => [compare(startOf(leafHead), endOf(kept))],
-      repair: {
-        why: 'As we read it, the printed clearSelfStack pops an inner element when its ancestor is pushed after it, though a child of the inner one may be still to come. Lemma 4 then fails, and this example loses the match (a2, a4, b3).',
-        example: { xml: '<a><a><a><b/></a><b/><a><b/></a></a></a>', query: '//a/a/b' },
-      },
-    }),
-    clearSelfByStart: {
-      ...cleanLine('    cleanStack(S_n): pop what ends before head(n) starts'),
-      only: { cleaning: 'start' },
+export const mainLines = {
+  loop: line({ text: 'while some leaf stream is not finished' }),
+  ask: lines.askRootLine('  n ← getNext(root)'),
+  clearParent: cleanLine('  clearParentStack: pop what ends before head(n) starts'),
+  test: line({ text: '  if n is the root or S_{parent(n)} is not empty' }),
+  clearSelf: line<{ q: QueryNode; popped: Element; head: Element }>({
+    text: '    clearSelfStack: pop what ends before head(n) ends',
+    only: { cleaning: ['end', 'default'] },
+    say: ({ q, popped, head }) =>
+      say`${popped} ends at ${popped.end}, before ${head} ends at ${head.end}, so it is no ancestor of ${head} and cannot stay beneath it. Pop it from S_${q}.`,
+    cues: ({ popped, head }) => [compare(endOf(popped), endOf(head))],
+    decides: ({ popped, head }) => [pops(head, popped)],
+  }),
+  keepInner: line<{ q: QueryNode; head: Element; kept: Element; leafHead: Element }>({
+    text: '      but go beneath an entry that a leaf still needs',
+    only: { cleaning: ['end', 'default'] },
+    say: ({ head, kept, leafHead }) =>
+      say`${kept} lies inside ${head}, but ends at ${kept.end}, after the unread leaf ${leafHead} starts at ${leafHead.start}. It may still be needed, so ${head} goes beneath it.`,
+    cues: ({ kept, leafHead }) => [compare(startOf(leafHead), endOf(kept))],
+    repair: {
+      why: 'As we read it, the printed clearSelfStack pops an inner element when its ancestor is pushed after it, though a child of the inner one may be still to come. Lemma 4 then fails, and this example loses the match (a2, a4, b3).',
+      example: { xml: '<a><a><a><b/></a><b/><a><b/></a></a></a>', query: '//a/a/b' },
     },
-    push: lines.pushLine('    moveToStack: head(n) goes to S_n, with a pointer'),
-    show: lines.showLine('    if n is a leaf: showSolutions(n)'),
-    popLeaf: lines.popLeafLine('      pop S_n'),
-    orphan: lines.orphanLine('  else proceed(n): drop head(n)'),
-    merge: mergeCallLine,
-    done: doneLine,
+  }),
+  clearSelfByStart: {
+    ...cleanLine('    cleanStack(S_n): pop what ends before head(n) starts'),
+    only: { cleaning: 'start' },
   },
-);
+  push: lines.pushLine('    moveToStack: head(n) goes to S_n, with a pointer'),
+  show: lines.showLine('    if n is a leaf: showSolutions(n)'),
+  popLeaf: lines.popLeafLine('      pop S_n'),
+  orphan: lines.orphanLine('  else proceed(n): drop head(n)'),
+  merge: mergeCallLine,
+  done: doneLine,
+};
+
+const main = procedure({ name: 'TwigStackList', variables: { q: 'n', head: 'head(n)' } }, mainLines);
 
 type Parented = { q: QueryNode; lower: Element; parent: Element };
 
-const getNext = procedure(
-  { name: 'getNext', parameters: { q: 'n' }, variables: { qmin: 'n_min', qmax: 'n_max' } },
-  {
-    leaf: lines.leafLine('if n is a leaf, return n'),
-    ended: lines.endedLine('for each child n_i of n with a leaf stream left'),
-    ask: lines.askChildLine('  g ← getNext(n_i)'),
-    passUp: lines.passUpLine('  if g is not n_i, return g'),
-    extremes: lines.extremesLine('n_min, n_max ← the children that start first and last'),
-    skip: lines.skipLine('while head(n) ends before head(n_max) starts, proceed(n)'),
-    returnChild: line<lines.Earlier>({
-      ...lines.childFirstLine('if head(n) does not start before head(n_min), return n_min'),
-      repair: {
-        why: 'The printed test returns the child only if it starts strictly earlier. When one element heads both streams, it is then pushed as the parent of itself.',
-        example: { xml: '<a/>', query: '//a//a' },
-        acts: ({ head, first }) => head.node === first.node,
-      },
-    }),
-    lookAhead: line<{ q: QueryNode; head: Element; first: Element; last: Element }>({
-      text: 'MoveStreamToList(n, head(n_max))',
-      say: ({ q, head, first, last }) =>
-        say`${head} starts at ${head.start}, before ${first} at ${first.start}, so it contains every child head. TwigStack would stop here; look ahead instead for every ${q} around ${last}.`,
-      cues: ({ head, first }) => [compare(startOf(head), startOf(first))],
-    }),
-    each: line({ text: 'for each child n_i of n on a / edge' }),
-    hasParent: line<Parented>({
-      text: '  if L_n holds the parent of head(n_i)',
-      say: ({ q, lower, parent }) =>
-        say`${parent} in L_${q} contains ${lower} and is one level up, at ${parent.level}, so it is the parent of ${lower}.`,
-      cues: ({ lower, parent }) => [compareLevels(parent, lower)],
-    }),
-    point: line<Parented>({
-      text: '    if n_i is the only child, move p_n to that parent',
-      say: ({ q, lower, parent }) =>
-        say`Only ${parent} can use ${lower}, so p_${q} moves to it. ${parent} becomes the head of ${q}, ahead of its own ancestors.`,
-    }),
-    noParent: line<{ q: QueryNode; child: QueryNode; lower: Element; nearest: Element | null }>({
-      text: '  else return n_i',
-      say: ({ q, child, lower, nearest }) =>
-        nearest
-          ? say`The innermost ancestor of ${lower} in L_${q} is ${nearest} at level ${nearest.level}, but ${lower} is at level ${lower.level}. No ${q} to come is its parent: return ${child}.`
-          : say`Nothing in L_${q} contains ${lower}, so no ${q} to come is its parent. Return ${child}.`,
-      cues: ({ lower, nearest }) => (nearest ? [compareLevels(nearest, lower)] : []),
-      decides: ({ child }) => [returns(child)],
-    }),
-    returnSelf: line<{ q: QueryNode; head: Element }>({
-      text: 'return n',
-      say: ({ q, head }) =>
-        q.children.some((child) => child.axis === 'child')
-          ? say`${head} contains every child head, and each one on a / edge has its parent in L_${q}. Return ${q}.`
-          : say`${head} contains every child head, and no edge below ${q} is a /. Return ${q}.`,
-      decides: ({ q }) => [returns(q)],
-    }),
-  },
-);
+/** The first part of getNext, up to the look-ahead. */
+export const childLines = {
+  leaf: lines.leafLine('if n is a leaf, return n'),
+  ended: lines.endedLine('for each child n_i of n with a leaf stream left'),
+  ask: lines.askChildLine('  g ← getNext(n_i)'),
+  passUp: lines.passUpLine('  if g is not n_i, return g'),
+  extremes: lines.extremesLine('n_min, n_max ← the children that start first and last'),
+  skip: lines.skipLine('while head(n) ends before head(n_max) starts, proceed(n)'),
+  returnChild: line<lines.Earlier>({
+    ...lines.childFirstLine('if head(n) does not start before head(n_min), return n_min'),
+    repair: {
+      why: 'The printed test returns the child only if it starts strictly earlier. When one element heads both streams, it is then pushed as the parent of itself.',
+      example: { xml: '<a/>', query: '//a//a' },
+      acts: ({ head, first }) => head.node === first.node,
+    },
+  }),
+  lookAhead: line<{ q: QueryNode; head: Element; first: Element; last: Element }>({
+    text: 'MoveStreamToList(n, head(n_max))',
+    say: ({ q, head, first, last }) =>
+      say`${head} starts at ${head.start}, before ${first} at ${first.start}, so it contains every child head. TwigStack would stop here; look ahead instead for every ${q} around ${last}.`,
+    cues: ({ head, first }) => [compare(startOf(head), startOf(first))],
+  }),
+};
+
+/** The last part of getNext. */
+export const parentLines = {
+  each: line({ text: 'for each child n_i of n on a / edge' }),
+  hasParent: line<Parented>({
+    text: '  if L_n holds the parent of head(n_i)',
+    say: ({ q, lower, parent }) =>
+      say`${parent} in L_${q} contains ${lower} and is one level up, at ${parent.level}, so it is the parent of ${lower}.`,
+    cues: ({ lower, parent }) => [compareLevels(parent, lower)],
+  }),
+  point: line<Parented>({
+    text: '    if n_i is the only child, move p_n to that parent',
+    say: ({ q, lower, parent }) =>
+      say`Only ${parent} can use ${lower}, so p_${q} moves to it. ${parent} becomes the head of ${q}, ahead of its own ancestors.`,
+  }),
+  noParent: line<{ q: QueryNode; child: QueryNode; lower: Element; nearest: Element | null }>({
+    text: '  else return n_i',
+    say: ({ q, child, lower, nearest }) =>
+      nearest
+        ? say`The innermost ancestor of ${lower} in L_${q} is ${nearest} at level ${nearest.level}, but ${lower} is at level ${lower.level}. No ${q} to come is its parent: return ${child}.`
+        : say`Nothing in L_${q} contains ${lower}, so no ${q} to come is its parent. Return ${child}.`,
+    cues: ({ lower, nearest }) => (nearest ? [compareLevels(nearest, lower)] : []),
+    decides: ({ child }) => [returns(child)],
+  }),
+  returnSelf: line<{ q: QueryNode; head: Element }>({
+    text: 'return n',
+    say: ({ q, head }) =>
+      q.children.some((child) => child.axis === 'child')
+        ? say`${head} contains every child head, and each one on a / edge has its parent in L_${q}. Return ${q}.`
+        : say`${head} contains every child head, and no edge below ${q} is a /. Return ${q}.`,
+    decides: ({ q }) => [returns(q)],
+  }),
+};
+
+export const GET_NEXT = {
+  name: 'getNext',
+  parameters: { q: 'n' },
+  variables: { qmin: 'n_min', qmax: 'n_max' },
+};
+const getNext = procedure(GET_NEXT, { ...childLines, ...parentLines });
 
 const show = procedure(
   { name: 'showSolutions', parameters: { q: 'n' } },
@@ -125,5 +133,5 @@ const show = procedure(
 
 export const atMain = main.at;
 export const atGetNext = getNext.at;
-export const atShow = show.at;
+export const { at: atShow, listing: showListing } = show;
 export const listing = [main.listing, getNext.listing, moveListing, show.listing, mergeListing, joinListing];

@@ -1,0 +1,111 @@
+import type { Element } from '../../../streams/element.ts';
+import { compare, endOf, startOf } from '../../../trace/cues.ts';
+import { pops, type Decision } from '../../../trace/decisions.ts';
+import { line, procedure } from '../../../trace/listing.ts';
+import { say } from '../../../trace/phrase.ts';
+import { counted } from '../../../words.ts';
+import { finishLine, missLine, pairLine, pullLine, type Paired } from '../join.ts';
+
+type Heads = { a: Element; d: Element };
+
+function goesNext({ a, d }: Heads, answer: 'the AList' | 'the DList'): Decision[] {
+  return a.isEnd || d.isEnd
+    ? []
+    : [
+        {
+          topic: 'next',
+          question: say`The heads are ${a} and ${d}. Which list goes next?`,
+          choices: ['the AList', 'the DList'],
+          answer,
+        },
+      ];
+}
+
+const loop = line({ text: 'while a list or the stack is not empty' });
+
+const pop = line<{ popped: Element; next: Element }>({
+  text: '  if the top ends before both heads start, pop it',
+  say: ({ popped, next }) =>
+    next.isEnd
+      ? say`Both lists have run out, so ${popped} can gain no more pairs. Pop it.`
+      : say`${popped} ended at ${popped.end}, before the earlier head, ${next}, starts at ${next.start}. It can gain no more pairs: pop it.`,
+  cues: ({ popped, next }) => (next.isEnd ? [] : [compare(endOf(popped), startOf(next))]),
+  decides: ({ popped, next }) => (next.isEnd ? [] : [pops(next, popped)]),
+  repair: {
+    why: 'The printed test reads the top of an empty stack and the heads of finished lists. We skip the test on an empty stack, and give a finished list a head at ∞.',
+    example: { xml: '<a><d/></a>', query: '//a//d' },
+    acts: ({ next }) => next.isEnd,
+  },
+});
+
+const push = line<Heads>({
+  text: '  else if a starts before d, push a',
+  say: ({ a, d }) =>
+    d.isEnd
+      ? say`The DList has run out, so ${a} is next. It is pushed, though nothing is left to pair it with.`
+      : say`${a} starts at ${a.start}, before ${d} at ${d.start}, and lies inside all that is on the stack. Push it.`,
+  cues: ({ a, d }) => (d.isEnd ? [] : [compare(startOf(a), startOf(d))]),
+  decides: (heads) => goesNext(heads, 'the AList'),
+});
+
+const descendant = line<Heads & { open: number }>({
+  text: '  else take d, and for each entry (for /, the top alone)',
+  say: ({ d, open }) =>
+    open === 0
+      ? say`${d} comes next, and the stack is empty: it has no ancestor in the AList. Skip it.`
+      : say`${d} comes next, at ${d.start}. The stack holds exactly its ${counted(open, 'ancestor')} in the AList, so nothing is searched for.`,
+  cues: ({ a, d }) => (a.isEnd ? [] : [compare(startOf(d), startOf(a))]),
+  decides: (heads) => goesNext(heads, 'the DList'),
+});
+
+const miss = missLine('    on a / edge, give up unless it is the parent');
+const variables = { a: 'a', d: 'd' };
+
+export const { listing: descListing, at: atDesc } = procedure(
+  { name: 'StackTreeDesc', variables },
+  {
+    loop,
+    pop,
+    push,
+    descendant,
+    miss,
+    pair: pairLine('    output (entry, d)'),
+    pull: pullLine,
+    finish: finishLine,
+  },
+);
+
+export const { listing: ancListing, at: atAnc } = procedure(
+  { name: 'StackTreeAnc', variables },
+  {
+    loop,
+    pop,
+    release: line<Paired>({
+      text: '    if it was the bottom, output its inherit-list',
+      say: ({ a, d }) =>
+        say`No earlier ancestor is open now, so ${[a, d]} has waited long enough. Output it.`,
+    }),
+    inherit: line<{ popped: Element; heir: Element; pairs: number }>({
+      text: '    else add both its lists to the top’s inherit-list',
+      say: ({ popped, heir, pairs }) =>
+        pairs === 0
+          ? say`${popped} held no pair, so ${heir} inherits nothing.`
+          : say`${heir} may gain more pairs, which must come first. It inherits the ${counted(pairs, 'pair')} of ${popped}, by linking the lists.`,
+      repair: {
+        why: 'The printed listing lacks this “else”. After the bottom entry is popped, it hands the lists to the top of an empty stack.',
+        example: { xml: '<a><a><d/></a></a>', query: '//a//d' },
+      },
+    }),
+    push,
+    descendant,
+    miss,
+    pair: pairLine('    if it is the bottom, output (entry, d)'),
+    hold: line<Heads & { bottom: Element }>({
+      text: '    else add (entry, d) to its self-list',
+      say: ({ a, d, bottom }) =>
+        say`${[a, d]} is a pair, but all the pairs of ${bottom} must come first. It waits in the self-list of ${a}.`,
+    }),
+    pull: pullLine,
+    finish: finishLine,
+  },
+);

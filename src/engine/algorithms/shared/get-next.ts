@@ -1,0 +1,45 @@
+import type { QueryNode } from '../../query/query.ts';
+import type { Element } from '../../streams/element.ts';
+import { call, type Moment, type Steps } from '../../trace/moment.ts';
+import { argMax, argMin } from './twig.ts';
+
+// The parts of getNext that the descendants of TwigStack have in common. TwigStack itself spells them out.
+
+interface AskLines {
+  ended(args: { q: QueryNode; child: QueryNode }): Moment;
+  ask(args: { q: QueryNode; child: QueryNode }): Moment;
+  passUp(args: { q: QueryNode; child: QueryNode; found: QueryNode }): Moment;
+}
+
+/** Calls getNext on each child that has not ended. Returns the node that must go first instead of a child, if any. */
+export function* askChildren<Node extends QueryNode & { readonly children: readonly Node[] }>(
+  q: Node,
+  at: AskLines,
+  hasEnded: (child: Node) => boolean,
+  getNext: (child: Node) => Steps<Node | null>,
+): Steps<Node | null> {
+  const children: readonly Node[] = q.children;
+  for (const child of children) {
+    if (hasEnded(child)) {
+      yield at.ended({ q, child });
+      continue;
+    }
+    yield at.ask({ q, child });
+    const found = yield* call(getNext(child));
+    if (found && found !== child) {
+      yield at.passUp({ q, child, found });
+      return found;
+    }
+  }
+  return null;
+}
+
+/** The children whose heads start first and last, with those heads. */
+export function extremesOf<Node>(
+  children: readonly Node[],
+  headOf: (child: Node) => Element,
+): { qmin: Node; qmax: Node; first: Element; last: Element } {
+  const qmin = argMin(children, (child) => headOf(child).start);
+  const qmax = argMax(children, (child) => headOf(child).start);
+  return { qmin, qmax, first: headOf(qmin), last: headOf(qmax) };
+}

@@ -1,0 +1,96 @@
+import type { QueryNode } from '../../../query/query.ts';
+import type { Element } from '../../../streams/element.ts';
+import { pushOrSkip } from '../../../trace/decisions.ts';
+import { line, procedure } from '../../../trace/listing.ts';
+import { say, series } from '../../../trace/phrase.ts';
+import { counted } from '../../../words.ts';
+import { doneLine, reportLine } from '../../shared/matches.ts';
+import { showSolutionsListing } from '../../shared/path-solutions.ts';
+import {
+  downListing,
+  filterLine,
+  loopLines,
+  roundLines,
+  upListing,
+  VARIABLES,
+} from '../quickstack/listing.ts';
+
+const synchronising = { method: ['tqs', 'mqs', 'shared', 'reparse'] };
+
+const main = procedure(
+  { name: 'TQS', variables: { path: 'p', bn: 'bn' } },
+  {
+    filter: filterLine,
+    order: line<{ leaves: readonly QueryNode[]; sizes: readonly number[] }>({
+      text: 'order the paths by the length of their leaf streams',
+      say: ({ leaves, sizes }) =>
+        say`The leaf streams hold ${series(leaves.map((leaf, index) => say`${sizes[index]} for ${leaf}`))}. The path to the rarest leaf goes first.`,
+    }),
+    each: line({ text: 'for each path p' }),
+    extract: line<{ bn: QueryNode; elements: number }>({
+      text: '  B ← the elements of its branching node bn in the solutions',
+      only: synchronising,
+      say: ({ bn, elements }) =>
+        say`This path leaves the earlier ones at ${bn}. Their solutions use ${counted(elements, 'element')} there, now sorted in B_${bn}; no other can be in a match.`,
+      repair: {
+        why: 'The paper takes these elements as a stream, but does not sort them. In the order of output an inner element comes before its ancestor, which synchronize then skips.',
+        example: { xml: '<a><a><b/><c/></a><b/><c/></a>', query: '//a[b]/c' },
+      },
+    }),
+    pass: line<{ path: string }>({
+      text: '  QuickStack2(p)',
+      say: ({ path }) => say`Put the cursors at the start, and match the path ${path}.`,
+    }),
+    join: line<{ row: readonly Element[]; partners: number }>({
+      text: '  join its paths with the solutions, on every shared node',
+      only: synchronising,
+      say: ({ row, partners }) =>
+        partners === 0
+          ? say`No solution so far agrees with ${row} on the shared nodes. Drop it.`
+          : say`${row} agrees on the shared nodes with ${counted(partners, 'solution')} so far, and extends each.`,
+      repair: {
+        why: 'The paper never prints this join. Joining on the branching node alone combines paths that differ above it.',
+        example: { xml: '<a><a><b><c/><d/></b></a></a>', query: '//a//b[c]/d' },
+      },
+    }),
+    joinLate: line<{ row: readonly Element[]; partners: number }>({
+      text: 'join the paths of all the passes',
+      only: { method: 'naive' },
+      say: ({ row, partners }) =>
+        say`${row} agrees on the shared nodes with ${counted(partners, 'row')} of the passes before it.`,
+    }),
+    report: reportLine('output the solutions'),
+    done: doneLine,
+  },
+);
+
+const pass = procedure(
+  { name: 'QuickStack2', variables: VARIABLES },
+  {
+    ...loopLines,
+    synchronize: line<{ q: QueryNode; head: Element; wanted: Element | null }>({
+      text: '  if q is bn, synchronize: skip to the next element in B',
+      only: synchronising,
+      say({ q, head, wanted }) {
+        if (!wanted)
+          return say`Nothing is left in B_${q}, so ${head} and all after it are in no match. The cursor jumps to the end.`;
+        return wanted.node === head.node
+          ? say`${head} is in B_${q}: the earlier paths match there too.`
+          : say`The next element of B_${q} is ${wanted}. The earlier paths do not match at ${head}, so skip it.`;
+      },
+      decides: ({ head, wanted }) => (wanted?.node === head.node ? [] : [pushOrSkip(head, 'skipped')]),
+    }),
+    test: line<{ q: QueryNode; head: Element }>({
+      text: '  if head(q) fails this query’s tests, skip it',
+      only: { method: 'shared' },
+      say: ({ q, head }) =>
+        say`${head} is in the shared stream for another query's sake, and fails the tests of this ${q}. Skip it.`,
+      decides: ({ head }) => [pushOrSkip(head, 'skipped')],
+    }),
+    ...roundLines,
+  },
+);
+
+export const atMain = main.at;
+export const atPass = pass.at;
+export const listing = [main.listing, pass.listing, upListing, downListing, showSolutionsListing];

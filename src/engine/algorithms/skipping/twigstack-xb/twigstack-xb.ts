@@ -1,0 +1,147 @@
+import { subtree } from '../../../query/query.ts';
+import type { Cursor } from '../../../structures/cursor.ts';
+import { Stack } from '../../../structures/stack.ts';
+import { XbTree } from '../../../structures/xb-tree.ts';
+import { call, type Steps } from '../../../trace/moment.ts';
+import type { Algorithm } from '../../algorithm.ts';
+import { headOf } from '../../core/twigstack/twigstack.ts';
+import { PAPERS } from '../../papers.ts';
+import { cleanStack } from '../../shared/clean-stack.ts';
+import { extremesOf } from '../../shared/get-next.ts';
+import { PathMerger } from '../../shared/merge.ts';
+import { showSolutions } from '../../shared/path-solutions.ts';
+import { equip, hasEnded, type Twig } from '../../shared/twig.ts';
+import { atGetNext, atMain, listing, type Segment } from './listing.ts';
+
+type Node = Twig<{ readonly tree: XbTree; readonly cursor: Cursor; readonly stack: Stack }>;
+
+function segmentOf(q: Node): Segment {
+  return { q, head: q.cursor.head, furthest: q.tree.furthest, span: q.tree.span };
+}
+
+function* twigStackXb(root: Node, merger: PathMerger): Steps {
+  const at = atMain;
+  while (!hasEnded(root)) {
+    yield at.ask({ root });
+    const q = yield* call(getNext(root));
+    yield* q.tree.isPlain ? takeElement(q, merger) : passOrOpen(q);
+  }
+  for (const { cursor } of subtree(root)) cursor.leap();
+  yield at.merge({ paths: merger.pathCount });
+  yield* call(merger.mergeAllPathSolutions());
+  yield at.done({ count: merger.matches.count });
+}
+
+function* passOrOpen(q: Node): Steps {
+  const { parent, tree } = q;
+  const segment = segmentOf(q);
+  const outermost = parent?.stack.entries.at(0)?.element;
+  if (
+    parent &&
+    parent.cursor.head.start > segment.furthest.end &&
+    (!outermost || outermost.end < segment.head.start)
+  ) {
+    tree.advance('skip');
+    yield atMain.advance({ ...segment, parent, above: parent.cursor.head });
+  } else {
+    tree.drillDown();
+    yield atMain.drill(segment);
+  }
+}
+
+/** As in TwigStack. */
+function* takeElement(q: Node, merger: PathMerger): Steps {
+  const at = atMain;
+  const { head } = q.cursor;
+  if (q.parent) yield* cleanStack(q.parent, head, at.cleanParent);
+  if (q.parent?.stack.isEmpty) {
+    q.tree.advance('skip');
+    yield at.orphan({ q, parent: q.parent, head });
+    return;
+  }
+  yield* cleanStack(q, head, at.cleanSelf);
+  q.tree.advance('take');
+  yield at.push({ q, head, target: q.stack.push(head).target });
+  if (q.isLeaf) {
+    yield at.show({ q, head });
+    yield* call(showSolutions(q, merger.pathsOf(q)));
+    yield at.popLeaf({ q, head: q.stack.pop() });
+  }
+}
+
+/** TwigStack's getNext, in which the head of `q` may be a segment. Those of its children must be elements. */
+function* getNext(q: Node): Steps<Node> {
+  const at = atGetNext;
+  const { tree } = q;
+  if (q.isLeaf) {
+    yield at.leaf({ q, head: q.cursor.head });
+    return q;
+  }
+  for (const child of q.children) {
+    if (hasEnded(child)) {
+      yield at.ended({ q, child });
+      continue;
+    }
+    yield at.ask({ q, child });
+    const found = yield* call(getNext(child));
+    if (found !== child || !found.tree.isPlain) {
+      yield at.passUp({ q, child, found });
+      return found;
+    }
+  }
+  const { qmin, qmax, first, last } = extremesOf(q.children, headOf);
+  if (q.children.length > 1) yield at.extremes({ q, qmin, qmax, first, last });
+
+  while (tree.furthest.end < last.start) {
+    const step = tree.isPlain
+      ? at.skip({ q, qmax, head: q.cursor.head, last })
+      : at.leap({ ...segmentOf(q), last });
+    tree.advance('skip');
+    yield step;
+  }
+  const { head } = q.cursor;
+  if (head.start < first.start) {
+    yield tree.isPlain ? at.returnSelf({ q, head, first }) : at.open({ ...segmentOf(q), first });
+    return q;
+  }
+  yield at.returnChild({ q, qmin, head, first });
+  return qmin;
+}
+
+export const twigstackXb: Algorithm = {
+  id: 'twigstack-xb',
+  name: 'TwigStackXB',
+  family: 'Skipping',
+  summary: 'TwigStack over an index of bounding segments, which passes whole pages without reading them.',
+  paper: `Bruno and others' algorithm, as described in ${PAPERS.zou}, section 3.3`,
+  reconstruction: 'The thesis prints getNext alone. The main loop, and how the XB-tree is built, are ours.',
+  accepts: ['path', 'twig'],
+  options: { page: { label: 'Entries on a page', values: { two: '2', four: '4', large: '64' } } },
+  listing,
+  examples: [
+    {
+      id: 'twigstack-xb-leap',
+      title: 'One segment for four elements',
+      watch: 'The first segment of a ends before b1 starts, so a1 to a4 are never read.',
+      source: `${PAPERS.zou}, section 3.3, our document`,
+      xml: '<r><a/><a/><a/><a/><a><b/></a></r>',
+      query: '//a//b',
+    },
+    {
+      id: 'twigstack-xb-both',
+      title: 'Advance or drill down',
+      watch: 'Segments of b that no a can reach are passed, and only the one around the match is opened.',
+      xml: '<r><b/><b/><b/><b/><a><b/><c/></a><a/><a/><b/><b/><b/></r>',
+      query: '//a[b]/c',
+    },
+  ],
+  start(trace, options) {
+    const pageSize = Number(twigstackXb.options.page.values[options.page]);
+    const root: Node = equip(trace.problem.query, (q, parent) => {
+      const tree = new XbTree(trace, q, pageSize);
+      return { tree, cursor: tree.cursor, stack: new Stack(trace, q, parent?.stack) };
+    });
+    const merger = new PathMerger(trace);
+    return { main: twigStackXb(root, merger), matches: merger.matches };
+  },
+};

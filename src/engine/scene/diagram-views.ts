@@ -1,0 +1,119 @@
+import type { DiagramState, Link } from '../structures/diagram.ts';
+import type { Digest, HeldPairsState } from '../structures/held-pairs.ts';
+import type { Declaration } from '../structures/structure.ts';
+import type { XbState } from '../structures/xb-tree.ts';
+import { NO_NODE } from '../document/node-table.ts';
+import { nameOf, say, series, toWords, type Word } from '../trace/phrase.ts';
+import { formatCount } from '../words.ts';
+import { windowAround, type Stage } from './stage.ts';
+
+export interface DiagramNodeView {
+  readonly key: string;
+  readonly words: readonly Word[];
+  readonly q: number | null;
+  readonly link: Link;
+  readonly note: string;
+  readonly look: 'plain' | 'active' | 'past';
+  readonly children: readonly DiagramNodeView[];
+}
+
+export interface DiagramView {
+  readonly kind: 'diagram';
+  readonly roots: readonly DiagramNodeView[];
+}
+
+export function diagramView({ nodes, notes, active }: DiagramState): DiagramView {
+  const childrenOf = (parent: number): DiagramNodeView[] =>
+    nodes.flatMap(([above, text, q, link], index) => {
+      if (above !== parent) return [];
+      const note = typeof notes[index] === 'number' ? formatCount(notes[index]) : notes[index];
+      return [
+        {
+          key: String(index),
+          words: [{ text }],
+          q,
+          link,
+          note,
+          look: index === active ? 'active' : 'plain',
+          children: childrenOf(index),
+        },
+      ];
+    });
+  return { kind: 'diagram', roots: childrenOf(-1) };
+}
+
+const WHOLE_XB = 6;
+const ENTRIES_SHOWN = 3;
+
+/** A small XB-tree whole; of a large one, the entries beside the cursor's way, from two levels above it. */
+export function xbView(
+  stage: Stage,
+  { levels, level, index }: XbState,
+  { q, size }: Declaration,
+): DiagramView {
+  const { doc } = stage;
+  const stream = stage.streams[q ?? 0];
+  const position = index * size ** level;
+  const isWhole = stream.length <= WHOLE_XB;
+  if (level > 0) stage.listHeads.set(q ?? 0, NO_NODE);
+
+  function page(at: number, number: number): DiagramNodeView[] {
+    const length = Math.min(size, levels[at].length - number * size);
+    const own = Math.floor(position / size ** at) - number * size;
+    const [from, to] = isWhole ? [0, length] : windowAround(own, ENTRIES_SHOWN, length);
+    return Array.from({ length: to - from }, (_, offset) => {
+      const entry = number * size + from + offset;
+      const first = stream[entry * size ** at];
+      const segment = `${doc.labels.start[first]},${doc.labels.end[stream[levels[at][entry]]]}`;
+      const isOpen = at > 0 && (isWhole || (at > level && from + offset === own));
+      return {
+        key: `${at}:${entry}`,
+        words: [at === 0 ? nameOf(doc, first) : { text: segment }],
+        q: at === 0 ? q : null,
+        link: 'plain',
+        note: '',
+        look:
+          at === level && entry === index
+            ? 'active'
+            : Math.min((entry + 1) * size ** at, stream.length) <= position
+              ? 'past'
+              : 'plain',
+        children: isOpen ? page(at - 1, entry) : [],
+      };
+    });
+  }
+  const top = isWhole ? levels.length - 1 : Math.min(level + 1, levels.length - 1);
+  return {
+    kind: 'diagram',
+    roots:
+      stream.length === 0
+        ? []
+        : page(top, Math.floor(Math.min(position, stream.length - 1) / size ** (top + 1))),
+  };
+}
+
+export interface LinesView {
+  readonly kind: 'lines';
+  /** From the top of the stack down. */
+  readonly lines: readonly (readonly Word[])[];
+}
+
+export function heldPairsView({ doc }: Stage, rows: HeldPairsState): LinesView {
+  const shown = ({ size, first }: Digest): Word[] =>
+    toWords(
+      doc,
+      size === 0
+        ? '–'
+        : series([...first, ...(size > first.length ? [`+${formatCount(size - first.length)}`] : [])], ', '),
+    );
+  const lines = rows
+    .takeLast(4)
+    .toArray()
+    .map(({ owner, self, inherit }) => [
+      ...toWords(doc, say`${owner}: self `),
+      ...shown(self),
+      { text: '; inherit ' },
+      ...shown(inherit),
+    ]);
+  return { kind: 'lines', lines: lines.reverse() };
+}

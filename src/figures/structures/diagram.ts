@@ -1,0 +1,114 @@
+import type { DiagramNodeView } from '../../engine/scene/diagram-views.ts';
+import type { StructureView } from '../../engine/scene/structure-views.ts';
+import { plainText } from '../../engine/trace/phrase.ts';
+import type { Point, Shape } from '../shapes.ts';
+import { abbreviated, text, widthOf } from '../text.ts';
+import { tidyForest, type Placed } from '../tidy-tree.ts';
+import type { Block, Naming } from './block.ts';
+import { CAPTION } from './linear.ts';
+
+const HEIGHT = 21;
+const PITCH = 33;
+const SIZE = 14.5;
+
+const wordsOf = (node: DiagramNodeView): DiagramNodeView['words'] =>
+  node.words.map((word) => abbreviated(word, word.sub ? 4 : 20));
+const boxWidth = (node: DiagramNodeView): number => Math.max(26, widthOf(wordsOf(node), SIZE) + 10);
+const noteWidth = ({ note }: DiagramNodeView): number => (note ? widthOf([{ text: note }], SIZE) + 5 : 0);
+
+function describe({ words, note, look, link, children }: DiagramNodeView): string {
+  const marks = [link.endsWith('?') ? 'optional' : '', note, look === 'active' ? 'current' : ''].filter(
+    (mark) => mark,
+  );
+  return `${plainText(words)}${marks.length > 0 ? ` [${marks.join(', ')}]` : ''}${children.length > 0 ? ` over (${children.map(describe).join('; ')})` : ''}`;
+}
+
+/** A tree of labelled boxes, each with a note beside it. */
+export function diagramBlock({ id, roots }: StructureView<'diagram'>, { part, caption }: Naming): Block {
+  const reach = (node: DiagramNodeView): [number, number] => [
+    boxWidth(node) / 2,
+    boxWidth(node) / 2 + noteWidth(node),
+  ];
+  const layout = tidyForest(roots, (node) => node.children, reach, { room: 0, gap: 9, widestGap: 9 });
+  const width = Math.max(layout.width, widthOf(caption, 17));
+  const at = ({ x, depth }: Placed<DiagramNodeView>): Point => [
+    x + (width - layout.width) / 2,
+    HEIGHT / 2 + 4 + depth * PITCH,
+  ];
+  const shapes = layout.nodes.flatMap((placed): Shape[] => {
+    const { datum: node, parent } = placed;
+    const { q, link, note, look } = node;
+    const key = `s${id}:${node.key}`;
+    const [x, y] = at(placed);
+    const tone = look === 'past' ? 'muted' : (q ?? 'ink');
+    const edge: Shape[] = parent
+      ? [
+          {
+            type: 'line',
+            key: `${key}:link`,
+            points: [
+              [at(parent)[0], at(parent)[1] + HEIGHT / 2],
+              [x, y - HEIGHT / 2],
+            ],
+            stroke: { tone: 'muted', width: 1, dashed: link.endsWith('?') },
+            isDouble: link.startsWith('//'),
+          },
+        ]
+      : [];
+    return [
+      ...edge,
+      {
+        type: 'box',
+        key,
+        part,
+        at: [x, y],
+        width: boxWidth(node),
+        height: HEIGHT,
+        radius: q === null ? 3 : HEIGHT / 2,
+        fill: look === 'past' ? { tone: 'muted', isTint: true } : { tone: 'paper' },
+        stroke: { tone: look === 'past' ? 'faint' : tone, width: look === 'active' ? 2 : 1.1 },
+        label: { words: wordsOf(node), size: SIZE, tone, isPlain: true },
+        glows: look === 'active',
+      },
+      ...(note
+        ? [
+            text(`${key}:note`, [x + boxWidth(node) / 2 + 5, y], note, {
+              anchor: 'start',
+              size: SIZE,
+              tone: 'ink',
+              bold: true,
+            }),
+          ]
+        : []),
+    ];
+  });
+  const floor = layout.depth * PITCH + HEIGHT + 10;
+  shapes.push(text(`s${id}:name`, [width / 2, floor + 13], caption, { size: 17, tone: 'ink', bold: true }));
+  return {
+    width,
+    height: floor + CAPTION,
+    shapes,
+    description: `${part}${roots.length > 0 ? `: ${roots.map(describe).join('; ')}` : ' is empty'}.`,
+  };
+}
+
+/** Lines of text that stand level with the entries of the stack beside them. */
+export function linesBlock({ id, lines }: StructureView<'lines'>, { part }: Naming): Block {
+  const pitch = 28;
+  const short = lines.map((words) =>
+    words.map((word) => (word.node === undefined ? word : abbreviated(word, 4))),
+  );
+  return {
+    width: Math.max(0, ...short.map((words) => widthOf(words, 15))),
+    height: lines.length * pitch + 3 + CAPTION,
+    shapes: short.map((words, row) => ({
+      ...text(`s${id}:${lines.length - row}`, [0, (row + 0.5) * pitch], words, {
+        anchor: 'start',
+        size: 15,
+        tone: 'ink',
+      }),
+      part,
+    })),
+    description: lines.map((words) => `${plainText(words)}.`).join(' '),
+  };
+}

@@ -47,7 +47,8 @@ export class App {
   }
 
   async choose(algorithm) {
-    await this.page.getByRole('combobox', { name: 'Algorithm', exact: true }).selectOption(algorithm);
+    await this.page.getByRole('button', { name: /^Algorithm: / }).click();
+    await this.page.locator(`:popover-open button[value="${algorithm}"]`).click();
   }
 
   async openFile(name, contents) {

@@ -72,7 +72,7 @@ test('two algorithms keep level in the document, and can be taken to their first
   const other = page.getByRole('group', { name: 'What the other algorithm does' });
   await app.open({ example: 'twigstacklist-first', algorithm: 'twigstack' });
   await app.button('Compare').click();
-  await expect(page.getByRole('combobox', { name: 'Compared with' })).toHaveValue('twigstacklist');
+  await expect(page.getByRole('button', { name: /^Compared with/ })).toHaveText('TwigStackList');
   await expect(page.getByRole('row', { name: /^TwigStack / }).getByRole('cell')).toHaveText([
     '6',
     '6',
@@ -102,7 +102,7 @@ test('two algorithms keep level in the document, and can be taken to their first
   await expect(other).toContainText('The result has 1 row');
   await page.reload();
   await app.button('Swap').click();
-  await expect(page.getByRole('combobox', { name: 'Compared with' })).toHaveValue('twigstack');
+  await expect(page.getByRole('button', { name: /^Compared with/ })).toHaveText('TwigStack');
 });
 
 test('a bad case is found and shrunk, or the search is described', async ({ app, page }) => {

@@ -28,7 +28,7 @@ export function rowWords(cells: readonly CellView[]): Word[] {
 
 export function tableCaption({ q, symbol }: StructureView<'table'>, twig: readonly TwigNodeView[]): Word[] {
   return q === null
-    ? [{ text: symbol.replace(/^matches/, 'Matches') }]
+    ? [{ text: symbol[0].toUpperCase() + symbol.slice(1) }]
     : [{ text: 'Paths to ' }, { text: twig[q].label, q }];
 }
 

@@ -79,7 +79,8 @@ export async function benchApp(browser, url, folder) {
   const file = join(folder, 'large.xml');
   const { generate, queries } = DATA['XMark-like'];
   writeFileSync(file, generate(100 * 2 ** 20));
-  await page.getByRole('combobox', { name: 'Algorithm' }).selectOption('twigstack');
+  await page.getByRole('button', { name: /^Algorithm: / }).click();
+  await page.locator(':popover-open button[value=twigstack]').click();
   await page.getByRole('textbox', { name: 'Query' }).fill(queries[1]);
   await page.locator('.count', { hasText: /^0 / }).waitFor();
   const started = performance.now();

@@ -6,7 +6,7 @@ import { fixed, geometricMean, table } from './report.js';
 const MB = 2 ** 20;
 
 /** A fresh page with the engine in it. */
-async function workbench(browser, url) {
+export async function workbench(browser, url) {
   const page = await browser.newPage();
   await page.goto(url);
   const devTools = await page.context().newCDPSession(page);
@@ -48,7 +48,9 @@ async function measure({ page, call, weigh }, { name, kind, size, file, queries 
   const memory = (await weigh()) - empty;
   const twigs = queries.filter((text) => !text.includes('not('));
   const algorithms = await page.evaluate(() =>
-    window.bench.algorithms.filter(({ accepts }) => accepts.includes('twig')).map(({ id }) => id),
+    window.bench.algorithms
+      .filter(({ family, accepts }) => family === 'Core' && accepts.includes('twig'))
+      .map(({ id }) => id),
   );
 
   const recordings = [];

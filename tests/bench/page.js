@@ -99,6 +99,14 @@ window.bench = {
     );
     return { ms, peer, steps: outcome.steps };
   },
+  run(text, algorithm) {
+    const expected = Number(run(held.doc, parseQuery(text, { returns: 'last' }), { limit: 0 }).count);
+    let outcome;
+    const [{ ms }] = race([() => (outcome = drain(text, algorithm)).count], 1000);
+    if (outcome.count !== expected)
+      throw new Error(`${algorithm} counts ${outcome.count} for ${text}, not ${expected}.`);
+    return { ms, steps: outcome.steps };
+  },
   /** Weigh the heap after `record` and again after `dropRecording`. */
   record(query, algorithm, most) {
     const started = performance.now();

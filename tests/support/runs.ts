@@ -93,3 +93,17 @@ export function sessionOf(
 
 /** The result of each query. */
 export const partsOf = (result) => result.results ?? [result];
+
+/** How many steps are on the given lines. */
+export function linesOf(input, algorithm, ...lines) {
+  let count = 0;
+  watch(input, algorithm, ({ line }) => (count += Number(lines.some((id) => line.id.endsWith(id)))));
+  return count;
+}
+
+/** How many elements all the query's streams hold. */
+export const streamLengths = (input) =>
+  answerOf(...inputsOf(input)).problem.streams.reduce((sum, { length }) => sum + length, 0);
+
+export const statsOf = (input, algorithm, method) =>
+  resultOf(input, algorithm, method ? { method } : input.options).stats;

@@ -3,6 +3,7 @@ import type { Choice } from '../../engine/session/session.ts';
 import { Icon } from '../common/Icon.tsx';
 import { Popup } from '../common/Popup.tsx';
 import { useApp } from '../state/store.ts';
+import { AlgorithmList } from './AlgorithmList.tsx';
 
 interface Props {
   readonly label: string;
@@ -21,18 +22,13 @@ export function AlgorithmPicker({ label, choice: { algorithm, options }, onChang
   };
   return (
     <div className="picker">
-      <select
-        aria-label={label}
-        title={entry?.summary}
-        value={algorithm}
-        onChange={({ target }) => onChange({ algorithm: target.value, options: {} })}
+      <Popup
+        label={`${label}: ${entry?.name ?? algorithm}`}
+        face={<strong className="chosen">{entry?.name ?? algorithm}</strong>}
+        isMenu
       >
-        {catalogue.map(({ id, name }) => (
-          <option key={id} value={id}>
-            {name}
-          </option>
-        ))}
-      </select>
+        <AlgorithmList current={algorithm} onChoose={(id) => onChange({ algorithm: id, options: {} })} />
+      </Popup>
       {variants.length > 0 && (
         <Popup
           label={`Variants of ${entry?.name}`}

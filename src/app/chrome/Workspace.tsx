@@ -102,11 +102,12 @@ function layoutOf(shown: Shown | null, wanted: readonly PanelName[], isPresentin
       column('figures', 64, one('streams', 48), one('structures', 52)),
     );
   }
+  const twig = (shown?.outline.twig.filter(({ parent }) => parent === null).length ?? 1) > 1 ? 46 : 28;
   const [inputs, streams, structures] = hasForests ? [35, 29, 36] : [39, 28, 33];
   const figures = column(
     'figures',
     65,
-    row('inputs', inputs, one('document', 72), one('twig', 28)),
+    row('inputs', inputs, one('document', 100 - twig), one('twig', twig)),
     one('streams', streams),
     one('structures', structures),
   );

@@ -42,6 +42,9 @@ export function Popup({ label, face = label, isMenu = false, children }: Props):
         ref={sheet}
         id={id}
         popover="auto"
+        onToggle={({ newState, currentTarget }) =>
+          newState === 'open' && currentTarget.querySelector<HTMLElement>('[type=search]')?.focus()
+        }
         role="group"
         aria-label={label}
         className={isMenu ? 'popup menu' : 'popup'}

@@ -117,6 +117,13 @@ export function CounterLine({ shown: { scenes }, run = 0 }: RunProps): ReactElem
   );
 }
 
+/** Of many tables, those that are still empty would only push the others out of sight. */
+function tablesShown(structures: readonly StructureView[]): StructureView<'table'>[] {
+  const tables = structures.filter((view) => view.kind === 'table');
+  const filled = tables.filter(({ length, symbol }) => length > 0 || symbol === 'matches');
+  return tables.length <= 4 ? tables : filled.length > 0 ? filled : tables.slice(0, 1);
+}
+
 export function ResultsPanel({ shown }: RunProps): ReactElement {
   const { outline, scenes, statuses } = shown;
   const [{ agrees, length, cutShort }] = statuses;
@@ -152,9 +159,9 @@ export function ResultsPanel({ shown }: RunProps): ReactElement {
         {tab === 'answer' ? (
           <Answer outline={outline} />
         ) : (
-          scenes[0].structures.map(
-            (view) => view.kind === 'table' && <Table key={view.id} table={view} twig={outline.twig} />,
-          )
+          tablesShown(scenes[0].structures).map((view) => (
+            <Table key={view.id} table={view} twig={outline.twig} />
+          ))
         )}
       </div>
       {!outline.runs[0].refusal && <CounterLine shown={shown} />}

@@ -64,7 +64,7 @@ export function RowList<Row extends RowView>({
   return (
     <div className="rows">
       <h3>
-        {caption} <span className="muted">{formatCount(length)}</span>
+        {caption} <span className="muted">({formatCount(length)})</span>
       </h3>
       <div
         className="rows-scroller"

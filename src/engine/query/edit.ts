@@ -1,14 +1,18 @@
 import { InputError } from '../errors.ts';
+import { combined, toggled, type Connective, type Wrapper } from './edit-predicates.ts';
 import { parseQuery } from './parse.ts';
-import { printBranch, printCondition } from './print.ts';
-import { lastStep, pathTo, subtree, type Axis, type QueryNode, type Span } from './query.ts';
+import { printBranch, printCondition, printQuery } from './print.ts';
+import { lastStep, leadIn, pathTo, slashes, subtree, type Axis, type QueryNode, type Span } from './query.ts';
 
-// Edits change the query's text in place. At most the one predicate that loses a branch is written anew.
+// Edits change the query's text in place. Only the predicates that change are written anew.
 
 /** Nodes are named by their ids. */
 export type QueryEdit = { readonly q: number } & (
   | { readonly type: 'flip' | 'delete' | 'mark' }
-  | { readonly type: 'add' | 'rename'; readonly test: string }
+  | { readonly type: 'add' | 'rename' | 'add-query'; readonly test: string }
+  | { readonly type: 'edge'; readonly axis: Axis }
+  | { readonly type: 'toggle'; readonly operator: Wrapper }
+  | { readonly type: 'combine'; readonly operator: Connective }
   | { readonly type: 'move'; readonly target: number }
 );
 
@@ -18,8 +22,7 @@ function spliced(text: string, { from, to }: Span, insert: string): string {
 
 /** How the edge above `q` is written for an axis. The first step of a predicate has no slash of its own. */
 function edgeText(q: QueryNode, axis: Axis): string {
-  if (q.parent && q.parent.next !== q) return axis === 'child' ? '' : './/';
-  return axis === 'child' ? '/' : '//';
+  return q.parent && q.parent.next !== q ? leadIn(axis) : slashes(axis);
 }
 
 function withPredicate(text: string, { stepEnd }: QueryNode, predicate: string): string {
@@ -27,7 +30,11 @@ function withPredicate(text: string, { stepEnd }: QueryNode, predicate: string):
 }
 
 function without(text: string, q: QueryNode): string {
-  if (!q.parent) throw new InputError('The root of the twig must stay: a query needs one.');
+  if (!q.parent) {
+    const parts = parseQuery(text).parts.filter(({ root }) => root.id !== q.id);
+    if (parts.length === 0) throw new InputError('The root of the twig must stay: a query needs one.');
+    return printQuery({ parts });
+  }
   const around = pathTo(q)
     .flatMap(({ predicates }) => predicates)
     .findLast(({ span }) => span.from < q.span.from && q.span.to < span.to);
@@ -49,6 +56,20 @@ function edited(text: string, edit: QueryEdit): string {
   switch (edit.type) {
     case 'flip':
       return spliced(text, q.edgeSpan, edgeText(q, q.axis === 'child' ? 'descendant' : 'child'));
+    case 'edge':
+      return spliced(text, q.edgeSpan, edgeText(q, edit.axis));
+    case 'add-query':
+      return `${text} ; //${checkedTest(edit.test)}`;
+    case 'toggle':
+    case 'combine': {
+      if (!q.parent) throw new InputError('The root has no branch above it. Choose a node below it.');
+      // The following step of a path first becomes a predicate. It is the last branch, so it keeps its id.
+      if (q.parent.next === q)
+        return edited(edited(text, { type: 'move', q: q.id, target: q.parent.id }), edit);
+      const { span, conditions } =
+        edit.type === 'toggle' ? toggled(q, edit.operator) : combined(q, edit.operator);
+      return spliced(text, span, conditions.map((condition) => `[${printCondition(condition)}]`).join(''));
+    }
     case 'rename':
       return spliced(text, q.span, checkedTest(edit.test));
     case 'add':

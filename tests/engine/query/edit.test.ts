@@ -17,6 +17,18 @@ test.each([
   ['//a[optional(b)]/c', { type: 'move', q: 1, target: 2 }, '//a/c[optional(b)]'],
   ['//a[b]$', { type: 'mark', q: 0 }, '//a[b]'],
   ['//a[b]', { type: 'mark', q: 1 }, '//a[b$]'],
+  ['//a[b]/c', { type: 'edge', q: 1, axis: 'following-sibling' }, '//a[following-sibling::b]/c'],
+  ['//a/following-sibling::b', { type: 'edge', q: 1, axis: 'descendant' }, '//a//b'],
+  ['//a[b]//c/d', { type: 'toggle', q: 2, operator: 'not' }, '//a[b][not(.//c/d)]'],
+  ['//a[b or not(c = "x")]', { type: 'toggle', q: 2, operator: 'not' }, '//a[b or c = "x"]'],
+  ['//a[b]', { type: 'toggle', q: 1, operator: 'optional' }, '//a[optional(b)]'],
+  ['//a[group(b)]', { type: 'toggle', q: 1, operator: 'group' }, '//a[b]'],
+  ['//a[b]/c', { type: 'combine', q: 2, operator: 'ordered' }, '//a[ordered(b, c)]'],
+  ['//a[b or c][d]', { type: 'combine', q: 3, operator: 'or' }, '//a[b or c or d]'],
+  ['//a[b or c]', { type: 'combine', q: 1, operator: 'xor' }, '//a[xor(b, c)]'],
+  ['//a[ordered(b, c)]', { type: 'combine', q: 2, operator: 'and' }, '//a[b][c]'],
+  ['//a/b', { type: 'add-query', q: 0, test: 'c' }, '//a/b ; //c'],
+  ['//a/b ; //c[d]', { type: 'delete', q: 0 }, '//c[d]'],
 ])('%s with %j is %s', (text, edit, edited) => {
   expect(editQuery(text, edit)).toBe(edited);
 });
@@ -26,6 +38,8 @@ test.each([
   [{ type: 'move', q: 0, target: 1 }, 'below itself'],
   [{ type: 'rename', q: 1, test: 'b/c' }, 'one name'],
   [{ type: 'mark', q: 1 }, 'cannot be returned'],
+  [{ type: 'combine', q: 1, operator: 'or' }, 'no branch before'],
+  [{ type: 'toggle', q: 0, operator: 'not' }, 'no branch above'],
 ])('%j is refused', (edit, cause) => {
   expect(() => editQuery('//a[not(b)]', edit)).toThrow(cause);
 });

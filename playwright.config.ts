@@ -13,6 +13,7 @@ export default defineConfig({
     viewport: { width: 1280, height: 720 },
     launchOptions: launchOptions(),
     serviceWorkers: 'block',
-    actionTimeout: 20_000, contextOptions: { reducedMotion: 'reduce' },
+    actionTimeout: 20_000,
+    contextOptions: { reducedMotion: 'reduce' },
   },
 });

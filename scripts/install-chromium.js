@@ -5,7 +5,9 @@ import { findChromium } from './chromium.js';
 
 const canUseApt = process.getuid?.() === 0 && existsSync('/etc/debian_version');
 const installers = [
-  ...(canUseApt ? ['chromium-headless-shell', 'chromium'] : []).map((name) => `apt-get update -qq && apt-get install -y -qq --no-install-recommends ${name}`),
+  ...(canUseApt ? ['chromium-headless-shell', 'chromium'] : []).map(
+    (name) => `apt-get update -qq && apt-get install -y -qq --no-install-recommends ${name}`,
+  ),
   'npx playwright install chromium',
 ];
 

@@ -8,9 +8,13 @@ import { patiently, studio } from '../state/sync.ts';
 /** The next algorithm in the list that accepts the query, or else the same one, to compare its variants. */
 function naturalRival(): Choice {
   const { setup, shown } = app();
-  const able = shown?.outline.acceptedBy ?? [];
+  const others = shown?.outline.acceptedBy.filter((id) => id !== setup.algorithm) ?? [];
   return {
-    algorithm: able.at(able.indexOf(setup.algorithm) + 1) ?? able.at(-2) ?? setup.algorithm,
+    algorithm:
+      others.find((id) => id === 'twigstack') ??
+      others.find((id) => id === 'twigstacklist') ??
+      others.at(0) ??
+      setup.algorithm,
     options: {},
   };
 }

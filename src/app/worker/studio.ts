@@ -21,7 +21,7 @@ import type { Topic } from '../../engine/trace/decisions.ts';
 import { formatCount } from '../../engine/words.ts';
 import { load, problemOf, sourceOf } from './documents.ts';
 import { changeOf, type Version } from './edits.ts';
-import { csvOf, exported, type ExportJob } from './exporting.ts';
+import type { ExportJob } from './exporting.ts';
 import type { News, Opened, Problem, Sight, Source } from './protocol.ts';
 import { Tasks } from './tasks.ts';
 
@@ -144,12 +144,12 @@ export class Studio {
     this.tasks.abandon(task);
   }
 
-  export(job: ExportJob): Promise<string[]> {
-    return exported(this.session, job);
+  async export(job: ExportJob): Promise<string[]> {
+    return (await import('./exporting.ts')).exported(this.session, job);
   }
 
-  csv(): Blob {
-    return csvOf(this.session);
+  async csv(): Promise<Blob> {
+    return (await import('./exporting.ts')).csvOf(this.session);
   }
 
   private get session(): Session {

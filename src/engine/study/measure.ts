@@ -11,7 +11,7 @@ export interface Measures {
   readonly algorithm: string;
   readonly name: string;
   readonly count: bigint;
-  /** `wastedStores` counts the entries stored for a query node whose element is in no match. */
+  /** `wastedStores` counts the entries stored for a query node whose element is in no match, and such rows of a plan of joins. */
   readonly stats: Stats & { readonly wastedStores: number };
   /** Why the run ended early, if it did. The figures are then those so far. */
   readonly cutShort?: string;
@@ -27,6 +27,12 @@ export function* measure(answer: Answer, algorithm: Algorithm, options?: Options
   try {
     for (let moment = execution.next(); moment; moment = execution.next()) {
       for (const event of moment.events) {
+        if (
+          event.type === 'table.append' &&
+          event.wasted &&
+          trace.structures[event.structure].declaration.symbol !== 'paths'
+        )
+          wastedStores += 1;
         if (event.type !== 'stack.push' && event.type !== 'forest.push' && event.type !== 'list.append')
           continue;
         if (

@@ -55,7 +55,7 @@ describe('MQS', () => {
 
   test('the index ORs the tests, and keeps two titles apart', () => {
     expect(diagramOf(example, 'mqs')).toBe('//book 4 /@price 3 /title 4 /chapter 1 /title 4');
-    expect(traceOf(example, 'mqs', ['.extract'], 'kept')).toBe('2');
+    expect(traceOf(example, 'mqs', ['MQS.extract'], 'kept')).toBe('2');
     expect(countsOf(example, 'mqs')).toEqual([2, 1]);
   });
 

@@ -102,7 +102,7 @@ class Plan {
     const append = (left: Element[], right: Element[]): void => {
       size += 1;
       if (!table) return void this.matches.project([...left, ...right]);
-      appendJoined(table, left, right);
+      appendJoined(table, left, right, ![...left, ...right].every(trace.hindsight.isUseful));
       trace.store();
     };
     const join: Join = {

@@ -39,7 +39,15 @@ export function* partnersOf(
     yield [row, buckets.get(keyOf(row, rightKey))?.map((index) => left.tuple(index)) ?? []];
 }
 
-export function appendJoined(table: Table, left: readonly Element[], right: readonly Element[]): void {
+export function appendJoined(
+  table: Table,
+  left: readonly Element[],
+  right: readonly Element[],
+  wasted = false,
+): void {
   const both = [...left, ...right];
-  table.append(table.columns.map((q) => elementFor(q, both)));
+  table.append(
+    table.columns.map((q) => elementFor(q, both)),
+    wasted,
+  );
 }

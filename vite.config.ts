@@ -50,5 +50,5 @@ export default defineConfig({
   ],
   worker: { format: 'es' },
   build: { outDir: 'dist/site', assetsInlineLimit: 0 },
-  test: { include: ['tests/**/*.test.ts'], testTimeout: 120_000 },
+  test: { include: ['tests/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%' },
 });

@@ -67,3 +67,31 @@ test('a run with sub-runs is told as a story and compared, and held pairs are dr
   await app.open({ example: 'stack-tree-anc-lists', step: 14 });
   await expect(app.panel('Stacks and trees')).toContainText('inherit');
 });
+
+test('labels are assigned and decoded in steps, and the tree switches between kinds of label', async ({
+  app,
+  page,
+}) => {
+  await app.open({ example: 'tjfast-labels', step: 5 });
+  const tree = app.panel('Document').locator('svg text');
+  await expect(app.narration).toContainText('the label 0.1.');
+  await expect(tree.filter({ hasText: /^0/ })).toHaveText(['0', '0.0', '0.1']);
+  await app.goTo(11);
+  await expect(app.narration).toContainText('2 mod 3 = 2');
+  await expect(app.panel('Transducer and sets')).toContainText('0.1.2 → a/a/c');
+  await page.getByRole('combobox', { name: 'Labels' }).selectOption('dewey');
+  await expect(tree.filter({ hasText: /^1\.2\./ })).toHaveText(['1.2.1', '1.2.2']);
+  await page.getByRole('combobox', { name: 'Labels' }).selectOption('region');
+  await expect(tree.filter({ hasText: '1,12,1' })).toHaveCount(1);
+});
+
+test('the matching crosses of the input are drawn, with the classes of the query', async ({ app, page }) => {
+  await app.open({ example: 'treematch-mediator' });
+  await app.press('m');
+  const dialog = page.getByRole('dialog', { name: 'Matching crosses' });
+  await expect(dialog.getByRole('heading', { name: /^b and a/ })).toContainText('2 unbounded');
+  await expect(dialog.locator('.crossing svg').last()).toContainText('b6');
+  await expect(dialog.getByRole('list', { name: 'Optimal classes' })).toContainText(
+    'Mediator subclass: no. It is left out by h/b.',
+  );
+});

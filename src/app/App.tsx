@@ -16,6 +16,7 @@ const DIALOGS: Readonly<Record<DialogName, ComponentType>> = {
   share: lazy(() => import('./dialogs/Share.tsx')),
   export: lazy(() => import('./dialogs/Export.tsx')),
   lesson: lazy(() => import('./dialogs/LessonDialog.tsx')),
+  crosses: lazy(() => import('./dialogs/Crosses.tsx')),
   'bad-case': lazy(() => import('./dialogs/BadCase.tsx')),
 };
 

@@ -27,24 +27,24 @@ function boxWidth(item: Item): number {
   return item.value === null ? chipWidth(wordsOf(item)) : widthOf(wordsOf(item), sizeOf(item)) + 10;
 }
 
-/** A region label is shown on elements, and on the attributes and texts that the query reads. Those of a large document are long, so only the step's are shown. */
-function regionOf(item: Item, isFolded: boolean): string {
+/** A label is shown on elements, and on the attributes and texts that the query reads. Those of a large document are long, so only the step's are shown. */
+function labelOf(item: Item, isFolded: boolean): string {
   if (!('chip' in item) || (item.status === null && item.value !== null) || (isFolded && !item.chip.inFocus))
     return '';
-  return `${item.chip.start},${item.chip.end},${item.chip.level}`;
+  return item.label;
 }
 
 function describe(item: Item): string[] {
   if (!('chip' in item))
     return item.elements > 0 ? [`${counted(item.elements, 'element')} folded away.`] : [];
   const { chip, value, status } = item;
-  const own = `${nameOf(chip)}${value === null ? '' : ` “${value}”`}, from ${chip.start} to ${chip.end} at level ${chip.level}`;
+  const own = `${nameOf(chip)}${value === null ? '' : ` “${value}”`}, from ${chip.start} to ${chip.end} at level ${chip.level}${/^[^,]+$/.test(item.label) ? `, labelled ${item.label}` : ''}`;
   return [`${own}${status ? `, ${status}` : ''}.`, ...item.children.flatMap(describe)];
 }
 
-/** The document tree, with each node's region label: start, end and level. */
+/** The document tree, with each node's label. */
 export function documentFigure({ root, isFolded }: TreeView, room: Size): Figure {
-  const labelWidth = (item: Item): number => widthOf([{ text: regionOf(item, isFolded) }], LABEL_SIZE);
+  const labelWidth = (item: Item): number => widthOf([{ text: labelOf(item, isFolded) }], LABEL_SIZE);
   const layout = (labelsBelow: boolean): ReturnType<typeof tidyTree<Item>> =>
     tidyTree<Item>(
       root,
@@ -121,12 +121,12 @@ export function documentFigure({ root, isFolded }: TreeView, room: Size): Figure
         radius: item.value === null ? HEIGHT / 2 : 3,
       }),
     );
-    const region = regionOf(item, isFolded);
-    if (region === '') continue;
+    const label = labelOf(item, isFolded);
+    if (label === '') continue;
     boxes.push(
       labelsBelow
-        ? text(`label-${key}`, [x, y + HEIGHT / 2 + 9], region, { size: LABEL_SIZE })
-        : text(`label-${key}`, [x + boxWidth(item) / 2 + 4, y - 1], region, {
+        ? text(`label-${key}`, [x, y + HEIGHT / 2 + 9], label, { size: LABEL_SIZE })
+        : text(`label-${key}`, [x + boxWidth(item) / 2 + 4, y - 1], label, {
             size: LABEL_SIZE,
             anchor: 'start',
           }),

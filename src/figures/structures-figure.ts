@@ -8,11 +8,12 @@ import { forestBlock } from './structures/forest.ts';
 import { levelBufferBlock } from './structures/level-buffer.ts';
 import { listBlock, sequenceBlock, stackBlock } from './structures/linear.ts';
 import { links } from './structures/links.ts';
+import { transducerBlock } from './structures/transducer.ts';
 import { clamp } from './tidy-tree.ts';
 
 const MARGIN = 8;
 
-type Drawn = StructureView<'stack' | 'list' | 'sequence' | 'forest' | 'diagram' | 'lines'>;
+type Drawn = StructureView<'stack' | 'list' | 'sequence' | 'forest' | 'diagram' | 'lines' | 'transducer'>;
 
 /** Lists and sequences go above; stacks and forests stand side by side on one floor. */
 const isOverhead = ({ kind }: Drawn): boolean => kind === 'list' || kind === 'sequence';
@@ -24,6 +25,8 @@ function blockOf(view: Drawn, scene: Scene, twig: readonly TwigNodeView[], heigh
       return (view.style === 'levels' ? levelBufferBlock : stackBlock)(view, naming, height);
     case 'diagram':
       return diagramBlock(view, naming);
+    case 'transducer':
+      return transducerBlock(view, naming);
     case 'lines':
       return linesBlock(view, naming);
     case 'list':
@@ -40,6 +43,7 @@ function blockOf(view: Drawn, scene: Scene, twig: readonly TwigNodeView[], heigh
 export function structuresTitle({ structures }: Scene): string {
   const has = (kind: string): boolean => structures.some((view) => view.kind === kind);
   if (structures.some(({ style }) => style === 'levels')) return 'Level buffers';
+  if (has('transducer')) return 'Transducer and sets';
   if (has('diagram')) return 'Stacks and trees';
   return has('forest') ? 'Hierarchical stacks' : has('list') ? 'Lists and stacks' : 'Stacks';
 }

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { afterAll, expect, test } from 'vitest';
-import { algorithms } from '../../src/engine/index.ts';
+import { algorithms, loadDocument, parseQuery, run } from '../../src/engine/index.ts';
 import { twigscope } from '../support/command.ts';
 
 const HEAP_MB = 256;
@@ -71,17 +71,41 @@ test('a run that would hold too much is refused', () => {
   expect(twigscope([...args, 'twig2stack'], nested(500), 2 * HEAP_MB)).toEqual(refusal('partial results'));
 });
 
-test.each([[[]], ...algorithms.map(({ id }) => [['--algorithm', id]])])(
-  'at the limits nothing overflows the call stack: %j',
-  (flags) => {
-    const count = (query, xml) =>
-      twigscope(['run', '-', query, '--return', 'last', '--count', ...flags], xml, HEAP_MB);
-    expect(count('//a/a', nested(10_000))).toEqual({ status: 0, stdout: '9999\n', stderr: '' });
-    expect(count('/a'.repeat(64), nested(100))).toEqual({ status: 0, stdout: '1\n', stderr: '' });
-    expect(count('/r/a', `<r>${'<a/>'.repeat(200_000)}</r>`)).toEqual({
-      status: 0,
-      stdout: '200000\n',
-      stderr: '',
-    });
+test.each([
+  [[]],
+  ...algorithms.filter(({ family }) => family === 'Core').map(({ id }) => [['--algorithm', id]]),
+])('at the limits nothing overflows the call stack: %j', (flags) => {
+  const count = (query, xml) =>
+    twigscope(['run', '-', query, '--return', 'last', '--count', ...flags], xml, HEAP_MB);
+  expect(count('//a/a', nested(10_000))).toEqual({ status: 0, stdout: '9999\n', stderr: '' });
+  expect(count('/a'.repeat(64), nested(100))).toEqual({ status: 0, stdout: '1\n', stderr: '' });
+  expect(count('/r/a', `<r>${'<a/>'.repeat(200_000)}</r>`)).toEqual({
+    status: 0,
+    stdout: '200000\n',
+    stderr: '',
+  });
+});
+
+const deep = loadDocument(`${'<a>'.repeat(9999)}<b/><c/>${'</a>'.repeat(9999)}`);
+const tags = Array.from({ length: 64 }, (_, n) => `t${n}`);
+const long = loadDocument(tags.reduceRight((inner, tag) => `<${tag}>${inner}</${tag}>`, ''));
+const wide = loadDocument(`<r>${'<a/>'.repeat(150_000)}</r>`);
+
+// Several of these are quadratic in nested matches, so the deep document has only one.
+test.each(algorithms.filter(({ family }) => family !== 'Core'))(
+  'nor does $id overflow it',
+  ({ id, accepts }) => {
+    const count = (query, doc) =>
+      run(doc, parseQuery(query, { returns: 'last' }), { algorithm: id, limit: 0 }).count;
+    expect(count(accepts.includes('twig') ? '//a[.//c]//b' : '/a//b', deep)).toBe(1n);
+    expect(count(`/${tags.join('/')}`, long)).toBe(1n);
+    expect(count('/r/a', wide)).toBe(150_000n);
   },
 );
+
+test.each(['tjfast', 'treematch'])('the labels and sets of %s fit a small heap on a deep document', (id) => {
+  const xml = '<a><b/><c/>'.repeat(4000) + '</a>'.repeat(4000);
+  expect(
+    twigscope(['run', '-', '//a[b]/c', '--return', 'last', '--count', '--algorithm', id], xml, 48),
+  ).toEqual({ status: 0, stdout: '4000\n', stderr: '' });
+});

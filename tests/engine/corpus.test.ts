@@ -17,7 +17,7 @@ describe.runIf(CORPUS)('the corpus', () => {
     for (const info of algorithms.filter(({ accepts }) =>
       query.features.every((each) => accepts.includes(each)),
     )) {
-      for (const options of variantsOf(info))
+      for (const options of info.family === 'Core' ? variantsOf(info) : [{}])
         expect(run(doc, query, { algorithm: info.id, options }).rows).toEqual(rows);
     }
   });

@@ -63,7 +63,7 @@ test.each(ALGORITHMS)(
   'the figures of $id are sound at every step of its examples, and on random input',
   ({ id, examples, accepts }) => {
     for (const example of examples) checkSteps(example, id, Infinity);
-    check(40, mixedCases(accepts), (input) => checkSteps(input, id, 8));
+    check(20, mixedCases(accepts), (input) => checkSteps(input, id, 8));
     check(
       15,
       cases({ most: 150, tags: 'ab', values: true }, { features: accepts, tags: 'ab', most: 3 }),

@@ -10,6 +10,8 @@ const tree = (edgeOf) =>
 const rows = (log, length) => Array.from({ length }, (_, row) => log.row(row));
 
 export const CONTENTS = {
+  transducer: [(live) => live.state, (state) => state],
+  'entry-notes': [(live) => live.notes, (state) => state.toArray()],
   cursor: [(live) => live.position, (state) => state.position],
   diagram: [(live) => [live.nodes, live.notes], (state) => [state.nodes, state.notes]],
   'xb-tree': [(live) => [live.level, live.index], (state) => [state.level, state.index]],

@@ -56,6 +56,7 @@ function MoreMenu(): ReactElement {
       <Tool command={COMMANDS.lesson} />
       <Tool command={COMMANDS.export} />
       <Tool command={COMMANDS.badCase} />
+      <Tool command={COMMANDS.crosses} />
       <button onClick={toggleTheme}>{theme === 'dark' ? 'Light theme' : 'Dark theme'}</button>
       <Tool command={COMMANDS.keys} />
     </Popup>

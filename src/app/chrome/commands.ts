@@ -71,6 +71,7 @@ export const COMMANDS = {
   predict: { label: 'Predict', keys: ['Q'], run: togglePredicting },
   compare: { label: 'Compare', keys: ['C'], run: toggleComparing },
   badCase: { label: 'Find a bad case', keys: ['F'], run: openDialog('bad-case') },
+  crosses: { label: 'Matching crosses', keys: ['M'], run: openDialog('crosses') },
   share: { label: 'Share', keys: ['S'], run: openDialog('share') },
   lesson: { label: 'Lesson', keys: ['L'], run: openDialog('lesson') },
   export: { label: 'Export', keys: ['X'], run: openDialog('export') },

@@ -1,4 +1,5 @@
 import { lazy, useCallback, type ReactElement } from 'react';
+import type { LabelKind } from '../../engine/scene/stage.ts';
 import { counted, formatCount } from '../../engine/words.ts';
 import { documentFigure } from '../../figures/document-figure.ts';
 import type { Size } from '../../figures/shapes.ts';
@@ -94,7 +95,19 @@ export function DocumentPanel({ shown }: { shown: Shown | null }): ReactElement 
           Fold again
         </button>
       )}
-      <span className="aside">{source.name ?? (tab === 'tree' ? 'start, end, level' : '')}</span>
+      <span className="aside">{source.name}</span>
+      {tab === 'tree' && shown && (
+        <select
+          className="labels"
+          aria-label="Labels"
+          value={shown.scenes[0].tree.labels}
+          onChange={({ target }) => adjustLens({ labels: target.value as LabelKind })}
+        >
+          <option value="region">start, end, level</option>
+          <option value="dewey">Dewey</option>
+          <option value="extended">extended Dewey</option>
+        </select>
+      )}
     </>
   );
   return (

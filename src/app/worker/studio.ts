@@ -10,13 +10,14 @@ import { destination, type Move } from '../../engine/session/moves.ts';
 import type { Run } from '../../engine/session/run.ts';
 import { Session, type AnswerRow, type Request } from '../../engine/session/session.ts';
 import { allStops, nextStop, stopsAt, type Breakpoints } from '../../engine/study/breakpoints.ts';
+import type { Analysis } from '../../engine/study/crosses.ts';
 import { measureAll, type Measures } from '../../engine/study/measure.ts';
 import { questionsOf, type Question } from '../../engine/study/questions.ts';
-import { exerciseFor, findBadCase, type Finding, type Goal } from '../../engine/study/search.ts';
+import type { Finding, Goal } from '../../engine/study/search.ts';
 import { firstDifference, stepBeside, type Difference } from '../../engine/study/side-by-side.ts';
 import { storyOf, type Story } from '../../engine/study/story.ts';
 import { BATCH, type Task } from '../../engine/study/task.ts';
-import { profileOf, type Profile } from '../../engine/study/verdict.ts';
+import type { Profile } from '../../engine/study/verdict.ts';
 import type { Topic } from '../../engine/trace/decisions.ts';
 import { formatCount } from '../../engine/words.ts';
 import { load, problemOf, sourceOf } from './documents.ts';
@@ -29,6 +30,9 @@ import { Tasks } from './tasks.ts';
 const FIRST_STEPS = 4000;
 const REPORT_MS = 150;
 const MOST_CUT_OUT = 40;
+
+/** Not needed for the first step. */
+const studies = (): Promise<typeof import('./studies.ts')> => import('./studies.ts');
 
 /** A long task gives undefined when a later request has made it pointless. */
 type Later<Outcome> = Promise<Outcome | undefined>;
@@ -111,7 +115,8 @@ export class Studio {
     return this.tasks.run('all stops', allStops(this.run, breakpoints));
   }
 
-  profile(node: number): Profile | undefined {
+  async profile(node: number): Promise<Profile | undefined> {
+    const { profileOf } = await studies();
     const { answer } = this.session;
     return node < answer.problem.doc.table.size ? profileOf(answer, node) : undefined;
   }
@@ -124,8 +129,8 @@ export class Studio {
     return this.tasks.run('questions', questionsOf(this.run, from, topics));
   }
 
-  exercise(seed: number): string {
-    return exerciseFor(this.session.answer.problem.query, seed);
+  async exercise(seed: number): Promise<string> {
+    return (await studies()).exerciseFor(this.session.answer.problem.query, seed);
   }
 
   firstDifference(): Later<Difference | null> {
@@ -136,11 +141,15 @@ export class Studio {
     return this.tasks.run('measures', measureAll(this.session.answer));
   }
 
-  findBadCase(goal: Goal): Later<Finding> {
-    return this.tasks.run('bad case', findBadCase(this.session.answer.problem.query, goal));
+  async findBadCase(goal: Goal): Later<Finding> {
+    return this.tasks.run('bad case', (await studies()).findBadCase(this.session.answer.problem.query, goal));
   }
 
-  abandon(task: 'all stops' | 'story' | 'measures' | 'bad case'): void {
+  async crosses(): Later<Analysis> {
+    return this.tasks.run('crosses', (await studies()).analyseCrosses(this.session.answer));
+  }
+
+  abandon(task: 'all stops' | 'story' | 'measures' | 'bad case' | 'crosses'): void {
     this.tasks.abandon(task);
   }
 

@@ -7,6 +7,10 @@ export const PAPERS = {
   lbhj: 'Zhu, Wang and Meng, “Efficient Processing of Complex Twig Pattern Matching”',
   mtwigstack: 'Liu, Ling, Yu and Wu, “Efficient Processing of Multiple XML Twig Queries”',
   orderedtj: 'Lu, Ling, Yu, Li and Ni, “Efficient Processing of Ordered XML Twig Pattern”',
+  otjfast:
+    'Jiang, Chen, Li, Chen and Shou, “Efficient Processing of Ordered XML Twig Pattern Matching Based on Extended Dewey”',
+  tjfaster: 'Poon and Yuen, “Faster Twig Pattern Matching Using Extended Dewey ID”',
+  treematch: 'Lu, Ling, Bao and Wang, “Extended XML Tree Pattern Matching: Theories and Algorithms”',
   twig2stack:
     'Chen, Li, Tatemura, Hsiung, Agrawal and Candan, “Twig²Stack: Bottom-up Processing of Generalized-Tree-Pattern Queries over XML Documents”',
   twigstacklist:

@@ -10,6 +10,8 @@ import { pathstack } from './core/pathstack/pathstack.ts';
 import { twig2stack } from './core/twig2stack/twig2stack.ts';
 import { twigstack } from './core/twigstack/twigstack.ts';
 import { twigstacklist } from './core/twigstacklist/twigstacklist.ts';
+import { otjfast, otjfaster, tjfast, tjfaster } from './dewey/tjfast/tjfast.ts';
+import { treematch } from './dewey/treematch/treematch.ts';
 import { mqs } from './many/mqs/mqs.ts';
 import { mtwigstack } from './many/mtwigstack/mtwigstack.ts';
 import { btwigmerge } from './richer/btwigmerge/btwigmerge.ts';
@@ -39,6 +41,11 @@ export const ALGORITHMS: readonly Algorithm[] = [
   lbhj,
   mtwigstack,
   mqs,
+  tjfast,
+  tjfaster,
+  otjfast,
+  otjfaster,
+  treematch,
 ];
 
 const FEATURE_NAMES: Readonly<Record<Feature, string>> = {

@@ -138,3 +138,8 @@ export function orderedGroupOf(node: Pick<QueryNode, 'id' | 'parent'>): QueryNod
   );
   return groups?.find((group) => group.some(({ id }) => id === node.id)) ?? null;
 }
+
+/** The root's is 0. */
+export function depthOf({ parent }: QueryNode): number {
+  return parent ? depthOf(parent) + 1 : 0;
+}

@@ -96,7 +96,8 @@ export function sceneOf(
     const cursor = declarations.find(({ kind, q }) => kind === 'cursor' && q === id);
     return cursor && stateOf<'cursor'>(state, cursor.id);
   });
-  const progress = new Progress(stage, cursors);
+  const transducer = declarations.find(({ kind }) => kind === 'transducer');
+  const progress = new Progress(stage, cursors, transducer !== undefined);
   const frames: FrameView[] = [];
   for (let each = frame; each && frames.length < MOST_FRAMES; each = each.caller)
     frames.unshift(frameView(problem, each));
@@ -109,7 +110,7 @@ export function sceneOf(
     cues: moment?.line.cues?.(moment.args) ?? [],
     structures,
     streams: streamsView(stage, progress),
-    tree: treeView(stage, progress),
+    tree: treeView(stage, progress, transducer && stateOf<'transducer'>(state, transducer.id)),
     counters,
   };
 }

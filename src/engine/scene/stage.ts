@@ -20,6 +20,8 @@ export interface Chip {
   readonly inFocus: boolean;
 }
 
+export type LabelKind = 'region' | 'dewey' | 'extended';
+
 /** Which part of each large thing the viewer wants to see. */
 export interface Lens {
   /** How many interval ends fit on the axis of the streams. */
@@ -30,9 +32,11 @@ export interface Lens {
   readonly firstRows: Readonly<Record<number, number>>;
   /** Nodes that the folded tree must show, each with a few of its following siblings. */
   readonly revealed: readonly NodeId[];
+  /** The labels on the tree; if null, those that the algorithm uses. */
+  readonly labels: LabelKind | null;
 }
 
-export const DEFAULT_LENS: Lens = { slots: 36, rows: 40, firstRows: {}, revealed: [] };
+export const DEFAULT_LENS: Lens = { slots: 36, rows: 40, firstRows: {}, revealed: [], labels: null };
 
 /** What the views of one step share. */
 export class Stage {

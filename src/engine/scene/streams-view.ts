@@ -37,6 +37,8 @@ export class Progress {
     private readonly stage: Stage,
     /** By query node id. */
     readonly cursors: readonly (CursorState | undefined)[],
+    /** Whether what has no cursor is never read at all. */
+    private readonly readsLeavesOnly: boolean,
   ) {}
 
   /** The element's place in the stream of `q`, or -1. */
@@ -50,6 +52,8 @@ export class Progress {
     const cursor = this.cursors[q];
     const fate = cursor?.passes[cursor.pass][index];
     if (fate === FATE.excluded) return 'unread';
+    if (!cursor && this.readsLeavesOnly)
+      return this.stage.isHeld(this.stage.streams[q][index], q) ? 'held' : 'unread';
     if (!cursor || index > cursor.position) return 'waiting';
     const node = this.stage.streams[q][index];
     const listHead = this.stage.listHeads.get(q);

@@ -2,6 +2,7 @@ import type { RunState } from '../recording/state.ts';
 import type { StateOf } from '../structures/kinds.ts';
 import type { Declaration, KindName } from '../structures/structure.ts';
 import { diagramView, heldPairsView, xbView, type DiagramView, type LinesView } from './diagram-views.ts';
+import { entryNotesView, transducerView, type TransducerView } from './dewey-views.ts';
 import { forestView, type ForestView } from './forest-view.ts';
 import {
   listView,
@@ -14,7 +15,8 @@ import {
 import type { Stage } from './stage.ts';
 import { tableView, type TableView } from './table-view.ts';
 
-type View = StackView | ListView | SequenceView | ForestView | TableView | DiagramView | LinesView;
+type View =
+  StackView | ListView | SequenceView | ForestView | TableView | DiagramView | LinesView | TransducerView;
 
 /** The part of a structure that is in view, with what the structure is. Cursors are shown with the streams. */
 export type StructureView<Kind extends View['kind'] = View['kind']> = Omit<Declaration, 'kind'> &
@@ -52,6 +54,10 @@ export function structureViews(
         return xbView(stage, stateOf<'xb-tree'>(state, id), declaration);
       case 'held-pairs':
         return heldPairsView(stage, stateOf<'held-pairs'>(state, id));
+      case 'transducer':
+        return transducerView(stage, stateOf<'transducer'>(state, id));
+      case 'entry-notes':
+        return entryNotesView(stage, stateOf<'entry-notes'>(state, id), declaration);
       case 'table': {
         const grew = state.moment?.events.some(
           (event) => event.type === 'table.append' && event.structure === id,

@@ -1,9 +1,11 @@
+import { deweyOf, printLabel } from '../document/dewey.ts';
 import type { XmlDocument } from '../document/document.ts';
 import { NO_NODE, type NodeId } from '../document/node-table.ts';
 import { isBlankText } from '../document/region-labels.ts';
 import { lowerBound } from '../search.ts';
 import { normalizeSpace, shortened } from '../words.ts';
-import type { Chip, Stage } from './stage.ts';
+import type { TransducerState } from '../structures/transducer.ts';
+import type { Chip, LabelKind, Stage } from './stage.ts';
 import type { Progress, Status } from './streams-view.ts';
 
 /** A document with at most this many nodes is shown whole. */
@@ -14,6 +16,8 @@ const MOST_HELD = 4;
 
 export interface TreeNodeView {
   readonly chip: Chip;
+  /** Empty if it has not been assigned yet. */
+  readonly label: string;
   /** The start of an attribute's or text's value. */
   readonly value: string | null;
   /** Null if it is in no stream. */
@@ -35,6 +39,7 @@ export interface FoldView {
 export interface TreeView {
   readonly root: TreeNodeView;
   readonly isFolded: boolean;
+  readonly labels: LabelKind;
 }
 
 const isDrawn = (doc: XmlDocument, node: NodeId): boolean =>
@@ -93,7 +98,12 @@ function shownNodes(stage: Stage, progress: Progress): { nodes: NodeId[]; isFold
 const RANKING: readonly Status[] = ['head', 'held', 'waiting', 'passed', 'skipped', 'unread'];
 
 /** The document tree: whole if it is small, and else folded around the heads and the step's elements. */
-export function treeView(stage: Stage, progress: Progress): TreeView {
+export function treeView(
+  stage: Stage,
+  progress: Progress,
+  transducer: TransducerState | undefined,
+): TreeView {
+  const labels = stage.lens.labels ?? (transducer ? 'extended' : 'region');
   const { doc } = stage;
   const { parent, last, level } = doc.table;
   const { nodes, isFolded } = shownNodes(stage, progress);
@@ -126,6 +136,13 @@ export function treeView(stage: Stage, progress: Progress): TreeView {
     return firsts.slice(-1).flatMap((first) => (isWorthIt ? [{ first, elements }] : []));
   }
 
+  function labelOf(node: NodeId): string {
+    if (labels === 'region') return `${doc.labels.start[node]},${doc.labels.end[node]},${level[node]}`;
+    if (labels === 'extended' && node > (transducer?.upTo ?? Infinity)) return '';
+    const dewey = deweyOf(doc);
+    return printLabel(dewey.numbersOf(dewey.prefixesOf(node), labels === 'dewey' ? 'plain' : 'extended'));
+  }
+
   let next = 0;
   function build(above: NodeId): TreeNodeView {
     const node = nodes[next++];
@@ -144,8 +161,16 @@ export function treeView(stage: Stage, progress: Progress): TreeView {
     const value =
       doc.kind(node) === 'element' ? null : shortened(normalizeSpace(doc.value(node).slice(0, 200)), 14);
     const skippedLevels = above === NO_NODE ? 0 : level[node] - level[above] - 1;
-    return { chip: stage.chip(node, q), value, status, skippedLevels, parent: parent[node], children };
+    return {
+      chip: stage.chip(node, q),
+      label: labelOf(node),
+      value,
+      status,
+      skippedLevels,
+      parent: parent[node],
+      children,
+    };
   }
 
-  return { root: build(NO_NODE), isFolded };
+  return { root: build(NO_NODE), isFolded, labels };
 }

@@ -37,15 +37,14 @@ export function repairExample(
   if (!line?.repair) throw new Error(`${lineId} has no repair.`);
   const { repair } = line;
   const { xml, query, returns } = repair.example;
-  const options = { ...chosen, ...repair.example.options };
-  const { execution } = launch(
-    answerOf(loadDocument(xml), parseQuery(query, { returns })),
-    algorithm,
-    options,
-  );
-  for (let step = 1, moment = execution.next(); moment; step++, moment = execution.next()) {
-    if (moment.line === line && (repair.acts?.(moment.args) ?? true))
-      return { ...repair.example, options, step };
+  const answer = answerOf(loadDocument(xml), parseQuery(query, { returns }));
+  // The chosen variant may not reach the line on this example.
+  for (const options of [chosen, {}].map((each) => ({ ...each, ...repair.example.options }))) {
+    const { execution } = launch(answer, algorithm, options);
+    for (let step = 1, moment = execution.next(); moment; step++, moment = execution.next()) {
+      if (moment.line === line && (repair.acts?.(moment.args) ?? true))
+        return { ...repair.example, options, step };
+    }
   }
   throw new Error(`The repair of ${lineId} never acts in its example.`);
 }

@@ -1,5 +1,6 @@
 import { cursorReducer } from './cursor.ts';
 import { diagramReducer } from './diagram.ts';
+import { entryNotesReducer } from './entry-notes.ts';
 import { forestReducer } from './forest.ts';
 import { heldPairsReducer } from './held-pairs.ts';
 import { listReducer } from './list.ts';
@@ -7,6 +8,7 @@ import { sequenceReducer } from './sequence.ts';
 import { stackReducer } from './stack.ts';
 import type { KindName, Reducer } from './structure.ts';
 import { tableReducer } from './table.ts';
+import { transducerReducer } from './transducer.ts';
 import { xbReducer } from './xb-tree.ts';
 
 /** Every kind of structure that can be replayed. */
@@ -20,6 +22,8 @@ export const REDUCERS = {
   diagram: diagramReducer,
   'xb-tree': xbReducer,
   'held-pairs': heldPairsReducer,
+  transducer: transducerReducer,
+  'entry-notes': entryNotesReducer,
 } satisfies Record<KindName, unknown>;
 
 export type StateOf<Kind extends KindName> = ReturnType<(typeof REDUCERS)[Kind]['initial']>;

@@ -3,7 +3,17 @@ import type { Problem } from '../streams/streams.ts';
 import type { Trace } from '../trace/trace.ts';
 
 export type KindName =
-  'cursor' | 'stack' | 'list' | 'forest' | 'sequence' | 'table' | 'diagram' | 'xb-tree' | 'held-pairs';
+  | 'cursor'
+  | 'stack'
+  | 'list'
+  | 'forest'
+  | 'sequence'
+  | 'table'
+  | 'diagram'
+  | 'xb-tree'
+  | 'held-pairs'
+  | 'transducer'
+  | 'entry-notes';
 
 /** What a structure is, as opposed to what it holds. */
 export interface Declaration {
@@ -17,7 +27,7 @@ export interface Declaration {
   readonly link: number | null;
   /** For a table, the query node of each column. */
   readonly columns: readonly number[];
-  /** For a paged structure, the entries of a page. */
+  /** For a paged structure, the entries of a page. For a transducer, 1 if the run assigns the labels. */
   readonly size: number;
   /** Another way to draw its kind: a stack by levels, or a list that has no cursor. */
   readonly style: 'levels' | 'plain' | null;

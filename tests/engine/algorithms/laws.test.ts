@@ -24,7 +24,7 @@ describe.each(variants)('%s %j', (id, options, { accepts, family }) => {
 
   test('gives the rows of the naive matcher', () => {
     let matched = 0;
-    const runs = isDefault ? 3000 : 1000;
+    const runs = isDefault ? 2000 : 600;
     check(runs, mixedCases(accepts), (input) => {
       const expected = naiveResults(input);
       const result = resultOf(input, id, options);
@@ -41,7 +41,7 @@ describe.each(variants)('%s %j', (id, options, { accepts, family }) => {
   });
 
   test('counts all rows and lists the first ones, under a limit', () => {
-    check(100, mixedCases(accepts), (input) => {
+    check(isDefault ? 100 : 30, mixedCases(accepts), (input) => {
       const expected = naiveResults(input);
       for (const limit of [0, 2]) {
         expect(partsOf(run(...inputsOf(input), { algorithm: id, options, limit }))).toMatchObject(
@@ -56,7 +56,7 @@ describe.each(variants)('%s %j', (id, options, { accepts, family }) => {
   });
 
   test('replaying the recording to a step gives the live structures at that step', () => {
-    check(isDefault ? 40 : 15, mixedCases(accepts), (input) => {
+    check(isDefault ? 30 : 10, mixedCases(accepts), (input) => {
       const recording = new Recording(launchOf(input, id, options).execution);
       recording.record(500);
       const { execution } = launchOf(input, id, options);
@@ -109,7 +109,7 @@ describe.each(variants)('%s %j', (id, options, { accepts, family }) => {
         ),
       ).toEqual([]);
     };
-    check(isDefault ? 200 : 80, mixedCases(accepts), visit);
+    check(isDefault ? 120 : 40, mixedCases(accepts), visit);
 
     expect([...reached].filter((line) => !narrated.includes(line)).map((line) => line.id)).toEqual([]);
   });

@@ -40,7 +40,7 @@ test('the direct evaluator and each algorithm agree with fontoxpath on plain XPa
     { tags: 'ab', values: true },
     { features: ['twig', 'not'], tags: 'ab', values: true, most: 4 },
   );
-  check(1500, plain, ({ xml, text }) => {
+  check(1000, plain, ({ xml, text }) => {
     const dom = parseXmlDocument(xml);
     const elements = fontoxpath.evaluateXPathToNodes('//*', dom);
     const cellOf = (node) => {

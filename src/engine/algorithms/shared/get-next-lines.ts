@@ -77,7 +77,7 @@ export const endedLine = (text: string): LineSpec<{ q: QueryNode; child: QueryNo
         : say`Every leaf stream below ${child} is finished. Pass over that branch, and count its start as ∞.`,
     repair: {
       why: 'The printed listing says nothing of finished streams. A finished branch is then returned again and again, and the branches beside it are never read.',
-      example: { xml: '<a><b><c/></b><d/></a>', query: '//a[.//b//c]//d' },
+      example: { xml: '<a><b><c/></b><a><d/></a></a>', query: '//a[.//b//c]//d' },
       acts: ({ child }) => child.children.length > 0,
     },
   });

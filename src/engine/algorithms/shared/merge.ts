@@ -25,7 +25,7 @@ export class PathMerger {
   readonly matches: Matches;
   private readonly tables = new Map<number, PathTable>();
   private readonly depths: number[] = [];
-  protected readonly isWanted: boolean[] = [];
+  private readonly isWanted: boolean[] = [];
 
   /** `pattern` and `caption` are as for `Matches`. */
   constructor(

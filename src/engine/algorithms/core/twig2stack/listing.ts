@@ -40,7 +40,7 @@ const main = procedure(
           : say`Now that ${e} has closed, it can be decided whether the twig below ${q} matches there.`,
       repair: {
         why: 'The printed loop gives no order for the query nodes of one element. With the lower node first, an element becomes its own descendant, and //a//a matches a single a.',
-        example: { xml: '<a/>', query: '//a//a', options: { enumeration: 'end' } },
+        example: { xml: '<a/>', query: '//a//a' },
       },
     }),
     early: line<At>({

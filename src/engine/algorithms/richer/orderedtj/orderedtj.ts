@@ -18,12 +18,12 @@ import { PAPERS } from '../../papers.ts';
 import { askChildren, extremesOf } from '../../shared/get-next.ts';
 import { getElement, moveStreamToList, proceed } from '../../shared/look-ahead.ts';
 import type { PathMerger } from '../../shared/merge.ts';
+import { OrderedMerger, orderListing } from '../../shared/ordered-merge.ts';
 import { showSolutions } from '../../shared/path-solutions.ts';
 import { Workbench } from '../../shared/sub-runs.ts';
 import { argMax, argMin, equip, hasEnded } from '../../shared/twig.ts';
 import { examples } from './examples.ts';
 import { atGetNext, atMain, listing } from './listing.ts';
-import { OrderedMerger, orderListing } from './ordered-merge.ts';
 
 /** The siblings that must match after `q`, from left to right. */
 function rightOf(q: Node): Node[] {

@@ -1,6 +1,5 @@
-import type { XmlDocument } from '../../../document/document.ts';
-import { formulasOf, pathTo, type Condition, type Part, type QueryNode } from '../../../query/query.ts';
-import { compileValueTest } from '../../../streams/value-test.ts';
+import { pathTo, type Part, type QueryNode } from '../../../query/query.ts';
+
 import type { Element } from '../../../streams/element.ts';
 import { line, procedure } from '../../../trace/listing.ts';
 import { call, type Steps } from '../../../trace/moment.ts';
@@ -9,6 +8,7 @@ import type { Trace } from '../../../trace/trace.ts';
 import { counted } from '../../../words.ts';
 import { doneLine, projectedMatches, reportLine, type Matches } from '../../shared/matches.ts';
 import { PathMerger } from '../../shared/merge.ts';
+import { negationsHold } from '../../shared/negations.ts';
 import { elementFor, rowsOf } from '../../shared/row-joins.ts';
 import { sketchOf, Workbench } from '../../shared/sub-runs.ts';
 import { cutOut, outputTwig } from '../../shared/twig.ts';
@@ -68,7 +68,7 @@ export function bySubtraction(trace: Trace, looksAhead: boolean): { main: Steps;
         const killed = row.find(
           (e) =>
             e.stream >= top.id &&
-            !formulasOf(query.nodes[e.stream]).every((formula) => isTrue(formula, e, having, doc)),
+            !negationsHold(doc, query.nodes[e.stream], e, (branch) => having[branch.id].has(e.node)),
         );
         if (killed) yield at.subtract({ row, killed });
         else if (!top.parent) yield at.report(matches.project(row));
@@ -90,14 +90,5 @@ function twigThrough({ root }: Part, top: QueryNode): Part {
     root,
     (q) => pathTo(top).includes(q) || (q.role !== 'operand' && pathTo(q).includes(top)),
     () => 'each',
-  );
-}
-
-function isTrue(condition: Condition, e: Element, having: readonly Set<number>[], doc: XmlDocument): boolean {
-  if (condition.type === 'branch') return having[condition.node.id].has(e.node);
-  if (condition.type === 'value') return compileValueTest(condition.test)(doc.value(e.node));
-  return (
-    condition.operands.every((operand: Condition) => isTrue(operand, e, having, doc)) !==
-    (condition.type === 'not')
   );
 }

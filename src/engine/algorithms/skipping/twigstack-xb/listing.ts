@@ -71,7 +71,7 @@ const getNext = procedure(GET_NEXT, {
         : say`getNext(${child}) returned ${found}, whose cursor must move first. Pass ${found} up.`,
     repair: {
       why: 'The printed line tests and returns q, where the result of the recursive call is meant. The child that must move first is then never returned.',
-      example: { xml: '<a><b/><b/><b/></a>', query: '//a//b', options: { page: 'two' } },
+      example: { xml: '<a><b/><b/><b/></a>', query: '//a//b' },
     },
   } satisfies typeof passUp,
   extremes,

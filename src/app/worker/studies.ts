@@ -1,0 +1,3 @@
+export { analyseCrosses } from '../../engine/study/crosses.ts';
+export { exerciseFor, findBadCase } from '../../engine/study/search.ts';
+export { profileOf } from '../../engine/study/verdict.ts';

@@ -1,0 +1,47 @@
+import { LABEL_SHOWN } from '../../document/dewey.ts';
+import { isBlankText } from '../../document/region-labels.ts';
+import { includesSorted } from '../../search.ts';
+import { Element } from '../../streams/element.ts';
+import type { Problem } from '../../streams/streams.ts';
+import type { Transducer } from '../../structures/transducer.ts';
+import type { Steps } from '../../trace/moment.ts';
+import { atAssign } from './leaf-listing.ts';
+
+/** Tells, a node at a time, how `DeweyLabels` made the labels. */
+export function* assignLabels({ doc, streams }: Problem, transducer: Transducer): Steps {
+  const { labels } = transducer;
+  const { table } = doc;
+  for (const [tag, children] of labels.childTags.entries()) {
+    if (children.length > 0)
+      yield atAssign.list({ tag: table.names[tag], children: children.map((child) => table.names[child]) });
+  }
+  /** The numbers of the label before. */
+  let before: readonly number[] = [];
+  for (let node = 0; node < table.size; node++) {
+    if (!doc.numbersBlankText && doc.kind(node) === 'text' && isBlankText(table, node)) continue;
+    const e = Element.of(
+      doc,
+      Math.max(
+        0,
+        streams.findIndex((stream) => includesSorted(stream, node)),
+      ),
+      node,
+    );
+    const numbers = labels.numbersOf(labels.prefixesOf(node));
+    transducer.assign(node);
+    transducer.read(e);
+    if (node === 0) yield atAssign.root({ e });
+    else {
+      const siblings = labels.childTags[table.name[table.parent[node]]];
+      yield atAssign.assign({
+        e,
+        k: siblings.indexOf(table.name[node]),
+        n: siblings.length,
+        left: before.at(numbers.length - 1) ?? null,
+        numbers: numbers.slice(-LABEL_SHOWN),
+      });
+    }
+    before = numbers;
+  }
+  transducer.assign(null);
+}

@@ -1,0 +1,76 @@
+import { orderedGroupOf } from '../../../query/query.ts';
+import { Element } from '../../../streams/element.ts';
+import { Stack, type StackEntry } from '../../../structures/stack.ts';
+import type { Steps } from '../../../trace/moment.ts';
+import type { Trace } from '../../../trace/trace.ts';
+import { isPrefix, type Point } from '../path-match.ts';
+import { atCls } from './listing.ts';
+import { branchingOrLeaf, mb, type Node } from './node.ts';
+
+/** The child at which an order check failed, the siblings that must follow it, and the bottom of its stack. */
+export interface Violation {
+  readonly child: Node;
+  readonly later: readonly Node[];
+  readonly bottom: Element | undefined;
+}
+
+/** The children linked stacks (CLS) of one `ordered(…)`: a stack for each child, pointing into the next. */
+export class LinkedStacks {
+  private readonly stacks: Stack[] = [];
+
+  private constructor(
+    private readonly trace: Trace,
+    private readonly q: Node,
+    private readonly group: readonly Node[],
+  ) {
+    for (const child of group.toReversed())
+      this.stacks.unshift(new Stack(trace, child, this.stacks.at(0), 'CLS'));
+  }
+
+  static of(trace: Trace, q: Node): LinkedStacks[] {
+    return q.children.flatMap((child) => {
+      const group = orderedGroupOf(child) ?? [];
+      return group.length > 1 && group[0].id === child.id
+        ? [
+            new LinkedStacks(
+              trace,
+              q,
+              q.children.filter(({ id }) => group.some((member) => member.id === id)),
+            ),
+          ]
+        : [];
+    });
+  }
+
+  *check(candidate: Point, e: Element): Steps<Violation | null> {
+    const { q, group, stacks } = this;
+    for (const stack of stacks) stack.clear();
+    for (let index = group.length - 1; index >= 0; index--) {
+      const child = group[index];
+      const next = stacks.at(index + 1)?.entries ?? [];
+      for (const point of mb(branchingOrLeaf(child), child)) {
+        if (point.depth <= candidate.depth || !isPrefix(candidate, point)) continue;
+        stacks[index].push(
+          Element.of(this.trace.problem.doc, child.id, point.node),
+          undefined,
+          next.findIndex(({ element }) => element.node > point.node),
+        );
+      }
+    }
+    yield atCls.fill({ q, e });
+
+    // The bottom entry has the least label, so if any chain of pointers is complete, its chain is.
+    const chain: Element[] = [];
+    let entry: StackEntry | undefined = stacks[0].entries.at(0);
+    for (const [index, child] of group.entries()) {
+      if (!entry) {
+        yield atCls.broken({ q, e, child, left: chain.at(-1) ?? null });
+        return { child, later: group.slice(index + 1), bottom: stacks[index].entries.at(0)?.element };
+      }
+      chain.push(entry.element);
+      entry = entry.pointer < 0 ? undefined : stacks[index + 1].entries[entry.pointer];
+    }
+    yield atCls.chain({ q, e, chain });
+    return null;
+  }
+}

@@ -1,0 +1,255 @@
+import type { QueryNode } from '../../../query/query.ts';
+import type { Element } from '../../../streams/element.ts';
+import { pops, returns } from '../../../trace/decisions.ts';
+import { line, procedure, type Procedure } from '../../../trace/listing.ts';
+import { say, series } from '../../../trace/phrase.ts';
+import { counted } from '../../../words.ts';
+import { doneLine } from '../../shared/matches.ts';
+import { mergeCallLine } from '../../shared/merge-listing.ts';
+import type { Found } from '../../shared/path-solutions.ts';
+import { advanceLine, assignLine, openLine } from '../leaf-listing.ts';
+
+const ORDERED = { method: ['cls', 'default'] };
+
+const mainLines = {
+  assign: assignLine,
+  open: openLine,
+  loop: line({ text: 'while some leaf stream is not finished' }),
+  ask: line<{ top: QueryNode; heads: readonly Element[] }>({
+    text: '  f ← getNext(the top branching node)',
+    say: ({ top, heads }) =>
+      say`${heads.length === 1 ? 'The only head left is' : 'The heads are'} ${series(heads)}. Ask getNext(${top}) which leaf can safely advance.`,
+  }),
+  path: line<Found>({
+    text: '  output the paths to head(f) whose branching nodes are in sets',
+    say: ({ path, wasted }) =>
+      say`The label gives ${path}, and each branching element of it is in its set. Output it.${wasted ? ' It is wasted: the merge will find no partner for it.' : ''}`,
+  }),
+  noPath: line<{ q: QueryNode; head: Element }>({
+    text: '    there may be none',
+    say: ({ head }) => say`No path to ${head} runs through the elements in the sets, so nothing is output.`,
+  }),
+  advance: advanceLine,
+  merge: mergeCallLine,
+  done: doneLine,
+};
+
+export const mainOf = (name: string): ReturnType<typeof procedure<typeof mainLines>> =>
+  procedure({ name, variables: { q: 'f', head: 'head(f)' } }, mainLines);
+
+type Branch = { q: QueryNode; branch: QueryNode };
+type Returned = { q: QueryNode; found: QueryNode };
+
+const getNext = procedure(
+  { name: 'getNext', parameters: { q: 'v' }, variables: { deepest: 'e_max' } },
+  {
+    leaf: line<{ q: QueryNode }>({
+      text: 'if v is a leaf, return v',
+      say: ({ q }) => say`${q} is a leaf. Return it.`,
+      decides: ({ q }) => [returns(q)],
+    }),
+    skip: line<{ q: QueryNode }>({
+      text: 'skipElement(v)',
+      say: ({ q }) => say`First see whether the streams below ${q} can jump ahead.`,
+    }),
+    ended: line<Branch>({
+      text: 'for each nearest leaf or branching node v_i with a head left',
+      say: ({ branch }) => say`Every stream of the branch ${branch} is finished. It counts as lying at ∞.`,
+      repair: {
+        why: 'The papers say nothing of finished streams. A finished inner branch keeps its old set, and is chosen for ever.',
+        example: { xml: '<a><b><c/><d/></b><e/></a>', query: '//a[.//b[.//c][.//d]][.//e]' },
+      },
+    }),
+    ask: line<Branch>({
+      text: '  f_i ← getNext(v_i)',
+      say: ({ branch }) => say`Ask getNext(${branch}) for the leaf to advance in that branch.`,
+    }),
+    empty: line<Branch & Returned>({
+      text: '  if v_i branches and its set is empty, return f_i',
+      say: ({ branch, found }) =>
+        say`S_${branch} is empty, so that branch has no match at its heads. Return ${found}.`,
+      decides: ({ found }) => [returns(found)],
+    }),
+    mb: line<Branch & { ancestors: readonly Element[] }>({
+      text: '  MB_i ← where v can stand above head(v_i), or above its set',
+      say: ({ q, branch, ancestors }) =>
+        say`By the labels of the branch ${branch}, ${q} can be ${series(ancestors, ' or ')}.`,
+      repair: {
+        why: 'The printed MB looks only at the deepest element of a set. With a / edge above it, this example then loses the match at (a1, b1).',
+        example: { xml: '<a><b><a><b><c/><d/><e/></b></a></b></a>', query: '//a[b[.//c][.//d]][.//e]' },
+        acts: ({ branch }) => branch.children.length > 1,
+      },
+    }),
+    spent: line<{ q: QueryNode }>({
+      text: 'if all have ended, return nothing',
+      say: ({ q }) => say`The jumps have finished every stream below ${q}.`,
+    }),
+    stale: line<{ q: QueryNode; popped: Element; outermost: Element }>({
+      text: 'delete from S_v what precedes the earliest MB',
+      say: ({ q, popped, outermost }) =>
+        say`Even the earliest branch has moved on to ${outermost}, so ${popped} can gain no more paths. Delete it from S_${q}.`,
+    }),
+    behind: line<Branch & Returned & { deepest: Element }>({
+      text: 'if no e in some MB_i is on the path to e_max, return f_i',
+      say: ({ q, branch, found, deepest }) =>
+        deepest.isEnd
+          ? say`Another branch is finished, so no new ${q} can match. The head of ${found} can only use those in S_${q}: return ${found}.`
+          : say`The latest candidate of any branch is ${deepest}, and no candidate of ${branch} is on the path to it. That branch lags behind: return ${found}.`,
+      decides: ({ found }) => [returns(found)],
+    }),
+    each: line({ text: 'for each e in the earliest MB on the path to e_max' }),
+    check: line<{ q: QueryNode; e: Element }>({
+      text: '  until one passes, outermost first: checkCLS(v, e)',
+      only: ORDERED,
+      say: ({ e }) =>
+        say`${e} has every branch below it, and TJFast would admit it. First check their order.`,
+      repair: {
+        why: 'The paper’s prose tests the deepest candidate first, which loses the match (a2, b2, d1, c2) here. We go outermost first, and admit the rest once one passes.',
+        example: { xml: '<a><b><a><c/><b><d/></b><c/></a></b></a>', query: '//a[ordered(.//b//d, .//c)]' },
+      },
+    }),
+    clear: line<{ q: QueryNode; popped: Element; e: Element }>({
+      text: '  delete from S_v what is not on one path with e',
+      say: ({ q, popped, e }) =>
+        say`Neither of the labels of ${popped} and ${e} begins the other, so ${popped} is over. Delete it from S_${q}.`,
+      decides: ({ popped, e }) => [pops(e, popped)],
+    }),
+    add: line<{ q: QueryNode; e: Element; deepest: Element }>({
+      text: '  add e to S_v',
+      say: ({ q, e }) =>
+        say`The label of ${e} begins a label in every branch. Add it to S_${q}, without ever reading it.`,
+    }),
+    rule3: line<Branch & { skipped: number; target: Element }>({
+      text: 'rule 3: if the order failed, later children jump to that child',
+      say: ({ branch, skipped, target }) =>
+        say`${branch} must come after ${target}, so its stream jumps over ${counted(skipped, 'label')}.`,
+      repair: {
+        why: 'The printed rule uses the number of a child as that of a leaf, and jumps to the stack before the one that failed. We move only the leaves of later children, to the one that failed.',
+        example: { xml: '<a><d/><d/><d/><c/><b/><c/><d/></a>', query: '//a[ordered(.//b, .//c, .//d)]' },
+      },
+    }),
+    violation: line<Branch & Returned>({
+      text: 'if the order failed, return the leaf of the child to blame',
+      only: ORDERED,
+      say: ({ branch, found }) =>
+        say`Nothing that is left can precede the head of the branch ${branch}. Return ${found}.`,
+      decides: ({ found }) => [returns(found)],
+      repair: {
+        why: 'The printed code blames the left stack of the bad pair, and in OTJFaster the latest branch. The wrong stream advances, and (a1, b1, c2) is lost.',
+        example: { xml: '<a><c/><b/><c/></a>', query: '//a[ordered(.//b, .//c)]' },
+      },
+    }),
+    earliest: line<Returned>({
+      text: 'return the leaf of the earliest branch',
+      say: ({ found }) =>
+        say`The branch of ${found} is the earliest, so the sets hold all that its head can use. Return ${found}.`,
+      decides: ({ found }) => [returns(found)],
+    }),
+  },
+);
+
+export const atGetNext = getNext.at;
+
+/** getNext without the lines that only other algorithms of the family have. */
+export function getNextWithout(...keys: (keyof typeof atGetNext)[]): Procedure {
+  return {
+    ...getNext.listing,
+    lines: getNext.listing.lines.filter(({ id }) => !keys.some((key) => id === `getNext.${key}`)),
+  };
+}
+
+type Jump = { q: QueryNode; leaf: QueryNode; skipped: number; target: Element };
+
+const jumpLine = line<Jump>({
+  text: '  move it to the first label not below a; locateMatchedLabel',
+  say: ({ q, leaf, skipped, target }) =>
+    target.isEnd
+      ? say`No new ${q} can match, so the stream of ${leaf} drops its last ${counted(skipped, 'label')}, with no decoding.`
+      : say`No new ${q} that matches comes before ${target}. The stream of ${leaf} jumps over ${counted(skipped, 'label')}, with no decoding.`,
+});
+
+type Target = { q: QueryNode; leader: QueryNode; head: Element; target: Element };
+
+const targetLine = line<Target>({
+  text: 'a ← the highest v above the latest head; ∞ if there is none',
+  say: ({ q, leader, head, target }) =>
+    head.isEnd
+      ? say`The stream of ${leader} is finished, so no new ${q} can match.`
+      : say`The latest head is ${head}, and the highest ${q} in its label is ${target}.`,
+});
+
+export const { listing: skipListing, at: atSkip } = procedure(
+  { name: 'skipElement', parameters: { q: 'v' }, variables: { target: 'a' } },
+  {
+    target: targetLine,
+    each: line({ text: 'for each leaf whose head is not inside an element of S_v' }),
+    jump: jumpLine,
+  },
+);
+
+export const { listing: rulesListing, at: atRules } = procedure(
+  { name: 'skipElement', parameters: { q: 'v' }, variables: { target: 'a' } },
+  {
+    wait: line<{ q: QueryNode }>({
+      text: 'if S_v is not empty, return',
+      say: ({ q }) =>
+        say`S_${q} is not empty, and any head may still belong to an element in it. Nothing is skipped.`,
+    }),
+    target: { ...targetLine, text: 'a ← ∞ if a stream is over, else the top v of the latest head' },
+    each: line({ text: 'for each leaf below v' }),
+    jump: jumpLine,
+  },
+);
+
+type Link = { q: QueryNode; e: Element; child: QueryNode };
+
+export const { listing: clsListing, at: atCls } = procedure(
+  { name: 'checkCLS', parameters: { q: 'v', e: 'e' } },
+  {
+    fill: line<{ q: QueryNode; e: Element }>({
+      text: 'give each ordered child a stack of its elements below e',
+      only: ORDERED,
+      say: ({ e }) =>
+        say`Each ordered child stacks the elements that can stand for it below ${e}. Each entry points at the first later label in the next stack.`,
+      repair: {
+        why: 'The paper links only to a label that follows, and so discards c1 here, which lies inside b1 but follows b2. We link to any greater label, and leave the rest to the merge.',
+        example: { xml: '<a><b><b/><c/></b></a>', query: '//a[ordered(.//b, .//c)]' },
+      },
+    }),
+    broken: line<Link & { left: Element | null }>({
+      text: 'if the pointers stop short, blame the stack they do not reach',
+      only: ORDERED,
+      say: ({ e, child, left }) =>
+        left
+          ? say`No ${child} in its stack comes after ${left}, so no arrow can be drawn. ${e} is refused.`
+          : say`The stack of ${child} is empty, so ${e} is refused.`,
+      decides: ({ e }) => [
+        {
+          topic: 'keep',
+          question: say`Is ${e} admitted or rejected?`,
+          choices: ['admitted', 'rejected'],
+          answer: 'rejected',
+          about: e,
+        },
+      ],
+    }),
+    chain: line<{ q: QueryNode; e: Element; chain: readonly Element[] }>({
+      text: 'else the order holds',
+      only: ORDERED,
+      say: ({ e, chain }) => say`The pointers lead through ${chain}, so ${e} may match in order.`,
+      decides: ({ e }) => [
+        {
+          topic: 'keep',
+          question: say`Is ${e} admitted or rejected?`,
+          choices: ['admitted', 'rejected'],
+          answer: 'admitted',
+          about: e,
+        },
+      ],
+      repair: {
+        why: 'The printed loop also demands a pointer from the last stack, which has no successor. The check then never succeeds.',
+        example: { xml: '<a><b/><c/></a>', query: '//a[ordered(.//b, .//c)]' },
+      },
+    }),
+  },
+);

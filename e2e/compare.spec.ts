@@ -81,7 +81,7 @@ test('two algorithms keep level in the document, and can be taken to their first
     '3',
     '1',
   ]);
-  await expect(page.getByRole('row', { name: /^TwigStackList/ }).getByRole('cell')).toHaveText([
+  await expect(page.getByRole('row', { name: /^TwigStackList / }).getByRole('cell')).toHaveText([
     '6',
     '5',
     '1',

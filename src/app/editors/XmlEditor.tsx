@@ -30,7 +30,9 @@ const underline = StateField.define<DecorationSet>({
 /** Left to type over a selection itself, Chromium tries to carry its colours over in a style that our policy forbids. */
 const typeOverSelection = EditorView.domEventHandlers({
   beforeinput(event, view) {
-    const range = event.getTargetRanges().at(0);
+    // Only Chromium gives a shadow root a selection, and only Chromium needs this.
+    const selection = (view.root as Partial<Document>).getSelection?.();
+    const range = selection?.rangeCount ? selection.getRangeAt(0) : undefined;
     if (event.inputType !== 'insertText' || event.data === null || !range || range.collapsed) return false;
     // The editor's own selection is the true one, except that it hears of a change a moment after the page does.
     const { main } = view.state.selection;

@@ -90,7 +90,7 @@ export function entryNotesView(
     .toArray()
     .map(({ owner, bits, listed, latest, minChild, maxChild }) => {
       const vector = children.map(
-        (child, place) => say`${child.role === 'operand' ? '¬' : ''}${child} ${Number(bits[place])}`,
+        (child, place) => say`${child.role === 'operand' ? '¬' : ''}${child}=${Number(bits[place])}`,
       );
       const list =
         listed === 0

@@ -110,7 +110,7 @@ class TreeMatch {
     const listed = entry.lists.reduce((sum, list) => sum + list.size, 0);
     const has = (child: QueryNode): boolean => entry.bits[q.children.indexOf(child)];
     const lacking = q.children.find((child) => child.role === 'required' && !has(child));
-    if (lacking || !negationsHold(this.trace.problem.doc, q, e, has)) {
+    if (lacking || !negationsHold(q, has, () => this.readValue(e))) {
       yield lacking ? at.lacks({ q, e, child: lacking, listed }) : at.negated({ q, e, listed });
       return;
     }
@@ -127,6 +127,11 @@ class TreeMatch {
     // An element that is not itself needed hands on its one list as it is.
     const isMereCarrier = q.output === 'none' && !orderedGroupOf(q) && branches.length === 1;
     yield* call(this.handUp(q, entry, e, isMereCarrier ? branches[0] : [{ q, field: e, branches }]));
+  }
+
+  private readValue({ node }: Element): string {
+    this.trace.counters.elementsRead += 1;
+    return this.trace.problem.doc.value(node);
   }
 
   /** Tells the nearest set above that `q` matches at `e`. */

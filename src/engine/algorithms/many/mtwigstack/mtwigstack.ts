@@ -9,10 +9,10 @@ import type { Trace } from '../../../trace/trace.ts';
 import type { Algorithm } from '../../algorithm.ts';
 import { listing as twigStackListing } from '../../core/twigstack/listing.ts';
 import { PAPERS } from '../../papers.ts';
-import { cleanStack } from '../../shared/clean-stack.ts';
 import { askChildren, extremesOf } from '../../shared/get-next.ts';
 import { PathMerger } from '../../shared/merge.ts';
 import { PathTable, showSolutions } from '../../shared/path-solutions.ts';
+import { pushHead } from '../../shared/push-head.ts';
 import { rowsOf } from '../../shared/row-joins.ts';
 import { Workbench } from '../../shared/sub-runs.ts';
 import { argMin, equip, type Twig } from '../../shared/twig.ts';
@@ -62,16 +62,9 @@ class MTwigStack {
       );
       yield at.ask({ root, heads: subtree(root).map((q) => q.cursor.head) });
       const q = yield* call(getNext(root));
-      const { head } = q.cursor;
-      if (q.parent) yield* cleanStack(q.parent, head, at.cleanParent);
-      if (q.parent?.stack.isEmpty) {
-        yield at.orphan({ q, parent: q.parent, head: q.cursor.skip() });
-        continue;
-      }
-      yield* cleanStack(q, head, at.cleanSelf);
-      yield at.push({ q, head, target: q.stack.push(q.cursor.take()).target });
+      const head = yield* pushHead(q, at);
       const { bucket } = q;
-      if (!bucket) continue;
+      if (!head || !bucket) continue;
       yield at.show({ q, head });
       yield* call(showSolutions(q, { add: (path) => bucket.add(path, !this.servesAQuery(q, path)) }));
       if (q.isLeaf) yield at.popLeaf({ q, head: q.stack.pop() });

@@ -68,7 +68,11 @@ export function bySubtraction(trace: Trace, looksAhead: boolean): { main: Steps;
         const killed = row.find(
           (e) =>
             e.stream >= top.id &&
-            !negationsHold(doc, query.nodes[e.stream], e, (branch) => having[branch.id].has(e.node)),
+            !negationsHold(
+              query.nodes[e.stream],
+              (branch) => having[branch.id].has(e.node),
+              () => doc.value(e.node),
+            ),
         );
         if (killed) yield at.subtract({ row, killed });
         else if (!top.parent) yield at.report(matches.project(row));

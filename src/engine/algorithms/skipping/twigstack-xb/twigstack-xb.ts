@@ -6,10 +6,10 @@ import { call, type Steps } from '../../../trace/moment.ts';
 import type { Algorithm } from '../../algorithm.ts';
 import { headOf } from '../../core/twigstack/twigstack.ts';
 import { PAPERS } from '../../papers.ts';
-import { cleanStack } from '../../shared/clean-stack.ts';
 import { extremesOf } from '../../shared/get-next.ts';
 import { PathMerger } from '../../shared/merge.ts';
 import { showSolutions } from '../../shared/path-solutions.ts';
+import { pushHead } from '../../shared/push-head.ts';
 import { equip, hasEnded, type Twig } from '../../shared/twig.ts';
 import { atGetNext, atMain, listing, type Segment } from './listing.ts';
 
@@ -52,17 +52,8 @@ function* passOrOpen(q: Node): Steps {
 /** As in TwigStack. */
 function* takeElement(q: Node, merger: PathMerger): Steps {
   const at = atMain;
-  const { head } = q.cursor;
-  if (q.parent) yield* cleanStack(q.parent, head, at.cleanParent);
-  if (q.parent?.stack.isEmpty) {
-    q.tree.advance('skip');
-    yield at.orphan({ q, parent: q.parent, head });
-    return;
-  }
-  yield* cleanStack(q, head, at.cleanSelf);
-  q.tree.advance('take');
-  yield at.push({ q, head, target: q.stack.push(head).target });
-  if (q.isLeaf) {
+  const head = yield* pushHead(q, at, (how) => q.tree.advance(how));
+  if (head && q.isLeaf) {
     yield at.show({ q, head });
     yield* call(showSolutions(q, merger.pathsOf(q)));
     yield at.popLeaf({ q, head: q.stack.pop() });

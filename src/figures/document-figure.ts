@@ -3,7 +3,7 @@ import type { Word } from '../engine/trace/phrase.ts';
 import { counted, formatCount } from '../engine/words.ts';
 import { CHIP_HEIGHT, chipBox, chipWidth, nameOf, wordOf } from './chip.ts';
 import type { Figure, Point, Shape, Size } from './shapes.ts';
-import { text, widthOf } from './text.ts';
+import { haloOf, text, widthOf } from './text.ts';
 import { clamp, tidyTree, type Placed } from './tidy-tree.ts';
 
 type Item = TreeNodeView | FoldView;
@@ -123,14 +123,13 @@ export function documentFigure({ root, isFolded }: TreeView, room: Size): Figure
     );
     const label = labelOf(item, isFolded);
     if (label === '') continue;
-    boxes.push(
-      labelsBelow
-        ? text(`label-${key}`, [x, y + HEIGHT / 2 + 9], label, { size: LABEL_SIZE })
-        : text(`label-${key}`, [x + boxWidth(item) / 2 + 4, y - 1], label, {
-            size: LABEL_SIZE,
-            anchor: 'start',
-          }),
-    );
+    const written = labelsBelow
+      ? text(`label-${key}`, [x, y + HEIGHT / 2 + 9], label, { size: LABEL_SIZE })
+      : text(`label-${key}`, [x + boxWidth(item) / 2 + 4, y - 1], label, {
+          size: LABEL_SIZE,
+          anchor: 'start',
+        });
+    boxes.push(...(labelsBelow && item.children.length > 0 ? [haloOf(written)] : []), written);
   }
   return {
     width: width + 2 * MARGIN,

@@ -11,7 +11,7 @@ const joined = (groups: readonly Word[][]): Word[] =>
 
 /** A row as a tuple. The wider it is, the shorter its names. */
 export function rowWords(cells: readonly CellView[]): Word[] {
-  const most = cells.length === 1 ? 20 : 4;
+  const most = cells.length === 1 ? 20 : cells.length <= 3 ? 8 : 6;
   const words = cells.map((cell): Word[] => {
     if (cell === null) return [{ text: 'null' }];
     if ('node' in cell) return [wordOf(cell, most)];

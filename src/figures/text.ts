@@ -1,6 +1,6 @@
 import type { Word } from '../engine/trace/phrase.ts';
 import { shortened } from '../engine/words.ts';
-import type { Label, Point, Text, Tone } from './shapes.ts';
+import type { Box, Label, Point, Text, Tone } from './shapes.ts';
 
 export const SUBSCRIPT_SCALE = 0.74;
 
@@ -55,5 +55,18 @@ export function text(
     at,
     anchor,
     label: { words: typeof words === 'string' ? [{ text: words }] : words, size, tone, ...rest },
+  };
+}
+
+/** A patch of paper behind a centred text, which hides the edges that pass there. */
+export function haloOf({ key, at, label }: Text): Box {
+  return {
+    type: 'box',
+    key: `${key}:halo`,
+    at,
+    width: widthOf(label.words, label.size),
+    height: label.size,
+    radius: 3,
+    fill: { tone: 'paper' },
   };
 }

@@ -3,7 +3,7 @@ import type { Scene } from '../engine/scene/scene.ts';
 import type { TwigNodeView } from '../engine/scene/twig-view.ts';
 import { shortened } from '../engine/words.ts';
 import type { Figure, Point, Shape, Size } from './shapes.ts';
-import { notation, text, widthOf } from './text.ts';
+import { haloOf, notation, text, widthOf } from './text.ts';
 import { clamp, tidyForest, type Placed } from './tidy-tree.ts';
 
 const HEIGHT = 28;
@@ -96,8 +96,10 @@ export function twigFigure(twig: readonly TwigNodeView[], badges: Scene['badges'
       const place: Point = [x + boxWidth(q) / 2 + 6, y - 2 + (index - (names.length - 1) / 2) * 16];
       boxes.push(text(`badge-${name}`, place, notation(name), { anchor: 'start', size: 15, tone: 'ink' }));
     });
-    if (q.valueTests.length > 0)
-      boxes.push(text(`tests${q.id}`, [x, y + HEIGHT / 2 + 10], testsOf(q), { size: 12.5, tone: 'ink' }));
+    if (q.valueTests.length > 0) {
+      const tests = text(`tests${q.id}`, [x, y + HEIGHT / 2 + 10], testsOf(q), { size: 12.5, tone: 'ink' });
+      boxes.push(haloOf(tests), tests);
+    }
     if (note) {
       const side = x < px ? -1 : 1;
       const place: Point = [(x + px) / 2 + side * 8, (y + py) / 2 - 2];

@@ -132,10 +132,13 @@ export function ResultsPanel({ shown }: RunProps): ReactElement {
   const tables = useRef<HTMLDivElement>(null);
   const { step } = scenes[0];
   useEffect(() => {
-    const active = [...(tables.current?.querySelectorAll<HTMLElement>('.rows:has(.marked)') ?? [])].at(-1);
+    const active = [
+      ...(tables.current?.querySelectorAll<HTMLElement>(step === length ? '.rows' : '.rows:has(.marked)') ??
+        []),
+    ].at(-1);
     if (active)
       tables.current?.scrollTo(active.offsetLeft + active.offsetWidth - tables.current.clientWidth, 0);
-  }, [step]);
+  }, [step, length]);
   const tools = (
     <>
       <Choices

@@ -25,7 +25,16 @@ export function indented(xml: string): string {
 }
 
 export function setupOf(algorithm: string, { xml, query, returns = 'all', options = {} }: Input): Setup {
-  return { source: { kind: 'text', xml: indented(xml) }, query, returns, algorithm, options, compare: null };
+  // Indentation would be seen by a query that reads text nodes, or the value of an inner element.
+  const seesSpace = /text\(\)|\[\. /.test(query);
+  return {
+    source: { kind: 'text', xml: seesSpace ? xml : indented(xml) },
+    query,
+    returns,
+    algorithm,
+    options,
+    compare: null,
+  };
 }
 
 export function exampleSetup(catalogue: readonly Entry[], id: string): Setup | undefined {

@@ -1,3 +1,5 @@
+export { editDocument } from '../../engine/document/edit.ts';
+export { editQuery } from '../../engine/query/edit.ts';
 export { analyseCrosses } from '../../engine/study/crosses.ts';
 export { exerciseFor, findBadCase } from '../../engine/study/search.ts';
 export { profileOf } from '../../engine/study/verdict.ts';

@@ -1,8 +1,8 @@
 import { XmlDocument } from '../../engine/document/document.ts';
-import { editDocument } from '../../engine/document/edit.ts';
+import type { DocumentEdit } from '../../engine/document/edit.ts';
 import { excerptOf, type Excerpt } from '../../engine/document/excerpt.ts';
 import { summaryOf } from '../../engine/document/summary.ts';
-import { editQuery } from '../../engine/query/edit.ts';
+import type { QueryEdit } from '../../engine/query/edit.ts';
 import { parseQuery } from '../../engine/query/parse.ts';
 import type { Lens } from '../../engine/scene/stage.ts';
 import { catalogue, repairExample } from '../../engine/session/catalogue.ts';
@@ -32,7 +32,8 @@ const REPORT_MS = 150;
 const MOST_CUT_OUT = 40;
 
 /** Not needed for the first step. */
-const studies = (): Promise<typeof import('./studies.ts')> => import('./studies.ts');
+type Studies = typeof import('./studies.ts');
+const studies = (): Promise<Studies> => import('./studies.ts');
 
 /** A long task gives undefined when a later request has made it pointless. */
 type Later<Outcome> = Promise<Outcome | undefined>;
@@ -42,8 +43,12 @@ export class Studio {
   readonly catalogue = catalogue;
   readonly repairExample = repairExample;
   readonly sourceOf = sourceOf;
-  readonly editDocument = editDocument;
-  readonly editQuery = editQuery;
+  readonly editDocument = async (
+    xml: string,
+    edit: DocumentEdit,
+  ): Promise<ReturnType<Studies['editDocument']>> => (await studies()).editDocument(xml, edit);
+  readonly editQuery = async (text: string, edit: QueryEdit): Promise<string> =>
+    (await studies()).editQuery(text, edit);
   private loaded: { readonly source: Source; readonly outcome: XmlDocument | Problem } | undefined;
   private current: Version | undefined;
   private readonly tasks = new Tasks();

@@ -15,6 +15,7 @@ const HAPPENINGS = [
   'popped',
   'skipped',
   'rejected',
+  'witness',
   'looked at',
 ] as const;
 
@@ -65,9 +66,10 @@ export function whatHappens(
       node === undefined || involves(event, node) ? happeningOf(event, declarations) : undefined;
     if (happening && (!found || HAPPENINGS.indexOf(happening) < HAPPENINGS.indexOf(found))) found = happening;
   }
-  if (found) return found;
-  const isRejected = line
-    .decides?.(args)
-    .some(({ about, answer }) => about && about.node === (node ?? about.node) && answer === 'rejected');
-  return isRejected ? 'rejected' : undefined;
+  if (found && found !== 'looked at') return found;
+  const verdicts = line.decides?.(args).filter(({ about }) => about && about.node === (node ?? about.node));
+  return (
+    (['rejected', 'witness'] as const).find((what) => verdicts?.some(({ answer }) => answer === what)) ??
+    found
+  );
 }

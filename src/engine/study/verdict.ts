@@ -16,8 +16,7 @@ const MOST_ROWS = 3;
 /** The matches are those of the same query with the stream of `q` cut down to the one element. */
 function inMatches({ problem }: Answer, q: QueryNode, node: NodeId): Phrase {
   const { doc, query, streams } = problem;
-  if (pathTo(q).some(({ role }) => role === 'operand'))
-    return say`it matches, which decides a not, or or xor above it.`;
+
   if (pathTo(q).some(({ role }) => role !== 'required')) return say`it is in a match, on an optional branch.`;
   const own = new Answer({ ...problem, streams: streams.with(q.id, Int32Array.of(node)) });
   const part = query.parts.find(({ root }) => root === pathTo(q)[0]) ?? query;
@@ -48,10 +47,11 @@ function whyInNone({ problem: { doc, streams }, satisfying }: Answer, q: QueryNo
       (child) =>
         child.role === 'required' && above(doc.table, self, child.axis, satisfying[child.id]).length === 0,
     );
-    if (!lacking) return say`a not, or, xor or ordered on ${q} is false for it`;
+    if (!lacking)
+      return say`${series([...new Set(q.conditions.flatMap(({ type }) => (type === 'branch' || type === 'value' ? [] : type === 'or' ? '“or”' : `${type}(…)`)))], ' or ')} on ${q} is false for it`;
     const offered = below(doc.table, self, lacking.axis, streams[lacking.id]);
     return offered.length === 0
-      ? say`it has no ${lacking.axis} ${lacking}`
+      ? say`it has no ${lacking.axis} ${lacking}${valueTestsOf(lacking).length > 0 ? ' that passes the value test' : ''}`
       : say`the twig below ${lacking} matches at no ${lacking.axis} of it, such as ${Element.of(doc, lacking.id, offered[0])}`;
   }
   const parent = q.parent ?? q;
@@ -71,15 +71,32 @@ function whyInNone({ problem: { doc, streams }, satisfying }: Answer, q: QueryNo
     : say`no ${parent} around it is in one, not even ${named}`;
 }
 
+/** Below a not, or or xor an element has no column. It is a witness for those above it, whatever becomes of them. */
+function asWitness(answer: Answer, q: QueryNode, node: NodeId): Phrase {
+  const { doc, streams } = answer.problem;
+  if (!q.parent || !includesSorted(answer.satisfying[q.id], node))
+    return say`it is no witness, because ${whyInNone(answer, q, node)}.`;
+  const nearest = above(doc.table, streams[q.parent.id], q.axis, Int32Array.of(node)).at(-1);
+  return nearest === undefined
+    ? say`it is no witness, because ${whyInNone(answer, q, node)}.`
+    : say`it is a witness that the branch ${q} is true of ${Element.of(doc, q.parent.id, nearest)}. That goes into a not, or or xor, so it has no column.`;
+}
+
+function verdictOn(answer: Answer, q: QueryNode, node: NodeId): Phrase {
+  if (pathTo(q).some(({ role }) => role === 'operand')) return asWitness(answer, q, node);
+  return answer.isUseful(q, node)
+    ? inMatches(answer, q, node)
+    : say`it is in no match, because ${whyInNone(answer, q, node)}.`;
+}
+
 /** For each query node that an element's name fits: its matches, or why it has none. No algorithm is involved. */
 function verdictsOn(answer: Answer, node: NodeId): Word[][] {
   const { doc, query } = answer.problem;
   const fitting = query.nodes.filter((q) => includesSorted(nodesPassing(doc, q.test), node));
-  const phrases = fitting.map((q) =>
-    answer.isUseful(q, node)
-      ? say`As ${q}, ${inMatches(answer, q, node)}`
-      : say`As ${q}, it is in no match, because ${whyInNone(answer, q, node)}.`,
-  );
+  const phrases = fitting.map((q) => {
+    const number = query.parts.findIndex(({ root }) => root === pathTo(q)[0]) + 1;
+    return say`As ${q}${query.parts.length > 1 ? ` in query ${number}` : ''}, ${verdictOn(answer, q, node)}`;
+  });
   return (
     phrases.length > 0
       ? phrases

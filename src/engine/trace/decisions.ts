@@ -52,3 +52,14 @@ export function pops(next: Element, popped: Element | null, why?: Phrase): Decis
     why,
   };
 }
+
+/** Whether `w` shows that a branch is true of `e`. */
+export function witnesses(w: Element, e: Element, answer: 'witness' | 'too deep'): Decision {
+  return {
+    topic: 'keep',
+    question: say`For ${e}, is ${w} a witness, or too deep?`,
+    choices: ['witness', 'too deep'],
+    answer,
+    about: w,
+  };
+}

@@ -90,12 +90,21 @@ test.each([
   ['//a/c', 'c', 1, 'its parent is no a'],
   ['//a[b/c]', 'a', 1, 'the twig below b matches at no child of it, such as b1'],
   ['//a[. = "y"]', 'a', 1, 'it fails the test . = "y"'],
-  ['//a[not(b)]', 'a', 1, 'a not, or, xor or ordered on a is false'],
+  ['//a[not(b)]', 'a', 1, 'not(…) on a is false'],
 ])('for %s, %s%i is in no match since %s', (query, tag, rank, reason) => {
   const { answer } = sessionOf({ ...exampleOf('twigstacklist', 'twigstacklist-first'), query }, 'twigstack');
   expect(plainText(profileOf(answer, answer.problem.doc.index.named(tag)[rank - 1]).verdicts[0])).toContain(
     reason,
   );
+});
+
+test.each(['twigstacklist-not', 'btwigmerge'])('%s tells of a witness as one', (id) => {
+  const { answer, runs } = sessionOf(exampleOf('twigstacklist-not', 'not-kill'), id);
+  const [witness] = answer.problem.doc.index.named('C');
+  expect(plainText(profileOf(answer, witness).verdicts[0])).toContain(
+    'a witness that the branch C is true of A1',
+  );
+  expect(finish(storyOf(runs[0], witness)).episodes.map(({ what }) => what)).toContain('witness');
 });
 
 const long = { xml: `<r>${'<a><b/><x><c/></x></a>'.repeat(900)}</r>`, query: '//a[b]//c' };

@@ -18,7 +18,7 @@ export const examples = {
     {
       id: 'tree-merge-desc-bookmark',
       title: 'A bookmark that cannot move',
-      watch: 'a1 never ends, so every scan starts there and passes all the closed a elements again.',
+      watch: 'a1 ends after every d, so every scan starts there and passes all the closed a elements again.',
       source: `${PAPERS.alKhalifa}, figure 5c, rebuilt`,
       xml: '<a><a><d/></a><a><d/></a><a><d/></a></a>',
       query: '//a//d',

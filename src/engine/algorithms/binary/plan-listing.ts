@@ -38,7 +38,7 @@ export const { listing: planListing, at: atPlan } = procedure(
       text: '  keep the result',
       say: ({ number, rows, isLast }) =>
         isLast
-          ? say`The last join gave ${counted(rows, 'row')}, and each is a match of the whole twig.`
+          ? say`The last join completes the twig. It gave ${counted(rows, 'match', 'matches')}.`
           : say`Join ${number} gave ${counted(rows, 'row')}. All must be kept, since a binary join cannot know which will survive the other edges.`,
     }),
     sort: line<{ key: QueryNode; rows: number }>({

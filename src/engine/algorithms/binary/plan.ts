@@ -73,6 +73,7 @@ class Plan {
         yield atPlan.defer({ number, key: result.q });
         continue;
       }
+      this.diagram.note(stages.length - number, size());
       yield atPlan.join({ number, upper, lower });
       yield* call(steps);
       yield atPlan.size({ number, rows: size(), isLast: !result });
@@ -154,7 +155,6 @@ class Plan {
     ]);
     this.diagram.draw([...joins, ...streams]);
     nodes.forEach((q) => this.diagram.note(joins.length + q.id, this.cursors[q.id].stream.length));
-    joins.forEach((_, index) => this.diagram.note(index, 0));
   }
 }
 

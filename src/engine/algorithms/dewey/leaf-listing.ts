@@ -42,13 +42,13 @@ export const { listing: locateListing, at: atLocate } = procedure(
     }),
     match: line<Decoded>({
       text: '  if the tags match the path to f, return',
-      say: (args) =>
-        say`${decoded(args)}, which matches the path to ${args.q}. No ancestor had to be looked up.`,
+      say: (args) => say`${decoded(args)}, which matches the path to ${args.q}.`,
       decides: ({ e }) => matchesOrNot(e, 'kept'),
     }),
     mismatch: line<Decoded>({
       text: '  else skip head(f)',
-      say: (args) => say`${decoded(args)}. The path to ${args.q} does not hold there, so skip it.`,
+      say: (args) =>
+        say`${decoded(args)}. The path to ${args.q}, with its tests, does not hold there. Skip it.`,
       decides: ({ e }) => matchesOrNot(e, 'rejected'),
     }),
   },

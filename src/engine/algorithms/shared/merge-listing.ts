@@ -11,7 +11,9 @@ const named = (prefix: Prefix): Element | Prefix => (prefix.length === 1 ? prefi
 export const mergeCallLine = line<{ paths: number }>({
   text: 'mergeAllPathSolutions()',
   say: ({ paths }) =>
-    say`Every leaf stream is finished, so no more paths can come. Phase two joins the ${counted(paths, 'path')} into matches.`,
+    paths === 0
+      ? say`Every leaf stream is finished and no path was output, so phase two has nothing to join.`
+      : say`Every leaf stream is finished, so no more paths can come. Phase two joins the ${counted(paths, 'path')} into matches.`,
 });
 
 export const { listing: mergeListing, at: atMerge } = procedure(

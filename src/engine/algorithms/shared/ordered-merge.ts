@@ -20,7 +20,7 @@ export const { listing: orderListing, at } = procedure(
     each: line<{ q: QueryNode; e: Element; branches: number }>({
       text: 'for the ordered children of q, from right to left',
       say: ({ e, branches }) =>
-        say`Below ${e}, ${counted(branches, 'branch', 'branches')} must match in order. Paths that are each useful can still be out of order together.`,
+        say`Below ${e}, ${counted(branches, 'branch', 'branches')} must match in order. Their matches were found separately, so some may not fit together.`,
       repair: {
         why: 'The paper only names the merge. A plain merge join also yields (a1, b2, c1) here, and no filter on single paths can prevent that.',
         example: { xml: '<a><b/><c/><b/><c/></a>', query: '//a[ordered(.//b, .//c)]' },
@@ -35,6 +35,11 @@ export const { listing: orderListing, at } = procedure(
       text: '  drop it if there is none',
       say: ({ e, left }) =>
         say`Below ${e}, the branches to the right cannot match after ${left} ends at ${left.end}. Drop it.`,
+    }),
+    early: line<Checked & { right: Element }>({
+      text: 'what starts before every element to its left ends is in no pair',
+      say: ({ left, right }) =>
+        say`${right} starts at ${right.start}, before even ${left} ends at ${left.end}. It follows nothing, and is dropped.`,
     }),
   },
 );
@@ -104,6 +109,9 @@ function* checkOrder(
     }
     rest = hasOutput(choices[0].q) ? eachOf(viable, matches) : anyOf(viable, rest);
   }
+  const first = group[0].map(elementOf).reduce((a, b) => (b.end < a.end ? b : a));
+  for (const right of group.at(1)?.map(elementOf) ?? [])
+    if (right.start < first.end) yield at.early({ q, e, left: first, right });
   return rest(0);
 }
 

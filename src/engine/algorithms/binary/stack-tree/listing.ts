@@ -43,7 +43,7 @@ const push = line<Heads>({
   say: ({ a, d }) =>
     d.isEnd
       ? say`The DList has run out, so ${a} is next. It is pushed, though nothing is left to pair it with.`
-      : say`${a} starts at ${a.start}, before ${d} at ${d.start}, and lies inside all that is on the stack. Push it.`,
+      : say`${a} starts at ${a.start}, before ${d} at ${d.start}, so it may contain ${d} or a later one. Push it.`,
   cues: ({ a, d }) => (d.isEnd ? [] : [compare(startOf(a), startOf(d))]),
   decides: (heads) => goesNext(heads, 'the AList'),
 });

@@ -46,7 +46,8 @@ const extend = procedure(
     }),
     miss: line<Visit & { next: QueryNode }>({
       text: '  else walk on',
-      say: ({ next, e }) => say`${e} does not pass the test of ${next}. A join would never have read it.`,
+      say: ({ next, e }) =>
+        say`${e} does not pass the test of ${next}. It had to be visited to find that out.`,
       decides: ({ e }) => [pushOrSkip(e, 'skipped')],
     }),
   },

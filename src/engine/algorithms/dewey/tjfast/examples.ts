@@ -41,7 +41,7 @@ export const examples = {
   tjfaster: [
     {
       id: 'tjfaster-jump',
-      title: 'Five labels are never decoded',
+      title: 'Five labels are jumped over',
       watch: 'The label of c1 names a2, so the stream of b jumps straight there.',
       xml: ONE_IN_THREE,
       query: '//a[.//b][.//c]',
@@ -87,7 +87,7 @@ export const examples = {
     {
       id: 'otjfaster-apart',
       title: 'Rules 1 and 2',
-      watch: 'b jumps to a2 at the start, and to its end once the stream of c is finished.',
+      watch: 'b jumps to a2 at the start, and to its end once c is finished and a2 has left the set.',
       source: `${paper}, examples 6 and 7, rebuilt`,
       xml: ONE_IN_THREE,
       query: '//a[ordered(.//b, .//c)]',

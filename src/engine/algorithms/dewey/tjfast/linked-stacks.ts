@@ -64,7 +64,13 @@ export class LinkedStacks {
     let entry: StackEntry | undefined = stacks[0].entries.at(0);
     for (const [index, child] of group.entries()) {
       if (!entry) {
-        yield atCls.broken({ q, e, child, left: chain.at(-1) ?? null });
+        yield atCls.broken({
+          q,
+          e,
+          child,
+          left: chain.at(-1) ?? null,
+          isMember: q.set?.find(candidate) !== undefined,
+        });
         return { child, later: group.slice(index + 1), bottom: stacks[index].entries.at(0)?.element };
       }
       chain.push(entry.element);

@@ -2,7 +2,7 @@ import type { QueryNode } from '../../../query/query.ts';
 import type { Element } from '../../../streams/element.ts';
 import { pops, returns } from '../../../trace/decisions.ts';
 import { line, procedure, type Procedure } from '../../../trace/listing.ts';
-import { say, series } from '../../../trace/phrase.ts';
+import { say, series, type Phrase } from '../../../trace/phrase.ts';
 import { counted } from '../../../words.ts';
 import { doneLine } from '../../shared/matches.ts';
 import { mergeCallLine } from '../../shared/merge-listing.ts';
@@ -102,7 +102,7 @@ const getNext = procedure(
       text: '  until one passes, outermost first: checkCLS(v, e)',
       only: ORDERED,
       say: ({ e }) =>
-        say`${e} has every branch below it, and TJFast would admit it. First check their order.`,
+        say`${e} has the head of every branch below it, which is all that TJFast asks. Now check their order.`,
       repair: {
         why: 'The paper’s prose tests the deepest candidate first, which loses the match (a2, b2, d1, c2) here. We go outermost first, and admit the rest once one passes.',
         example: { xml: '<a><b><a><c/><b><d/></b><c/></a></b></a>', query: '//a[ordered(.//b//d, .//c)]' },
@@ -160,12 +160,14 @@ export function getNextWithout(...keys: (keyof typeof atGetNext)[]): Procedure {
 
 type Jump = { q: QueryNode; leaf: QueryNode; skipped: number; target: Element };
 
+const undecoded = (skipped: number): string => (skipped > 1 ? ' Only the first was decoded.' : '');
+
 const jumpLine = line<Jump>({
   text: '  move it to the first label not below a; locateMatchedLabel',
   say: ({ q, leaf, skipped, target }) =>
     target.isEnd
-      ? say`No new ${q} can match, so the stream of ${leaf} drops its last ${counted(skipped, 'label')}, with no decoding.`
-      : say`No new ${q} that matches comes before ${target}. The stream of ${leaf} jumps over ${counted(skipped, 'label')}, with no decoding.`,
+      ? say`No new ${q} can match, so the stream of ${leaf} jumps to its end, over ${counted(skipped, 'label')}.${undecoded(skipped)}`
+      : say`No new ${q} that matches comes before ${target}. The stream of ${leaf} jumps over ${counted(skipped, 'label')}.${undecoded(skipped)}`,
 });
 
 type Target = { q: QueryNode; leader: QueryNode; head: Element; target: Element };
@@ -201,6 +203,11 @@ export const { listing: rulesListing, at: atRules } = procedure(
   },
 );
 
+const refused = (e: Element, isMember: boolean): Phrase =>
+  isMember
+    ? say`These heads are out of order, but ${e} was admitted earlier and stays.`
+    : say`${e} is refused.`;
+
 type Link = { q: QueryNode; e: Element; child: QueryNode };
 
 export const { listing: clsListing, at: atCls } = procedure(
@@ -216,22 +223,25 @@ export const { listing: clsListing, at: atCls } = procedure(
         example: { xml: '<a><b><b/><c/></b></a>', query: '//a[ordered(.//b, .//c)]' },
       },
     }),
-    broken: line<Link & { left: Element | null }>({
+    broken: line<Link & { left: Element | null; isMember: boolean }>({
       text: 'if the pointers stop short, blame the stack they do not reach',
       only: ORDERED,
-      say: ({ e, child, left }) =>
+      say: ({ e, child, left, isMember }) =>
         left
-          ? say`No ${child} in its stack comes after ${left}, so no arrow can be drawn. ${e} is refused.`
-          : say`The stack of ${child} is empty, so ${e} is refused.`,
-      decides: ({ e }) => [
-        {
-          topic: 'keep',
-          question: say`Is ${e} admitted or rejected?`,
-          choices: ['admitted', 'rejected'],
-          answer: 'rejected',
-          about: e,
-        },
-      ],
+          ? say`No ${child} in its stack comes after ${left}, so no arrow can be drawn. ${refused(e, isMember)}`
+          : say`The stack of ${child} is empty. ${refused(e, isMember)}`,
+      decides: ({ e, isMember }) =>
+        isMember
+          ? []
+          : [
+              {
+                topic: 'keep',
+                question: say`Is ${e} admitted or rejected?`,
+                choices: ['admitted', 'rejected'],
+                answer: 'rejected',
+                about: e,
+              },
+            ],
     }),
     chain: line<{ q: QueryNode; e: Element; chain: readonly Element[] }>({
       text: 'else the order holds',

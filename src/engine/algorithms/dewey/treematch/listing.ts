@@ -126,7 +126,7 @@ const handUp = procedure(
       say: ({ e, above, child, items }) =>
         items > 0
           ? say`${e} lights the bit of ${above} for ${child}, and adds ${counted(items, 'item')} to its list, to wait until ${above} is judged.`
-          : say`${e} lights the bit of ${above} for ${child}. That one bit is all that is kept of it.`,
+          : say`${e} lights the ${child.role === 'operand' ? 'negative ' : ''}bit of ${above} for ${child}. That one bit is all that is kept of it.`,
       repair: {
         why: 'The printed procedures test neither ancestry nor level, so unrelated entries get bits. We follow the label.',
         example: { xml: '<a><b/><a><b/><c/></a></a>', query: '//a[b$][c]' },

@@ -13,7 +13,7 @@ import { showSolutionsListing } from '../../shared/path-solutions.ts';
 export const allDoneLine = line<{ counts: readonly Count[] }>({
   text: 'return the matches of each query',
   say: ({ counts }) =>
-    say`Every query is answered, with ${series(counts.map((count) => counted(count, 'row')))}.`,
+    say`Nothing is left to do. ${series(counts.map((count, index) => `${index === 0 ? 'Query' : 'query'} ${index + 1} has ${counted(count, 'row')}`))}.`,
 });
 
 const { ask, cleanParent, test, cleanSelf, push, orphan, popLeaf } = mainLines;

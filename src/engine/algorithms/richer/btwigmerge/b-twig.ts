@@ -32,7 +32,7 @@ function ofCondition(condition: Condition): BNode {
 const not = (node: BNode): BNode => ({ kind: 'NOT', negated: false, children: [node] });
 
 /** Moves the first NOT one level down, but never through a query node. Null when none is left. */
-export function rewrite(node: BNode): { node: BNode; rule: Rule } | null {
+export function rewrite(node: BNode): { node: BNode; rule: Rule; below?: QueryNode } | null {
   if (node.kind === 'NOT') {
     const [inner] = node.children;
     switch (inner.kind) {
@@ -47,12 +47,16 @@ export function rewrite(node: BNode): { node: BNode; rule: Rule } | null {
       case 'XOR':
         return { node: { ...inner, children: inner.children.with(0, not(inner.children[0])) }, rule: 'XOR' };
       default:
-        return { node: { ...inner, negated: true }, rule: 'fuse' };
+        return {
+          node: { ...inner, negated: true },
+          rule: 'fuse',
+          below: inner.kind === 'query' ? inner.q : undefined,
+        };
     }
   }
   for (const [index, child] of node.children.entries()) {
     const done = rewrite(child);
-    if (done) return { node: { ...node, children: node.children.with(index, done.node) }, rule: done.rule };
+    if (done) return { ...done, node: { ...node, children: node.children.with(index, done.node) } };
   }
   return null;
 }

@@ -1,7 +1,7 @@
 import type { QueryNode } from '../../../query/query.ts';
 import type { Element } from '../../../streams/element.ts';
 import { compare, compareLevels, endOf, startOf } from '../../../trace/cues.ts';
-import { pushOrSkip, returns } from '../../../trace/decisions.ts';
+import { returns, witnesses } from '../../../trace/decisions.ts';
 import { line, procedure } from '../../../trace/listing.ts';
 import { say } from '../../../trace/phrase.ts';
 import { counted } from '../../../words.ts';
@@ -14,7 +14,7 @@ import { showSolutionsListing } from '../../shared/path-solutions.ts';
 import type { Rule } from './b-twig.ts';
 
 const RULES: Readonly<Record<Rule, string>> = {
-  fuse: 'A NOT above a single test is fused with it. What hangs below a query node stays as it is.',
+  fuse: 'The NOT above a value test is fused with it.',
   cancel: 'Two NOTs in a row cancel.',
   AND: 'By De Morgan, NOT of an AND is the OR of the negated operands.',
   OR: 'By De Morgan, NOT of an OR is the AND of the negated operands.',
@@ -29,9 +29,12 @@ const main = procedure(
       say: () =>
         say`In a B-twig, each AND, OR, XOR and NOT is a node of its own. Only the query nodes with none above them are output.`,
     }),
-    normalise: line<{ rule: Rule }>({
+    normalise: line<{ rule: Rule; below: QueryNode | null }>({
       text: 'move each NOT down to the query nodes',
-      say: ({ rule }) => say`${RULES[rule]}`,
+      say: ({ rule, below }) =>
+        below
+          ? say`The NOT above ${below} is fused with it. What hangs below ${below} stays as it is.`
+          : say`${RULES[rule]}`,
     }),
     ask: line<{ root: QueryNode }>({
       text: 'while an output leaf has a head: q ← GetQNode(root)',
@@ -104,7 +107,7 @@ const getQNode = procedure(
           ? say`A stream that ${head} needs is finished. Skip it.`
           : say`${head} ends at ${head.end}, before ${bound} starts at ${bound.start}. Skip it.`,
       cues: ({ head, bound }) => [compare(endOf(head), startOf(bound))],
-      decides: ({ head }) => [pushOrSkip(head, 'skipped')],
+
       repair: {
         why: 'The printed test uses the start of the head, not its end. It discards every true ancestor, so even //a//b finds nothing.',
         example: { xml: '<r><a/><a><b/></a></r>', query: '//a//b' },
@@ -130,7 +133,6 @@ const getQNode = procedure(
     fails: line<Head>({
       text: '  else skip head(q)',
       say: ({ head }) => say`${head} has no extension, so it is in no match. Skip it.`,
-      decides: ({ head }) => [pushOrSkip(head, 'skipped')],
     }),
   },
 );
@@ -143,7 +145,7 @@ const extension = procedure(
     edge: line<Tested & { child: QueryNode; negated: boolean }>({
       text: 'for each child node, edgeTest; if it is negated, the opposite',
       say: ({ e, child, negated }) =>
-        say`Has ${e} ${negated ? 'no' : 'a'} ${child.axis} that matches ${child}?`,
+        say`This test is true if ${e} has ${negated ? 'no' : 'a'} ${child.axis} that matches ${child}. Look for one.`,
       repair: {
         why: 'The printed test of a negated edge returns false on both of its ways out, so no negation is ever true.',
         example: { xml: '<a/>', query: '//a[not(b)]' },
@@ -158,11 +160,11 @@ const extension = procedure(
       },
     }),
     answer: line<Tested & { holds: boolean }>({
-      text: 'return whether all the children of q are true',
+      text: 'return whether all the conditions on q are true',
       say: ({ q, e, holds }) =>
         holds
-          ? say`Every child of ${q} is true for ${e}.`
-          : say`A child of ${q} is false for ${e}, so the rest need no test.`,
+          ? say`Every condition on ${q} is true for ${e}.`
+          : say`A condition on ${q} is false for ${e}, so the rest need no test.`,
     }),
   },
 );
@@ -177,6 +179,7 @@ const edge = procedure(
       text: '  on a / edge, pass over w unless e is its parent',
       say: ({ e, w }) =>
         say`${w} is at level ${w.level}, too deep for a child of ${e}. Look further, and leave it for the elements inside ${e}.`,
+      decides: ({ e, w }) => [witnesses(w, e, 'too deep')],
       cues: ({ e, w }) => [compareLevels(e, w)],
       repair: {
         why: 'The printed test moves the real cursor, so b1 is gone when a2 is tested, and a2 is wrongly returned. Looking ahead instead reads elements again, which can take quadratic time.',
@@ -190,6 +193,7 @@ const edge = procedure(
     found: line<Looked>({
       text: '  if it has one, return true',
       say: ({ q, e, w }) => say`${w} is a ${q.axis} of ${e} and matches ${q}. It is the witness.`,
+      decides: ({ e, w }) => [witnesses(w, e, 'witness')],
       cues: ({ q, e, w }) => [q.axis === 'child' ? compareLevels(e, w) : compare(endOf(w), endOf(e))],
       repair: {
         why: 'The printed function has its two axes the wrong way round, and tests the level on a // edge. It finds no b below a1 here.',

@@ -28,7 +28,7 @@ export class Predicates {
     yield atMain.build({});
     for (let done = rewrite(this.nodes[0]); done; done = rewrite(done.node)) {
       this.draw(done.node);
-      yield atMain.normalise({ rule: done.rule });
+      yield atMain.normalise({ rule: done.rule, below: done.below ?? null });
     }
     for (const node of this.nodes) if (node.kind === 'query') this.byQueryNode[node.q.id] = node;
   }

@@ -36,7 +36,7 @@ const main = procedure(
     cleanParent: {
       ...evictLine('  cleanLB(LB_{parent(q)}), by level if it waits for siblings'),
       repair: {
-        why: 'The printed cleanLB chooses its rule by the edge to q. Reading b2 then evicts a1 as no ancestor, though c1 still needs it; we choose by the buffer’s owner.',
+        why: 'The printed cleanLB chooses its rule by the edge to q. Reading b3 then evicts a1 as no ancestor, though c1 still needs it; we choose by the buffer’s owner.',
         example: { xml: '<r><a><b/><a><b/></a></a><b/><c/></r>', query: '//a[.//b]/following-sibling::c' },
       },
     },

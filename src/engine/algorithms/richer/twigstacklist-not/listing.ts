@@ -1,7 +1,7 @@
 import type { QueryNode } from '../../../query/query.ts';
 import type { Element } from '../../../streams/element.ts';
 import { compare, compareLevels, endOf, startOf } from '../../../trace/cues.ts';
-import type { Decision } from '../../../trace/decisions.ts';
+import { witnesses, type Decision } from '../../../trace/decisions.ts';
 import { line, procedure, type LineSpec } from '../../../trace/listing.ts';
 import { say } from '../../../trace/phrase.ts';
 import {
@@ -112,6 +112,7 @@ export const { listing: witnessListing, at: atWitness } = procedure(
       text: 'if L_n holds a child of e, return true',
       say: ({ q, e, witness }) =>
         say`${witness} was read ahead into L_${q}, and is a child of ${e}. It is the witness.`,
+      decides: ({ e, witness }) => [witnesses(witness, e, 'witness')],
       cues: ({ e, witness }) => [compareLevels(e, witness)],
     }),
     behind: line<Search>({
@@ -132,7 +133,8 @@ export const { listing: witnessListing, at: atWitness } = procedure(
     }),
     found: line<Search>({
       text: '  else if the edge holds from e to w, return true',
-      say: ({ q, e, witness }) => say`${witness} is a ${q.axis} of ${e}. It is the witness.`,
+      say: ({ q, e, witness }) => say`Yes: ${witness} is a ${q.axis} of ${e}. It is the witness.`,
+      decides: ({ e, witness }) => [witnesses(witness, e, 'witness')],
       cues: ({ q, e, witness }) => [
         q.axis === 'child' ? compareLevels(e, witness) : compare(endOf(witness), endOf(e)),
       ],
@@ -141,6 +143,7 @@ export const { listing: witnessListing, at: atWitness } = procedure(
       text: '  else move w to L_n',
       say: ({ q, e, witness }) =>
         say`${witness} is at level ${witness.level}, too deep for a child of ${e}. It may be the child of a later candidate, so it waits in L_${q}.`,
+      decides: ({ e, witness }) => [witnesses(witness, e, 'too deep')],
       cues: ({ e, witness }) => [compareLevels(e, witness)],
       repair: {
         why: 'For a negative / edge, the printed getNext examines only the first witness, so it misses b2 here and returns a1. We widen the paper’s nested join to every such edge, and its list can outgrow the depth of the document.',

@@ -10,10 +10,10 @@ import { joinListing, mergeListing } from '../../shared/merge-listing.ts';
 import { showSolutionsListing } from '../../shared/path-solutions.ts';
 
 /** An inner entry of an XB-tree: from the start of `head` to the end of `furthest`, over `span` elements. */
-export type Segment = { q: QueryNode; head: Element; furthest: Element; span: number };
+export type Segment = { q: QueryNode; head: Element; furthest: Element; span: number; level: number };
 
-const named = ({ q, head, furthest }: Segment): Phrase =>
-  say`the segment of ${q} from ${head.start} to ${furthest.end}`;
+const named = ({ q, head, furthest, level }: Segment): Phrase =>
+  say`the level-${level} segment of ${q} from ${head.start} to ${furthest.end}`;
 
 function advanceOrDrill(segment: Segment, answer: 'advance' | 'drill down'): Decision[] {
   return [

@@ -16,7 +16,7 @@ import { atGetNext, atMain, listing, type Segment } from './listing.ts';
 type Node = Twig<{ readonly tree: XbTree; readonly cursor: Cursor; readonly stack: Stack }>;
 
 function segmentOf(q: Node): Segment {
-  return { q, head: q.cursor.head, furthest: q.tree.furthest, span: q.tree.span };
+  return { q, head: q.cursor.head, furthest: q.tree.furthest, span: q.tree.span, level: q.tree.level };
 }
 
 function* twigStackXb(root: Node, merger: PathMerger): Steps {

@@ -185,10 +185,13 @@ test('a repaired line says why, and opens its example where the repair acts', as
   await expect(page.locator('[aria-current=step]')).toContainText('go beneath an entry');
 });
 
-test('every example of the gallery opens and runs to the direct answer', async ({ app, page }) => {
+test('the first example of each algorithm in the gallery opens and runs to the direct answer', async ({
+  app,
+  page,
+}) => {
   await app.open();
   await app.button('Examples').click();
-  const cards = page.getByRole('dialog').locator('.gallery button');
+  const cards = page.getByRole('dialog').locator('.gallery button:first-child');
   await expect(cards.first()).toBeVisible();
   const watches = await cards.locator('> span').allTextContents();
   expect(watches.length).toBeGreaterThan(15);

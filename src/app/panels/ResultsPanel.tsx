@@ -132,12 +132,13 @@ export function ResultsPanel({ shown }: RunProps): ReactElement {
   const tables = useRef<HTMLDivElement>(null);
   const { step } = scenes[0];
   useEffect(() => {
+    const box = tables.current;
     const active = [
-      ...(tables.current?.querySelectorAll<HTMLElement>(step === length ? '.rows' : '.rows:has(.marked)') ??
-        []),
+      ...(box?.querySelectorAll<HTMLElement>(step === length ? '.rows' : '.rows:has(.marked)') ?? []),
     ].at(-1);
-    if (active)
-      tables.current?.scrollTo(active.offsetLeft + active.offsetWidth - tables.current.clientWidth, 0);
+    if (active) box?.scrollTo(active.offsetLeft + active.offsetWidth - box.clientWidth, 0);
+    // The last step shows the last table. Going back from there shows the first again.
+    return step === length ? () => box?.scrollTo(0, 0) : undefined;
   }, [step, length]);
   const tools = (
     <>

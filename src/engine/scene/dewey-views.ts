@@ -3,7 +3,7 @@ import type { EntryNotesState } from '../structures/entry-notes.ts';
 import type { Declaration } from '../structures/structure.ts';
 import type { TransducerState } from '../structures/transducer.ts';
 import { say, series, toWords } from '../trace/phrase.ts';
-import { formatCount } from '../words.ts';
+import { formatCount, shortened } from '../words.ts';
 import type { LinesView } from './diagram-views.ts';
 import type { Stage } from './stage.ts';
 
@@ -71,7 +71,7 @@ export function transducerView({ doc }: Stage, { label, numbers: length }: Trans
     hidden: reachable.size - shown.length,
     decoding: label
       ? `${printLabel(numbers)} → ${printLabel(
-          visited.map((tag) => names[tag]),
+          visited.map((tag) => shortened(names[tag], visited.length > 4 ? 6 : 10)),
           undefined,
           '/',
         )}`

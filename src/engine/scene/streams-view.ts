@@ -65,9 +65,21 @@ export class Progress {
 
   get heads(): NodeId[] {
     const { streams } = this.stage;
-    return streams.flatMap((stream, q) => [
-      ...stream.subarray(this.cursors[q]?.position ?? 0).subarray(0, 1),
-    ]);
+    const hasCursors = this.cursors.some((cursor) => cursor);
+    return streams.flatMap((stream, q) =>
+      hasCursors && !this.cursors[q] ? [] : [...stream.subarray(this.positionOf(q)).subarray(0, 1)],
+    );
+  }
+
+  /** A stream without a cursor is shown where the others have got to. */
+  positionOf(q: number): number {
+    const { streams } = this.stage;
+    const own = this.cursors[q]?.position;
+    if (own !== undefined) return own;
+    const heads = this.cursors.flatMap((cursor, other) =>
+      cursor ? [streams[other].at(cursor.position) ?? Infinity] : [],
+    );
+    return heads.length === 0 ? 0 : Math.max(0, lowerBound(streams[q], Math.min(...heads)) - 1);
   }
 }
 
@@ -84,7 +96,7 @@ function chosenIndexes(stage: Stage, progress: Progress): Set<number>[] {
   if (streams.reduce((sum, stream) => sum + stream.length, 0) <= room) {
     return streams.map((stream) => new Set(stream.keys()));
   }
-  const positions = streams.map((_, q) => progress.cursors[q]?.position ?? 0);
+  const positions = streams.map((_, q) => progress.positionOf(q));
   positions.forEach((position, q) => add(q, position));
   for (const { node, stream } of stage.focus) add(stream, progress.indexOf(node, stream));
   for (const { node, stream } of stage.held.slice(0, room / 3)) add(stream, progress.indexOf(node, stream));

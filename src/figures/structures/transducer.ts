@@ -22,7 +22,7 @@ export function transducerBlock(
     Math.max(sign > 0 ? 1 : 0, ...transitions.map(({ from, to }) => sign * (to - from)));
   const y = 10 + reach(1) * RISE + HEIGHT / 2;
   const floor = y + HEIGHT / 2 + reach(-1) * RISE + 6;
-  const caption = [{ text: shortened(decoding, 40) || part }];
+  const caption = [{ text: decoding || part }];
   const row = states.length * (box + 14) - 14;
   const width = Math.max(row, widthOf(caption, 17));
   const xOf = (index: number): number => (width - row) / 2 + index * (box + 14) + box / 2;

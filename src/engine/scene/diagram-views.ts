@@ -44,8 +44,10 @@ export function diagramView({ nodes, notes, active }: DiagramState): DiagramView
 
 const WHOLE_XB = 6;
 const ENTRIES_SHOWN = 3;
+/** Beyond this many elements the positions are long, and only the cursor's own way down has room. */
+const LONG_XB = 64;
 
-/** A small XB-tree whole; of a large one, the entries beside the cursor's way, from two levels above it. */
+/** A small XB-tree whole; of a large one, the entries beside the cursor's way, from the level above it. */
 export function xbView(
   stage: Stage,
   { levels, level, index }: XbState,
@@ -60,7 +62,9 @@ export function xbView(
   function page(at: number, number: number): DiagramNodeView[] {
     const length = Math.min(size, levels[at].length - number * size);
     const own = Math.floor(position / size ** at) - number * size;
-    const [from, to] = isWhole ? [0, length] : windowAround(own, ENTRIES_SHOWN, length);
+    const [from, to] = isWhole
+      ? [0, length]
+      : windowAround(own, stream.length > LONG_XB ? 1 : ENTRIES_SHOWN, length);
     return Array.from({ length: to - from }, (_, offset) => {
       const entry = number * size + from + offset;
       const first = stream[entry * size ** at];

@@ -19,12 +19,12 @@ export interface Naming {
   readonly sample: readonly Word[];
 }
 
-export function namingOf({ symbol, q }: StructureView, twig: readonly TwigNodeView[]): Naming {
+export function namingOf({ kind, symbol, q }: StructureView, twig: readonly TwigNodeView[]): Naming {
   if (q === null) return { part: symbol, caption: [{ text: symbol }], sample: [{ text: 'a', sub: '1' }] };
   const label = shortened(twig[q].label, 12);
   return {
     part: `${symbol}_${twig[q].label}`,
-    caption: symbol === 'HS' ? [{ text: `HS[${label}]`, q }] : [{ text: symbol, sub: label, q }],
+    caption: kind === 'forest' ? [{ text: `${symbol}[${label}]`, q }] : [{ text: symbol, sub: label, q }],
     sample: [{ text: shortened(twig[q].test, 12), sub: '1' }],
   };
 }

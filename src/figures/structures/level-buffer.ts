@@ -21,7 +21,8 @@ export function levelBufferBlock(
   );
   const cell = Math.max(34, ...chips.map((chip) => chipWidth([wordOf(chip, 5)]))) + 8;
   const width = Math.max(LEFT + Math.max(1, ...rows.map((row) => row.length)) * cell, widthOf(caption, 17));
-  const lead = hidden > 0 ? 16 : 0;
+  // Room for the count of hidden entries, and for the pointers that arch over the first row.
+  const lead = 16;
   const floor = Math.max(rows.length * PITCH + lead + 4, Math.min(height - CAPTION, 3 * PITCH + 4));
   const shapes: Shape[] = [
     {
@@ -39,7 +40,9 @@ export function levelBufferBlock(
     ...rows.flatMap((row, index) => {
       const y = lead + (index + 0.5) * PITCH;
       return [
-        text(`s${id}:level${row[0].level}`, [LEFT - 8, y], String(row[0].level), { anchor: 'end' }),
+        text(`s${id}:level${row[0].level}`, [LEFT - 8, y - CHIP_HEIGHT / 2], String(row[0].level), {
+          anchor: 'end',
+        }),
         ...row.map((chip, place) =>
           chipBox(entryKey(id, chip.node), [LEFT + (place + 0.5) * cell, y], chip, 'held', {
             words: [wordOf(chip, 5)],

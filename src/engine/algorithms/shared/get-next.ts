@@ -11,12 +11,13 @@ interface AskLines {
   passUp(args: { q: QueryNode; child: QueryNode; found: QueryNode }): Moment;
 }
 
-/** Calls getNext on each child that has not ended. Returns the node that must go first instead of a child, if any. */
+/** Calls getNext on each child that has not ended. Returns the node that must go first instead, or a child that is not ready. */
 export function* askChildren<Node extends QueryNode & { readonly children: readonly Node[] }>(
   q: Node,
   at: AskLines,
   hasEnded: (child: Node) => boolean,
   getNext: (child: Node) => Steps<Node | null>,
+  isReady: (child: Node) => boolean = () => true,
 ): Steps<Node | null> {
   const children: readonly Node[] = q.children;
   for (const child of children) {
@@ -26,7 +27,7 @@ export function* askChildren<Node extends QueryNode & { readonly children: reado
     }
     yield at.ask({ q, child });
     const found = yield* call(getNext(child));
-    if (found && found !== child) {
+    if (found && (found !== child || !isReady(child))) {
       yield at.passUp({ q, child, found });
       return found;
     }

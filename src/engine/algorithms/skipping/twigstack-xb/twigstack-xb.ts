@@ -6,7 +6,7 @@ import { call, type Steps } from '../../../trace/moment.ts';
 import type { Algorithm } from '../../algorithm.ts';
 import { headOf } from '../../core/twigstack/twigstack.ts';
 import { PAPERS } from '../../papers.ts';
-import { extremesOf } from '../../shared/get-next.ts';
+import { askChildren, extremesOf } from '../../shared/get-next.ts';
 import { PathMerger } from '../../shared/merge.ts';
 import { showSolutions } from '../../shared/path-solutions.ts';
 import { pushHead } from '../../shared/push-head.ts';
@@ -68,18 +68,8 @@ function* getNext(q: Node): Steps<Node> {
     yield at.leaf({ q, head: q.cursor.head });
     return q;
   }
-  for (const child of q.children) {
-    if (hasEnded(child)) {
-      yield at.ended({ q, child });
-      continue;
-    }
-    yield at.ask({ q, child });
-    const found = yield* call(getNext(child));
-    if (found !== child || !found.tree.isPlain) {
-      yield at.passUp({ q, child, found });
-      return found;
-    }
-  }
+  const found = yield* askChildren(q, at, hasEnded, getNext, (child) => child.tree.isPlain);
+  if (found) return found;
   const { qmin, qmax, first, last } = extremesOf(q.children, headOf);
   if (q.children.length > 1) yield at.extremes({ q, qmin, qmax, first, last });
 

@@ -2,6 +2,7 @@ import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
+import { catalogue } from './src/engine/algorithms/registry.ts';
 
 const POLICY = [
   "default-src 'none'",
@@ -28,6 +29,7 @@ const contentSecurityPolicy: Plugin = {
 export default defineConfig({
   // Relative addresses let the site work from any sub-path.
   base: './',
+  define: { CATALOGUE: JSON.stringify(catalogue()) },
   plugins: [
     react(),
     contentSecurityPolicy,

@@ -1,8 +1,8 @@
-import { answerOf, noticesOf } from '../engine/run.ts';
-import { COUNTER_COLUMNS } from '../engine/study/counter-columns.ts';
+import { answerOf, noticesOf } from '../engine/result.ts';
+import { COUNTER_COLUMNS, RATIO_COLUMN, ROOT_ONLY_NOTE } from '../engine/study/counter-columns.ts';
 import { measureAll } from '../engine/study/measure.ts';
 import { finish } from '../engine/study/task.ts';
-import { formatCount } from '../engine/words.ts';
+import { formatCount, formatRatio } from '../engine/words.ts';
 import { aligned, printLines, printNotices, toJson } from './output.ts';
 import { readInputs, type RunFlags } from './run.ts';
 
@@ -18,10 +18,12 @@ export async function compare(file: string, text: string, flags: RunFlags): Prom
   const counters = Object.keys(COUNTER_COLUMNS) as (keyof typeof COUNTER_COLUMNS)[];
   const shown = (value: number | bigint | undefined): string =>
     value === undefined ? '-' : formatCount(value);
-  const rows = all.map(({ algorithm, count, stats }) => [
-    algorithm,
+  const rows = all.map(({ algorithm, findsRootOnly, count, answerSize, stats }) => [
+    findsRootOnly ? `${algorithm}*` : algorithm,
     shown(count),
     ...counters.map((key) => shown(stats[key])),
+    formatRatio(stats.kept, answerSize),
   ]);
-  return printLines(aligned([['algorithm', 'rows', ...Object.values(COUNTER_COLUMNS)], ...rows]));
+  const table = aligned([['algorithm', 'rows', ...Object.values(COUNTER_COLUMNS), RATIO_COLUMN], ...rows]);
+  return printLines([...table, ...(all.some((each) => each.findsRootOnly) ? [ROOT_ONLY_NOTE] : [])]);
 }

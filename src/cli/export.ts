@@ -1,8 +1,9 @@
 import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { UsageError } from '../engine/errors.ts';
+import { SHELF } from '../engine/algorithms/registry.ts';
 import { DEFAULT_LIMIT } from '../engine/launch.ts';
-import { answerOf, noticesOf } from '../engine/run.ts';
+import { answerOf, noticesOf } from '../engine/result.ts';
 import { Session } from '../engine/session/session.ts';
 import { formatCount } from '../engine/words.ts';
 import { csvLines } from '../figures/export/csv.ts';
@@ -45,13 +46,17 @@ export async function exportRun(file: string, text: string, flags: ExportFlags):
     return write(out, csvLines(answer));
   }
 
-  const session = new Session(doc, {
-    query: text,
-    returns: query.returns,
-    algorithm,
-    options,
-    compare: null,
-  });
+  const session = new Session(
+    doc,
+    {
+      query: text,
+      returns: query.returns,
+      algorithm,
+      options,
+      compare: null,
+    },
+    SHELF,
+  );
   const [from, to] = flags.steps ?? [format === 'svg' || format === 'tikz' ? Infinity : 0, Infinity];
   const slides = slidesOf(session, from, to, flags.panel);
   const files = WRITERS[format](slides, `${session.outline.runs[0].name}: ${text}`);

@@ -1,5 +1,7 @@
-import { algorithmById, checkAccepts, withDefaults } from '../engine/algorithms/registry.ts';
+import { withDefaults } from '../engine/algorithms/options.ts';
+import { algorithmById } from '../engine/algorithms/registry.ts';
 import { run, steps, type Cell, type Query, type Result, type XmlDocument } from '../engine/index.ts';
+import { algorithmFor } from '../engine/run.ts';
 import { nameOf, plainText } from '../engine/trace/phrase.ts';
 import { counted, formatCount, normalizeSpace, shortened } from '../engine/words.ts';
 import { readDocument, readQuery, type InputFlags } from './input.ts';
@@ -18,7 +20,7 @@ export async function readInputs(file: string, text: string, flags: RunFlags): P
   const algorithm = flags.algorithm === undefined ? undefined : algorithmById(flags.algorithm);
   if (algorithm) withDefaults(algorithm, flags.option);
   const query = readQuery(text, flags);
-  if (algorithm) checkAccepts(algorithm, query);
+  if (algorithm) algorithmFor(query, algorithm.id);
   return [await readDocument(file, flags), query];
 }
 

@@ -14,7 +14,8 @@ export {
 export { parseQuery, type ParseOptions } from './query/parse.ts';
 export type { Feature, Query, Returns } from './query/query.ts';
 export type { Cell } from './rows.ts';
-export { run, steps, type Result, type RunOptions, type Stats } from './run.ts';
+export type { Result, Stats } from './result.ts';
+export { run, steps, type RunOptions } from './run.ts';
 export type { Step, StepEvent } from './trace/step.ts';
 
 export interface AlgorithmInfo {
@@ -24,18 +25,21 @@ export interface AlgorithmInfo {
   readonly summary: string;
   readonly paper: string;
   readonly accepts: Feature[];
+  /** Whether it refuses to return any node but the root. */
+  readonly findsRootOnly: boolean;
   /** The values of each option, its default first. */
   readonly options: Record<string, string[]>;
 }
 
 export const algorithms: readonly AlgorithmInfo[] = ALGORITHMS.map(
-  ({ id, name, family, summary, paper, accepts, options }) => ({
+  ({ id, name, family, summary, paper, accepts, findsRootOnly = false, options }) => ({
     id,
     name,
     family,
     summary,
     paper,
     accepts: [...accepts],
+    findsRootOnly,
     options: Object.fromEntries(
       Object.entries(options).map(([key, { values }]) => [key, Object.keys(values)]),
     ),

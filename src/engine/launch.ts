@@ -1,5 +1,5 @@
 import type { Algorithm } from './algorithms/algorithm.ts';
-import { checkAccepts, withDefaults } from './algorithms/registry.ts';
+import { withDefaults } from './algorithms/options.ts';
 import type { Matches } from './algorithms/shared/matches.ts';
 import type { Answer } from './answer/answer.ts';
 import { Execution } from './trace/execution.ts';
@@ -18,11 +18,11 @@ export interface Launch {
   readonly matches: readonly Matches[];
 }
 
-/** The algorithm gets the problem. The direct answer only tells the trace which work is wasted. */
+/** The algorithm must accept the query. It gets the problem. The direct answer only tells the trace which work is wasted. */
 export function launch(answer: Answer, algorithm: Algorithm, given?: Options, limit = DEFAULT_LIMIT): Launch {
   const { problem } = answer;
   const options = withDefaults(algorithm, given);
-  checkAccepts(algorithm, problem.query);
+
   const { nodes } = problem.query;
   const hindsight: Hindsight = {
     isUseful: ({ stream, node }) => answer.isUseful(nodes[stream], node),

@@ -27,3 +27,10 @@ export function isXmlSpace(code: number): boolean {
 export function normalizeSpace(text: string): string {
   return text.replace(/[ \t\r\n]+/g, ' ').replace(/^ | $/g, '');
 }
+
+/** "1.33", "527", "∞"; a dash for nothing over nothing. */
+export function formatRatio(over: number, under: number): string {
+  if (under === 0) return over === 0 ? '–' : '∞';
+  const ratio = over / under;
+  return ratio < 100 ? ratio.toFixed(2) : formatCount(Math.round(ratio));
+}

@@ -60,8 +60,24 @@ export function chipBox(
     ...style,
     label: { words, size, tone: ink, isPlain: true, bold: status === 'head' || status === 'held' },
     glows: chip.inFocus,
+    isIdle: chip.q !== undefined && !chip.useful,
     target: { type: 'element', node: chip.node, q: chip.q },
     title: `${nameOf(chip)} (${chip.start}, ${chip.end}, ${chip.level})`,
     ...overrides,
+  };
+}
+
+/** The cross on the corner of a stored element that ends in no match. */
+export function idleMark({ key, at: [x, y], width, height }: Box): Box {
+  return {
+    type: 'box',
+    key: `${key}:idle`,
+    at: [x + width / 2 - 2, y - height / 2 + 3],
+    width: 13,
+    height: 13,
+    radius: 6.5,
+    fill: { tone: 'bad' },
+    label: { words: [{ text: '×' }], size: 14, tone: 'paper', bold: true },
+    title: 'In no match',
   };
 }

@@ -10,8 +10,8 @@ type Item = TreeNodeView | FoldView;
 
 const MARGIN = 8;
 const HEIGHT = CHIP_HEIGHT - 2;
-const LABEL_SIZE = 12.5;
 
+const labelSize = (item: Item): number => ('chip' in item && item.badge.length > 0 ? 15 : 12.5);
 const keyOf = (item: Item): string => ('chip' in item ? `n${item.chip.node}` : `fold${item.first}`);
 const foldText = ({ elements }: FoldView): string => (elements > 0 ? `+${formatCount(elements)}` : '…');
 
@@ -28,10 +28,11 @@ function boxWidth(item: Item): number {
 }
 
 /** A label is shown on elements, and on the attributes and texts that the query reads. Those of a large document are long, so only the step's are shown. */
-function labelOf(item: Item, isFolded: boolean): string {
-  if (!('chip' in item) || (item.status === null && item.value !== null) || (isFolded && !item.chip.inFocus))
-    return '';
-  return item.label;
+function labelOf(item: Item, isFolded: boolean): readonly Word[] {
+  if (!('chip' in item)) return [];
+  const isHidden =
+    item.label === '' || (item.status === null && item.value !== null) || (isFolded && !item.chip.inFocus);
+  return isHidden ? item.badge : [{ text: item.label }, ...item.badge];
 }
 
 function describe(item: Item): string[] {
@@ -44,7 +45,7 @@ function describe(item: Item): string[] {
 
 /** The document tree, with each node's label. */
 export function documentFigure({ root, isFolded }: TreeView, room: Size): Figure {
-  const labelWidth = (item: Item): number => widthOf([{ text: labelOf(item, isFolded) }], LABEL_SIZE);
+  const labelWidth = (item: Item): number => widthOf(labelOf(item, isFolded), labelSize(item));
   const layout = (labelsBelow: boolean): ReturnType<typeof tidyTree<Item>> =>
     tidyTree<Item>(
       root,
@@ -122,11 +123,11 @@ export function documentFigure({ root, isFolded }: TreeView, room: Size): Figure
       }),
     );
     const label = labelOf(item, isFolded);
-    if (label === '') continue;
+    if (label.length === 0) continue;
     const written = labelsBelow
-      ? text(`label-${key}`, [x, y + HEIGHT / 2 + 9], label, { size: LABEL_SIZE })
+      ? text(`label-${key}`, [x, y + HEIGHT / 2 + 9], label, { size: labelSize(item) })
       : text(`label-${key}`, [x + boxWidth(item) / 2 + 4, y - 1], label, {
-          size: LABEL_SIZE,
+          size: labelSize(item),
           anchor: 'start',
         });
     boxes.push(...(labelsBelow && item.children.length > 0 ? [haloOf(written)] : []), written);

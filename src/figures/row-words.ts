@@ -1,9 +1,9 @@
+import type { Scene } from '../engine/scene/scene.ts';
 import type { StructureView } from '../engine/scene/structure-views.ts';
 import type { CellView } from '../engine/scene/table-view.ts';
 import type { TwigNodeView } from '../engine/scene/twig-view.ts';
-import type { Counters } from '../engine/trace/counters.ts';
 import type { Word } from '../engine/trace/phrase.ts';
-import { formatCount } from '../engine/words.ts';
+import { formatCount, formatRatio } from '../engine/words.ts';
 import { wordOf } from './chip.ts';
 
 const joined = (groups: readonly Word[][]): Word[] =>
@@ -32,20 +32,40 @@ export function tableCaption({ q, symbol }: StructureView<'table'>, twig: readon
     : [{ text: 'Paths to ' }, { text: twig[q].label, q }];
 }
 
-/** The counters that are shown, each with its name and meaning. */
-export function countersShown(
-  counters: Counters,
-  structures: readonly StructureView[],
-): { name: string; value: number; meaning: string }[] {
-  const hasPaths = structures.some(({ symbol }) => symbol === 'paths');
+export interface Counter {
+  readonly name: string;
+  readonly value: string;
+  readonly meaning: string;
+  /** Whether it tells of work done in vain. */
+  readonly isBad: boolean;
+}
+
+/** The counters that are shown. */
+export function countersShown({ counters, structures, answerSize }: Scene): Counter[] {
+  const counter = (name: string, value: number, meaning: string, isBad = false): Counter => ({
+    name,
+    value: formatCount(value),
+    meaning,
+    isBad,
+  });
+  const { elementsRead, stored, peakStored, held, kept, pathSolutions, wastedPaths } = counters;
   const ofPaths = [
-    { name: 'paths', value: counters.pathSolutions, meaning: 'Root-to-leaf paths output' },
-    { name: 'wasted', value: counters.wastedPaths, meaning: 'Paths that are in no match' },
+    counter('paths', pathSolutions, 'Root-to-leaf paths output'),
+    counter('wasted', wastedPaths, 'Paths that are in no match', wastedPaths > 0),
   ];
   return [
-    { name: 'read', value: counters.elementsRead, meaning: 'Elements that a cursor has stood on' },
-    { name: 'stored', value: counters.stored, meaning: 'Entries ever put on a stack or in a list' },
-    { name: 'peak', value: counters.peakStored, meaning: 'The most entries held at once' },
-    ...(hasPaths ? ofPaths : [{ name: 'held', value: counters.held, meaning: 'Entries held now' }]),
+    counter('read', elementsRead, 'Elements that a cursor has stood on'),
+    counter('stored', stored, 'Entries ever put on a stack or in a list'),
+    counter('peak', peakStored, 'The most entries held at once'),
+    ...(structures.some(({ symbol }) => symbol === 'paths')
+      ? ofPaths
+      : [counter('held', held, 'Entries held now')]),
+    {
+      name: 'kept ÷ answer',
+      value: `${formatCount(kept)} ÷ ${formatCount(answerSize)} = ${formatRatio(kept, answerSize)}`,
+      meaning:
+        'Entries so far in the structure that the answer is read from, against the elements that the whole answer is made of',
+      isBad: kept > answerSize,
+    },
   ];
 }

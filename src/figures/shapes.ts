@@ -49,6 +49,8 @@ export interface Box extends Common {
   readonly label?: Label;
   /** A halo, for what the step is about. */
   readonly glows?: boolean;
+  /** Whether it is an element that is in no match. */
+  readonly isIdle?: boolean;
 }
 
 /** One line of text; `at` is on its middle line. */

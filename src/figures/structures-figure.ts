@@ -1,19 +1,23 @@
 import type { Scene } from '../engine/scene/scene.ts';
 import type { StructureView } from '../engine/scene/structure-views.ts';
 import type { TwigNodeView } from '../engine/scene/twig-view.ts';
+import { idleMark } from './chip.ts';
 import { moved, type Figure, type Shape, type Size } from './shapes.ts';
 import { namingOf, type Block } from './structures/block.ts';
+import { boardBlock } from './structures/board.ts';
 import { diagramBlock, linesBlock } from './structures/diagram.ts';
 import { forestBlock } from './structures/forest.ts';
 import { levelBufferBlock } from './structures/level-buffer.ts';
 import { listBlock, sequenceBlock, stackBlock } from './structures/linear.ts';
 import { links } from './structures/links.ts';
+import { storeListsBlock } from './structures/store-lists.ts';
+import { storeTreesBlock } from './structures/store-trees.ts';
 import { transducerBlock } from './structures/transducer.ts';
 import { clamp } from './tidy-tree.ts';
 
 const MARGIN = 8;
 
-type Drawn = StructureView<'stack' | 'list' | 'sequence' | 'forest' | 'diagram' | 'lines' | 'transducer'>;
+type Drawn = StructureView<Exclude<StructureView['kind'], 'table'>>;
 
 /** Lists and sequences go above; stacks and forests stand side by side on one floor. */
 const isOverhead = ({ kind }: Drawn): boolean => kind === 'list' || kind === 'sequence';
@@ -27,6 +31,10 @@ function blockOf(view: Drawn, scene: Scene, twig: readonly TwigNodeView[], heigh
       return diagramBlock(view, naming);
     case 'transducer':
       return transducerBlock(view, naming);
+    case 'store':
+      return storeTreesBlock(view, naming, height);
+    case 'board':
+      return boardBlock(view, naming);
     case 'lines':
       return linesBlock(view, naming);
     case 'list':
@@ -43,57 +51,110 @@ function blockOf(view: Drawn, scene: Scene, twig: readonly TwigNodeView[], heigh
 export function structuresTitle({ structures }: Scene): string {
   const has = (kind: string): boolean => structures.some((view) => view.kind === kind);
   if (structures.some(({ style }) => style === 'levels')) return 'Level buffers';
+  const trees = structures.find(({ style }) => style === 'trees');
+  if (trees) return trees.q === null ? 'Subtree, sets and cells' : 'Forests';
+  if (has('store')) return has('stack') ? 'Stacks and storage' : 'Storage';
   if (has('transducer')) return 'Transducer and sets';
   if (has('diagram')) return 'Stacks and trees';
+  if (!has('stack') && has('board')) return 'Sets and cells';
   return has('forest') ? 'Hierarchical stacks' : has('list') ? 'Lists and stacks' : 'Stacks';
 }
 
-/** The structures of a run: a column for each query node, after one for those that belong to no node. */
+interface Column {
+  /** What goes overhead, and what stands on the floor. */
+  readonly rows: readonly (readonly Block[])[];
+  /** Whether it belongs to a query node, so that its entries are either in a match or not. */
+  readonly isJudged: boolean;
+}
+
+const widthOfRow = (blocks: readonly Block[]): number =>
+  blocks.reduce((sum, block) => sum + block.width + 10, -10);
+const tallest = (blocks: readonly Block[]): number => Math.max(0, ...blocks.map((block) => block.height));
+
+/** Headers side by side, on as few lines as fit. */
+function headerOf(blocks: readonly Block[], room: number): Omit<Block, 'description'> {
+  let [x, y, width] = [0, 0, 0];
+  const shapes = blocks.flatMap((block) => {
+    if (x > 0 && x + block.width > room) [x, y] = [0, y + block.height];
+    const placed = moved(block.shapes, x, y);
+    width = Math.max(width, x + block.width);
+    x += block.width + 24;
+    return placed;
+  });
+  return { shapes, width, height: blocks.length > 0 ? y + tallest(blocks) + 4 : 0 };
+}
+
+/**
+ * The structures of a run: under the headers, a column for those that belong to no query node, one for each node,
+ * and last the lists of the storage.
+ */
 export function structuresFigure(scene: Scene, twig: readonly TwigNodeView[], room: Size): Figure {
-  const views = scene.structures.filter((view): view is Drawn => view.kind !== 'table');
+  const all = scene.structures.filter((view): view is Drawn => view.kind !== 'table');
   const draw = (wanted: readonly Drawn[], height: number): Block[] =>
     wanted.map((view) => blockOf(view, scene, twig, height));
-  const tallest = (blocks: readonly Block[]): number => Math.max(0, ...blocks.map((block) => block.height));
+  const headers = draw(
+    all.filter(({ style }) => style === 'header'),
+    0,
+  );
+  const header = headerOf(headers, room.width - 2 * MARGIN);
+  const stores = all.filter(
+    (view): view is StructureView<'store'> => view.kind === 'store' && view.style !== 'trees',
+  );
+  const views = all.filter((view) => view.style !== 'header' && !stores.some(({ id }) => id === view.id));
+
   const standing = views.filter((view) => !isOverhead(view));
   const roof = tallest(draw(views.filter(isOverhead), 0));
-  const storey = tallest(
-    draw(standing, Math.max(room.height - roof - 2 * MARGIN, tallest(draw(standing, 0)))),
-  );
+  const free = room.height - header.height - roof - 2 * MARGIN;
+  const storage = stores.length > 0 ? [storeListsBlock(stores, twig, free)] : [];
+  const storey = tallest([...storage, ...draw(standing, Math.max(free, tallest(draw(standing, 0))))]);
 
-  const columns = [null, ...twig.map((q) => q.id)]
+  const columns: Column[] = [null, ...twig.map((q) => q.id)]
     .map((q) => views.filter((view) => view.q === q))
     .filter((own) => own.length > 0)
     .map((own) => {
       const stacksFirst = own
         .filter((view) => !isOverhead(view))
         .sort((a, b) => Number(b.kind === 'stack') - Number(a.kind === 'stack'));
-      const rows = [draw(own.filter(isOverhead), 0), draw(stacksFirst, storey)];
-      const widths = rows.map((blocks) => blocks.reduce((sum, block) => sum + block.width + 10, -10));
-      return { rows, widths, width: Math.max(...widths) };
+      return {
+        rows: [draw(own.filter(isOverhead), 0), draw(stacksFirst, storey)],
+        isJudged: own[0].q !== null,
+      };
     });
-  const needed = columns.reduce((sum, column) => sum + column.width, 2 * MARGIN);
-  const gap = clamp((room.width - needed) / (columns.length + 0.5), 18, 84);
+  if (storage.length > 0) columns.push({ rows: [[], storage], isJudged: true });
+  const widths = columns.map(({ rows }) => Math.max(...rows.map(widthOfRow)));
+  const gap = clamp(
+    (room.width - widths.reduce((sum, width) => sum + width, 2 * MARGIN)) / (columns.length + 0.5),
+    18,
+    84,
+  );
 
-  const shapes: Shape[] = [];
+  const shapes = moved(header.shapes, MARGIN, MARGIN);
+  const marks: Shape[] = [];
+  const top = MARGIN + header.height;
   let left = MARGIN;
-  for (const { rows, widths, width } of columns) {
+  columns.forEach(({ rows, isJudged }, column) => {
     rows.forEach((blocks, row) => {
-      let x = left + (width - widths[row]) / 2;
+      let x = left + (widths[column] - widthOfRow(blocks)) / 2;
       for (const block of blocks) {
-        shapes.push(...moved(block.shapes, x, MARGIN + (row === 0 ? 0 : roof + storey - block.height)));
+        const placed = moved(block.shapes, x, top + (row === 0 ? 0 : roof + storey - block.height));
+        shapes.push(...placed);
+        if (isJudged)
+          marks.push(
+            ...placed.flatMap((shape) => (shape.type === 'box' && shape.isIdle ? [idleMark(shape)] : [])),
+          );
         x += block.width + 10;
       }
     });
-    left += width + gap;
-  }
-  const { lines, description } = links(views, twig, shapes);
+    left += widths[column] + gap;
+  });
+  const { lines, description } = links(all, twig, shapes);
   const isGround = (shape: Shape): boolean => shape.type === 'line';
   return {
-    width: Math.max(left - gap + MARGIN, 1),
-    height: roof + storey + 2 * MARGIN,
-    shapes: [...shapes.filter(isGround), ...lines, ...shapes.filter((shape) => !isGround(shape))],
+    width: Math.max(left - gap, header.width + MARGIN) + MARGIN,
+    height: top + roof + storey + MARGIN,
+    shapes: [...shapes.filter(isGround), ...lines, ...shapes.filter((shape) => !isGround(shape)), ...marks],
     description: [
-      ...columns.flatMap(({ rows }) => rows.flat().map((block) => block.description)),
+      ...[...headers, ...columns.flatMap(({ rows }) => rows.flat())].map((block) => block.description),
       ...description,
     ].filter((each) => each),
   };

@@ -98,12 +98,8 @@ export function listingFigure({ listing }: RunOutline, { frames }: Scene, room: 
 }
 
 /** The latest rows of each table, and the counters. */
-export function resultsFigure(
-  { structures, counters }: Scene,
-  twig: readonly TwigNodeView[],
-  room: Size,
-): Figure {
-  const tables = structures.filter((view): view is StructureView<'table'> => view.kind === 'table');
+export function resultsFigure(scene: Scene, twig: readonly TwigNodeView[], room: Size): Figure {
+  const tables = scene.structures.filter((view): view is StructureView<'table'> => view.kind === 'table');
   const most = Math.max(3, Math.floor((room.height - 2 * MARGIN) / PITCH) - 2);
   const shapes: Shape[] = [];
   let x = MARGIN;
@@ -125,8 +121,8 @@ export function resultsFigure(
     });
     x += width + 18;
   }
-  const summary = countersShown(counters, structures)
-    .map(({ name, value }) => `${name} ${formatCount(value)}`)
+  const summary = countersShown(scene)
+    .map(({ name, value }) => `${name} ${value}`)
     .join(GAP);
   shapes.push(text('counters', [MARGIN, MARGIN + (most + 1.7) * PITCH], summary, INK));
   const width = Math.max(room.width, x, widthOf([{ text: summary }], 15) * SLACK + 2 * MARGIN);

@@ -9,12 +9,14 @@ const QUERIES = {
   not: '//S[not(VP/IN)]/NP',
   twig: '//S[VP/IN]/NP',
   path: '//S/VP//JJ',
+  root: '//S[VP/IN][NP]',
 };
 
 /** Every algorithm, with its default options, on a document and on ten times as much. */
 export async function benchGrowth({ page, call }) {
   const algorithms = await page.evaluate(() => window.bench.algorithms);
-  const featureOf = ({ accepts }) => Object.keys(QUERIES).find((feature) => accepts.includes(feature));
+  const featureOf = ({ accepts, findsRootOnly }) =>
+    findsRootOnly ? 'root' : Object.keys(QUERIES).find((feature) => accepts.includes(feature));
   const sizes = [];
   for (const megabytes of [1, 10]) {
     await call('generate', 'recursive', megabytes * 2 ** 20);

@@ -1,4 +1,5 @@
 // The part of the benchmark that runs in Chromium, on the engine's source.
+import { SHELF } from '../../src/engine/algorithms/registry.ts';
 import { algorithms, loadDocument, parseQuery, run, steps } from '../../src/engine/index.ts';
 import { DEFAULT_LENS } from '../../src/engine/scene/stage.ts';
 import { Session } from '../../src/engine/session/session.ts';
@@ -52,7 +53,7 @@ function drain(text, algorithm) {
 }
 
 function recorded(doc, query, algorithm, most, returns = 'all') {
-  const [recording] = new Session(doc, { query, returns, algorithm, options: {}, compare: null }).runs;
+  const [recording] = new Session(doc, { query, returns, algorithm, options: {}, compare: null }, SHELF).runs;
   recording.record(most);
   return recording;
 }

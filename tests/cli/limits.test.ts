@@ -71,20 +71,20 @@ test('a run that would hold too much is refused', () => {
   expect(twigscope([...args, 'twig2stack'], nested(500), 2 * HEAP_MB)).toEqual(refusal('partial results'));
 });
 
-test.each([
-  [[]],
-  ...algorithms.filter(({ family }) => family === 'Core').map(({ id }) => [['--algorithm', id]]),
-])('at the limits nothing overflows the call stack: %j', (flags) => {
-  const count = (query, xml) =>
-    twigscope(['run', '-', query, '--return', 'last', '--count', ...flags], xml, HEAP_MB);
-  expect(count('//a/a', nested(10_000))).toEqual({ status: 0, stdout: '9999\n', stderr: '' });
-  expect(count('/a'.repeat(64), nested(100))).toEqual({ status: 0, stdout: '1\n', stderr: '' });
-  expect(count('/r/a', `<r>${'<a/>'.repeat(200_000)}</r>`)).toEqual({
-    status: 0,
-    stdout: '200000\n',
-    stderr: '',
-  });
-});
+test.each([[[]], [['--algorithm', 'twig2stack']]])(
+  'at the limits nothing overflows the call stack: %j',
+  (flags) => {
+    const count = (query, xml) =>
+      twigscope(['run', '-', query, '--return', 'last', '--count', ...flags], xml, HEAP_MB);
+    expect(count('//a/a', nested(10_000))).toEqual({ status: 0, stdout: '9999\n', stderr: '' });
+    expect(count('/a'.repeat(64), nested(100))).toEqual({ status: 0, stdout: '1\n', stderr: '' });
+    expect(count('/r/a', `<r>${'<a/>'.repeat(200_000)}</r>`)).toEqual({
+      status: 0,
+      stdout: '200000\n',
+      stderr: '',
+    });
+  },
+);
 
 const deep = loadDocument(`${'<a>'.repeat(9999)}<b/><c/>${'</a>'.repeat(9999)}`);
 const tags = Array.from({ length: 64 }, (_, n) => `t${n}`);
@@ -92,14 +92,15 @@ const long = loadDocument(tags.reduceRight((inner, tag) => `<${tag}>${inner}</${
 const wide = loadDocument(`<r>${'<a/>'.repeat(150_000)}</r>`);
 
 // Several of these are quadratic in nested matches, so the deep document has only one.
-test.each(algorithms.filter(({ family }) => family !== 'Core'))(
+test.each(algorithms.filter(({ id }) => id !== 'twig2stack'))(
   'nor does $id overflow it',
-  ({ id, accepts }) => {
+  ({ id, accepts, findsRootOnly }) => {
+    const marked = (query) => (findsRootOnly ? query.replace(/\w+/, '$&$$') : query);
     const count = (query, doc) =>
-      run(doc, parseQuery(query, { returns: 'last' }), { algorithm: id, limit: 0 }).count;
-    expect(count(accepts.includes('twig') ? '//a[.//c]//b' : '/a//b', deep)).toBe(1n);
+      run(doc, parseQuery(marked(query), { returns: 'last' }), { algorithm: id, limit: 0 }).count;
+    expect(count(accepts.includes('twig') ? '//a[.//c]//b' : '/a//b', deep)).toBe(findsRootOnly ? 9999n : 1n);
     expect(count(`/${tags.join('/')}`, long)).toBe(1n);
-    expect(count('/r/a', wide)).toBe(150_000n);
+    expect(count('/r/a', wide)).toBe(findsRootOnly ? 1n : 150_000n);
   },
 );
 

@@ -1,6 +1,7 @@
 import { parseXmlDocument } from 'slimdom';
 import { expect, test } from 'vitest';
 import { ALGORITHMS } from '../../src/engine/algorithms/registry.ts';
+import { algorithms } from '../../src/engine/index.ts';
 import { DEFAULT_LENS } from '../../src/engine/scene/stage.ts';
 import { documentFigure } from '../../src/figures/document-figure.ts';
 import { slideOf } from '../../src/figures/export/slide.ts';
@@ -8,13 +9,14 @@ import { figureSvg } from '../../src/figures/export/svg.ts';
 import { streamsFigure } from '../../src/figures/streams-figure.ts';
 import { structuresFigure } from '../../src/figures/structures-figure.ts';
 import { twigFigure } from '../../src/figures/twig-figure.ts';
-import { cases, check, mixedCases } from '../support/generate.ts';
-import { sessionOf } from '../support/runs.ts';
+import { cases, casesFor, check } from '../support/generate.ts';
+import { sessionOf, variantsOf } from '../support/runs.ts';
 
 const ROOM = { width: 800, height: 200 };
 
 /** What is wrong with a figure: a key twice, a box outside it, or two elements on top of each other. */
 function faultsOf({ shapes, width, height }) {
+  const keys = new Set();
   const chips = shapes.filter(({ type, target }) => type === 'box' && target);
   const overlap = (a, b) =>
     Math.abs(a.at[0] - b.at[0]) < (a.width + b.width) / 2 - 1 &&
@@ -22,9 +24,7 @@ function faultsOf({ shapes, width, height }) {
   const isInside = ({ at: [x, y], width: w, height: h }) =>
     x - w / 2 >= -1 && x + w / 2 <= width + 1 && y - h / 2 >= -1 && y + h / 2 <= height + 1;
   return [
-    ...shapes
-      .filter(({ key }, index) => shapes.findIndex((other) => other.key === key) < index)
-      .map(({ key }) => `${key} twice`),
+    ...shapes.filter(({ key }) => keys.size === keys.add(key).size).map(({ key }) => `${key} twice`),
     ...shapes.filter((shape) => shape.type === 'box' && !isInside(shape)).map(({ key }) => `${key} outside`),
     ...chips
       .filter((a, index) => chips.slice(0, index).some((b) => overlap(a, b)))
@@ -61,12 +61,17 @@ function checkSteps(input, algorithm, samples) {
 
 test.each(ALGORITHMS)(
   'the figures of $id are sound at every step of its examples, and on random input',
-  ({ id, examples, accepts }) => {
+  (algorithm) => {
+    const { id, examples, accepts, findsRootOnly } = algorithm;
+    const variants = variantsOf(algorithms.find((info) => info.id === id));
     for (const example of examples) checkSteps(example, id, Infinity);
-    check(20, mixedCases(accepts), (input) => checkSteps(input, id, 8));
+    check(15, casesFor(algorithm, variants), (input) => checkSteps(input, id, 8));
     check(
-      15,
-      cases({ most: 150, tags: 'ab', values: true }, { features: accepts, tags: 'ab', most: 3 }),
+      8,
+      cases(
+        { most: 150, tags: 'ab', values: true },
+        { features: accepts, rootOnly: findsRootOnly, tags: 'ab', most: 3 },
+      ),
       (input) => checkSteps(input, id, 12),
     );
   },

@@ -9,7 +9,45 @@ const tree = (edgeOf) =>
 
 const rows = (log, length) => Array.from({ length }, (_, row) => log.row(row));
 
+const byStart = (a, b) => a.element.start - b.element.start;
+
+/** A linked store is live in the order of arrival, and replayed in the order of its links. */
+const liveStore = ({ lists, tails, declaration }) => [
+  [...lists]
+    .sort(([a], [b]) => a - b)
+    .map(([list, entries]) => [
+      list,
+      (declaration.style === 'linked' ? entries.toSorted(byStart) : entries).map(
+        ({ element, intervals, up, beside, isRemoved }) => ({
+          element,
+          intervals,
+          up: up?.element ?? null,
+          beside: beside?.element ?? null,
+          isRemoved,
+        }),
+      ),
+    ]),
+  [...tails].map(([list, { index }]) => [list, index]).sort(),
+];
+
+const ids = (nodes) => nodes.map(({ id }) => id);
+const rowsOfBoard = (rows) =>
+  rows.map(({ parts, target }) => [parts.map((part) => part.label ?? part), target]);
+
 export const CONTENTS = {
+  store: [
+    liveStore,
+    ({ lists, tails }) => [
+      [...lists].sort(([a], [b]) => a - b),
+      [...tails].filter(([, index]) => index !== null).sort(),
+    ],
+  ],
+  board: [(live) => rowsOfBoard(live.rows), (state) => rowsOfBoard(state.toArray())],
+  'match-sets': [
+    (live) =>
+      live.sets.map(({ owner, own, inherited }) => ({ owner, own: ids(own), inherited: ids(inherited) })),
+    (state) => state.toArray(),
+  ],
   transducer: [(live) => live.state, (state) => state],
   'entry-notes': [(live) => live.notes, (state) => state.toArray()],
   cursor: [(live) => live.position, (state) => state.position],

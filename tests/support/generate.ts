@@ -62,6 +62,7 @@ export function patterns({
   wild = true,
   values = false,
   marks = false,
+  rootOnly = false,
 } = {}) {
   const ops = [
     ...(features.includes('twig') ? ['path', 'path', 'path'] : []),
@@ -103,7 +104,8 @@ export function patterns({
       for (const node of nodes)
         if (node.leafTest && node.axis !== SIBLING && !node.next && !node.predicates.length)
           node.test = node.leafTest;
-      for (const [node, kind] of columnKinds(nodes[0])) if (!kind) node.marked = false;
+      for (const [node, kind] of columnKinds(nodes[0]))
+        if (!kind || rootOnly) node.marked = rootOnly && node === nodes[0];
       return nodes[0];
     });
 }
@@ -192,13 +194,24 @@ export function cases(documentOptions = {}, patternOptions = {}) {
 }
 
 /** Few tags give many nested matches; more tags, values and marks give variety. */
-export function mixedCases(features) {
+export function mixedCases(features, rootOnly = false) {
   return fc.oneof(
-    cases({ tags: 'ab', most: 12 }, { features, tags: 'ab', marks: true }),
-    cases({}, { features, marks: true, most: 6 }),
+    cases({ tags: 'ab', most: 12 }, { features, rootOnly, tags: 'ab', marks: true }),
+    cases({}, { features, rootOnly, marks: true, most: 6 }),
     cases(
       { tags: 'ab', most: 12, values: true },
-      { features, tags: 'ab', values: true, marks: true, most: 4 },
+      { features, rootOnly, tags: 'ab', values: true, marks: true, most: 4 },
     ),
   );
+}
+
+/** Cases that an algorithm accepts, each with one of `variants` as its options. */
+export function casesFor({ accepts, findsRootOnly }, variants = [{}]) {
+  return fc
+    .tuple(mixedCases(accepts, findsRootOnly), fc.constantFrom(...variants))
+    .map(([input, options]) => ({
+      ...input,
+      options,
+      [fc.toStringMethod]: () => `${fc.stringify(input)} with ${JSON.stringify(options)}`,
+    }));
 }

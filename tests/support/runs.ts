@@ -1,7 +1,7 @@
-import { algorithmById } from '../../src/engine/algorithms/registry.ts';
+import { algorithmById, SHELF } from '../../src/engine/algorithms/registry.ts';
 import { loadDocument, parseQuery, run, steps } from '../../src/engine/index.ts';
 import { launch } from '../../src/engine/launch.ts';
-import { answerOf } from '../../src/engine/run.ts';
+import { answerOf } from '../../src/engine/result.ts';
 import { Session } from '../../src/engine/session/session.ts';
 import { plainText, toWords } from '../../src/engine/trace/phrase.ts';
 
@@ -80,13 +80,17 @@ export function sessionOf(
   recorded = Infinity,
 ) {
   const compare = rival && { algorithm: rival, options: {} };
-  const session = new Session(loadDocument(xml), {
-    query: text ?? query,
-    returns,
-    algorithm,
-    options,
-    compare,
-  });
+  const session = new Session(
+    loadDocument(xml),
+    {
+      query: text ?? query,
+      returns,
+      algorithm,
+      options,
+      compare,
+    },
+    SHELF,
+  );
   for (const each of session.runs) each.record(recorded);
   return session;
 }
@@ -107,3 +111,16 @@ export const streamLengths = (input) =>
 
 export const statsOf = (input, algorithm, method) =>
   resultOf(input, algorithm, method ? { method } : input.options).stats;
+
+/** The events of one type, each with the name of its element. */
+export function eventsOf(input, algorithm, type, options = input.options) {
+  const found = [];
+  const visit = ({ events }, { name }) =>
+    found.push(
+      ...events
+        .filter((event) => event.type === type)
+        .map((event) => ({ ...event, name: name(event.element) })),
+    );
+  watch(input, algorithm, visit, options);
+  return found;
+}

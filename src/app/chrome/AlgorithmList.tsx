@@ -1,5 +1,5 @@
 import { useState, type KeyboardEvent, type ReactElement } from 'react';
-import type { Entry } from '../../engine/session/catalogue.ts';
+import type { Entry } from '../../engine/algorithms/algorithm.ts';
 import { useApp } from '../state/store.ts';
 
 interface Props {

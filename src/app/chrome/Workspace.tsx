@@ -91,7 +91,7 @@ function layoutOf(shown: Shown | null, wanted: readonly PanelName[], isPresentin
       row('sides', 66, side(0), side(1)),
     );
   }
-  const hasForests = shown?.scenes[0].structures.some(({ kind }) => kind === 'forest');
+  const hasStorage = shown?.scenes[0].structures.some(({ kind }) => kind === 'forest' || kind === 'store');
   const text = column('listing and results', 35, one('listing', 67), one('results', 33));
   // Large type leaves no height for three rows, but without the listing there is width for two columns.
   if (isPresenting && !wanted.includes('listing') && !wanted.includes('results')) {
@@ -103,7 +103,7 @@ function layoutOf(shown: Shown | null, wanted: readonly PanelName[], isPresentin
     );
   }
   const twig = (shown?.outline.twig.filter(({ parent }) => parent === null).length ?? 1) > 1 ? 46 : 28;
-  const [inputs, streams, structures] = hasForests ? [35, 29, 36] : [39, 28, 33];
+  const [inputs, streams, structures] = hasStorage ? [34, 27, 39] : [39, 28, 33];
   const figures = column(
     'figures',
     65,

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Status } from '../../engine/scene/streams-view.ts';
-import { chipBox } from '../../figures/chip.ts';
+import { chipBox, idleMark } from '../../figures/chip.ts';
 import { ANSWER_COMMANDS, COMMANDS, type Command } from '../chrome/commands.ts';
 import { Dialog } from '../common/Dialog.tsx';
 import { ShapeView } from '../figure/ShapeView.tsx';
@@ -14,15 +14,22 @@ const STATUSES: Readonly<Record<Status, string>> = {
   unread: 'never read: leapt over, or filtered out',
 };
 
-function Sample({ status, inFocus = false }: { status: Status; inFocus?: boolean }): ReactElement {
+function Sample({
+  status,
+  inFocus = false,
+  isIdle = false,
+}: {
+  status: Status;
+  inFocus?: boolean;
+  isIdle?: boolean;
+}): ReactElement {
   const chip = { node: 0, q: 0, text: 'a', sub: '1', start: 1, end: 2, level: 1, useful: true, inFocus };
+  const box = chipBox(status, [0, 0], chip, status, { target: undefined, title: undefined });
   return (
     <svg className="sample" viewBox="-22 -17 44 34" aria-hidden>
-      <ShapeView
-        shape={chipBox(status, [0, 0], chip, status, { target: undefined, title: undefined })}
-        isLit={false}
-        isButton={false}
-      />
+      {(isIdle ? [box, idleMark(box)] : [box]).map((shape) => (
+        <ShapeView key={shape.key} shape={shape} isLit={false} isButton={false} />
+      ))}
     </svg>
   );
 }
@@ -56,11 +63,15 @@ export default function Keys(): ReactElement {
         <li>
           <Sample status="waiting" inFocus /> what this step is about
         </li>
+        <li>
+          <Sample status="held" isIdle /> stored, but will be in no match
+        </li>
       </ul>
       <p>
-        A single edge is <code>/</code> and a double one <code>//</code>; click one in the twig to flip it.
-        Each query node has one colour in every panel. Tab reaches the nodes and edges of both trees, and
-        Enter opens an element’s story and its edits. Drag a figure to pan it; Ctrl and the wheel zoom.
+        A single edge is <code>/</code> and a double one <code>//</code>; click one in the twig to flip it. A
+        bracket over a list is an interval of the element that it names, dashed while it is open. Each query
+        node has one colour in every panel. Tab reaches the nodes and edges of both trees, and Enter opens an
+        element’s story and its edits. Drag a figure to pan it; Ctrl and the wheel zoom.
       </p>
     </Dialog>
   );

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import type { Entry } from '../../engine/session/catalogue.ts';
+import type { Entry } from '../../engine/algorithms/algorithm.ts';
 import { unknownIn } from '../state/link-setup.ts';
 import { requestOf, sameSource } from '../state/setup.ts';
 import type { Source } from '../worker/protocol.ts';

@@ -1,5 +1,5 @@
 import { lazy, useCallback, type ReactElement } from 'react';
-import type { LabelKind } from '../../engine/scene/stage.ts';
+import type { LabelKind } from '../../engine/document/labels.ts';
 import { counted, formatCount } from '../../engine/words.ts';
 import { documentFigure } from '../../figures/document-figure.ts';
 import type { Size } from '../../figures/shapes.ts';
@@ -106,6 +106,8 @@ export function DocumentPanel({ shown }: { shown: Shown | null }): ReactElement 
           <option value="region">start, end, level</option>
           <option value="dewey">Dewey</option>
           <option value="extended">extended Dewey</option>
+          <option value="prime">start, end, level, CPL</option>
+          <option value="pre-post">pre, post</option>
         </select>
       )}
     </>

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { RunOutline } from '../../engine/session/run.ts';
-import { chooseAlgorithm } from '../state/editing.ts';
+import { chooseAlgorithm, edit } from '../state/editing.ts';
 import { useApp } from '../state/store.ts';
 
 interface Props {
@@ -9,18 +9,28 @@ interface Props {
 }
 
 export function Refusal({
-  refusal: { reason, acceptedBy },
+  refusal: { reason, acceptableForm },
   onChoose = chooseAlgorithm,
 }: Props): ReactElement {
   const catalogue = useApp((state) => state.catalogue);
-  const able = catalogue.filter(({ id }) => acceptedBy.includes(id));
+  const acceptedBy = useApp((state) => state.shown?.outline.acceptedBy);
+  const able = catalogue.filter(({ id }) => acceptedBy?.includes(id));
   return (
     <div className="prose" role="alert">
       <p>
-        <strong>{reason}</strong>{' '}
+        <strong>{reason}</strong>
+      </p>
+      {acceptableForm !== null && (
+        <div className="buttons">
+          <button className="primary" onClick={() => edit({ query: acceptableForm })}>
+            Return the root
+          </button>
+        </div>
+      )}
+      <p>
         {able.length > 0
-          ? 'These can:'
-          : 'Nor can any other algorithm here, so there are no steps. The direct answer is under Results.'}
+          ? 'These accept the query as it is:'
+          : 'No other algorithm here accepts it, so there are no steps. The direct answer is under Results.'}
       </p>
       <div className="buttons">
         {able.map(({ id, name }) => (

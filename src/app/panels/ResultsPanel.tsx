@@ -104,15 +104,22 @@ function Notices({ notices }: { notices: readonly string[] }): ReactElement {
 }
 
 export function CounterLine({ shown: { scenes }, run = 0 }: RunProps): ReactElement {
-  const { counters, structures } = scenes[run];
+  const { counters, answerSize } = scenes[run];
 
   return (
     <p className="counters" role="group" aria-label="Counters">
-      {countersShown(counters, structures).map(({ name, value, meaning }) => (
-        <span key={name} title={meaning} className={name === 'wasted' && value > 0 ? 'bad' : undefined}>
-          {name} <strong>{formatCount(value)}</strong>{' '}
+      {countersShown(scenes[run]).map(({ name, value, meaning, isBad }) => (
+        <span key={name} title={meaning} className={isBad ? 'bad' : undefined}>
+          {name} <strong>{value}</strong>{' '}
         </span>
       ))}
+      <meter
+        aria-label="Kept, against the answer"
+        value={counters.kept}
+        max={Math.max(2 * answerSize, counters.kept, 1)}
+        high={answerSize}
+        optimum={0}
+      />
     </p>
   );
 }

@@ -1,4 +1,4 @@
-import type { Entry } from '../../engine/session/catalogue.ts';
+import type { Entry } from '../../engine/algorithms/algorithm.ts';
 import type { Choice } from '../../engine/session/session.ts';
 import { shortened } from '../../engine/words.ts';
 import { DamagedLink, documentField, type Link } from './link.ts';

@@ -1,6 +1,6 @@
 import type { Move } from '../../engine/session/moves.ts';
 import { app, setApp, useApp } from './store.ts';
-import { attempt, patiently, studio } from './sync.ts';
+import { attempt, patiently, studio, sync } from './sync.ts';
 
 export const SPEEDS = [0.5, 1, 2, 4, 10, 30];
 
@@ -11,8 +11,9 @@ export function isAtEnd(): boolean {
 }
 
 export function goTo(step: number): void {
-  const { shown, lens, barrier } = app();
-  const status = shown?.statuses[0];
+  const { shown, setup, lens, barrier } = app();
+  // The run on screen may be about to be replaced, and then its length says nothing.
+  const status = shown?.setup === setup ? shown.statuses[0] : undefined;
   setApp({
     step: Math.max(0, Math.min(step, barrier, status?.hasEnded ? status.length : Infinity)),
     otherStep: null,
@@ -21,11 +22,11 @@ export function goTo(step: number): void {
   });
 }
 
-/** Moves that need the worker wait for one another, so that none is lost. */
+/** Moves wait for one another, and for a new run to be shown, so that none is lost. */
 let queue: Promise<unknown> = Promise.resolve();
 
 export function enqueue(task: () => Promise<void> | void): void {
-  const done = queue.then(task);
+  const done = queue.then(() => (app().shown?.setup === app().setup ? undefined : sync())).then(task);
   queue = done.catch(() => undefined);
   attempt(done);
 }

@@ -1,4 +1,4 @@
-import type { Entry } from '../../engine/session/catalogue.ts';
+import type { Entry } from '../../engine/algorithms/algorithm.ts';
 import type { Request } from '../../engine/session/session.ts';
 import type { Input } from '../../engine/trace/listing.ts';
 import type { Source } from '../worker/protocol.ts';

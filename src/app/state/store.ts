@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 
 import { DEFAULT_LENS, type Lens } from '../../engine/scene/stage.ts';
-import type { Entry } from '../../engine/session/catalogue.ts';
+import type { Entry } from '../../engine/algorithms/algorithm.ts';
 import type { Breakpoints } from '../../engine/study/breakpoints.ts';
 import type { Overview, Problem, Sight } from '../worker/protocol.ts';
 import type { Setup } from './setup.ts';

@@ -14,6 +14,7 @@ const KINDS: readonly (readonly [Happening, string])[] = [
   ['match', 'a match'],
   ['wasted path', 'a wasted path'],
   ['path', 'a useful path'],
+  ['stored', 'an element going into storage'],
   ['pushed', 'a push'],
   ['popped', 'a pop'],
   ['skipped', 'a skip'],

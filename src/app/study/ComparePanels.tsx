@@ -1,7 +1,7 @@
 import type { Remote } from 'comlink';
 import { useCallback, type ReactElement } from 'react';
-import { COUNTER_COLUMNS } from '../../engine/study/counter-columns.ts';
-import { formatCount } from '../../engine/words.ts';
+import { COUNTER_COLUMNS, RATIO_COLUMN, ROOT_ONLY_NOTE } from '../../engine/study/counter-columns.ts';
+import { formatCount, formatRatio } from '../../engine/words.ts';
 import { AlgorithmPicker } from '../chrome/AlgorithmPicker.tsx';
 import { Panel } from '../common/Panel.tsx';
 import { useAsked } from '../common/use-asked.ts';
@@ -23,6 +23,8 @@ export function CountersPanel({ shown: { outline } }: RunProps): ReactElement {
     [outline],
   );
   const all = useAsked(question, 'measures');
+  const isChosen = ({ algorithm }: { algorithm: string }): boolean =>
+    outline.runs.some((run) => run.algorithm === algorithm);
   const tools = (
     <span className="aside">
       <button
@@ -47,32 +49,35 @@ export function CountersPanel({ shown: { outline } }: RunProps): ReactElement {
               {COUNTERS.map((key) => (
                 <th key={key}>{COUNTER_COLUMNS[key]}</th>
               ))}
+              <th>{RATIO_COLUMN}</th>
             </tr>
           </thead>
           <tbody>
-            {all?.map(({ algorithm, name, stats, cutShort }) => (
-              <tr
-                key={algorithm}
-                className={outline.runs.some((run) => run.algorithm === algorithm) ? 'chosen' : undefined}
-              >
-                <th scope="row" title={cutShort}>
-                  {name}
-                  {cutShort && ' (unfinished)'}
-                </th>
-                {COUNTERS.map((key) => (
-                  <td key={key}>
-                    {stats[key] === undefined ? '–' : formatCount(stats[key])}
-                    <i
-                      style={{
-                        width: `${(100 * (stats[key] ?? 0)) / Math.max(1, ...all.map((each) => each.stats[key] ?? 0))}%`,
-                      }}
-                    />
-                  </td>
-                ))}
-              </tr>
-            ))}
+            {all
+              ?.toSorted((a, b) => Number(isChosen(b)) - Number(isChosen(a)))
+              .map(({ algorithm, name, findsRootOnly, answerSize, stats, cutShort }) => (
+                <tr key={algorithm} className={isChosen({ algorithm }) ? 'compared' : undefined}>
+                  <th scope="row" title={cutShort}>
+                    {name}
+                    {findsRootOnly && '*'}
+                    {cutShort && ' (unfinished)'}
+                  </th>
+                  {COUNTERS.map((key) => (
+                    <td key={key}>
+                      {stats[key] === undefined ? '–' : formatCount(stats[key])}
+                      <i
+                        style={{
+                          width: `${(100 * (stats[key] ?? 0)) / Math.max(1, ...all.map((each) => each.stats[key] ?? 0))}%`,
+                        }}
+                      />
+                    </td>
+                  ))}
+                  <td>{formatRatio(stats.kept, answerSize)}</td>
+                </tr>
+              ))}
           </tbody>
         </table>
+        {all?.some((each) => each.findsRootOnly) && <p className="muted">{ROOT_ONLY_NOTE}</p>}
         {!all && <p className="muted">Running every algorithm…</p>}
       </div>
     </Panel>
@@ -82,6 +87,7 @@ export function CountersPanel({ shown: { outline } }: RunProps): ReactElement {
 /** The head of one side of a comparison. */
 export function SideHead({ shown, run = 0 }: RunProps): ReactElement {
   const compare = useApp((state) => state.setup.compare);
+  const entry = useApp((state) => state.catalogue.find(({ id }) => id === shown.outline.runs[run].algorithm));
   return (
     <div className="side-head">
       {run === 1 && compare ? (
@@ -93,6 +99,7 @@ export function SideHead({ shown, run = 0 }: RunProps): ReactElement {
       ) : (
         <strong>{shown.outline.runs[run].name}</strong>
       )}
+      {entry?.findsRootOnly && <span className="bad">does less: builds no match</span>}
       <span className="muted">step {formatCount(shown.scenes[run].step)}</span>
       {run === 1 && (
         <button className="quiet" title="The left one sets the pace" onClick={swapSides}>

@@ -5,13 +5,13 @@ import { summaryOf } from '../../engine/document/summary.ts';
 import type { QueryEdit } from '../../engine/query/edit.ts';
 import { parseQuery } from '../../engine/query/parse.ts';
 import type { Lens } from '../../engine/scene/stage.ts';
-import { catalogue, repairExample } from '../../engine/session/catalogue.ts';
+
 import { destination, type Move } from '../../engine/session/moves.ts';
 import type { Run } from '../../engine/session/run.ts';
-import { Session, type AnswerRow, type Request } from '../../engine/session/session.ts';
+import { Session, type AnswerRow, type Choice, type Request } from '../../engine/session/session.ts';
 import { allStops, nextStop, stopsAt, type Breakpoints } from '../../engine/study/breakpoints.ts';
 import type { Analysis } from '../../engine/study/crosses.ts';
-import { measureAll, type Measures } from '../../engine/study/measure.ts';
+import type { Measures } from '../../engine/study/measure.ts';
 import { questionsOf, type Question } from '../../engine/study/questions.ts';
 import type { Finding, Goal } from '../../engine/study/search.ts';
 import { firstDifference, stepBeside, type Difference } from '../../engine/study/side-by-side.ts';
@@ -24,6 +24,7 @@ import { load, problemOf, sourceOf } from './documents.ts';
 import { changeOf, type Version } from './edits.ts';
 import type { ExportJob } from './exporting.ts';
 import type { News, Opened, Problem, Sight, Source } from './protocol.ts';
+import { entries, shelfWith } from './shelf.ts';
 import { Tasks } from './tasks.ts';
 
 /** Enough for any lecture example, whose length is then known from the first picture on. */
@@ -40,8 +41,11 @@ type Later<Outcome> = Promise<Outcome | undefined>;
 
 /** What the page can ask of the worker. Input that fails leaves the last good session in place. */
 export class Studio {
-  readonly catalogue = catalogue;
-  readonly repairExample = repairExample;
+  readonly catalogue = (): typeof entries => entries;
+  readonly repairExample = async (
+    choice: Choice,
+    line: string,
+  ): Promise<ReturnType<Studies['repairExample']>> => (await studies()).repairExample(choice, line);
   readonly sourceOf = sourceOf;
   readonly editDocument = async (
     xml: string,
@@ -64,11 +68,12 @@ export class Studio {
       };
     if (!this.loaded) throw new Error('No document was given.');
     const { outcome } = this.loaded;
+    const shelf = await shelfWith([request.algorithm, request.compare?.algorithm ?? '']);
     const problems = outcome instanceof XmlDocument ? [] : [outcome];
     try {
       parseQuery(request.query);
       if (!(outcome instanceof XmlDocument)) return { problems };
-      const version = { source: this.loaded.source, session: new Session(outcome, request) };
+      const version = { source: this.loaded.source, session: new Session(outcome, request, shelf) };
       const change = isEdit && this.current ? changeOf(this.current, version) : null;
       this.current = version;
       this.startRecording(version.session.runs);
@@ -142,8 +147,8 @@ export class Studio {
     return this.tasks.run('difference', firstDifference(this.session.runs));
   }
 
-  measureAll(): Later<Measures[]> {
-    return this.tasks.run('measures', measureAll(this.session.answer));
+  async measureAll(): Later<Measures[]> {
+    return this.tasks.run('measures', (await studies()).measureAll(this.session.answer));
   }
 
   async findBadCase(goal: Goal): Later<Finding> {

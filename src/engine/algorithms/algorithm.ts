@@ -1,3 +1,4 @@
+import type { LabelKind } from '../document/labels.ts';
 import type { Feature } from '../query/query.ts';
 import type { NodeSet, Problem } from '../streams/streams.ts';
 import type { Input, Options, Procedure } from '../trace/listing.ts';
@@ -22,7 +23,8 @@ export interface Example extends Input {
   readonly source?: string;
 }
 
-export interface Algorithm {
+/** An algorithm without its code. */
+export interface Entry {
   readonly id: string;
   readonly name: string;
   readonly family: string;
@@ -33,10 +35,17 @@ export interface Algorithm {
   /** Which parts were rebuilt from prose, if any. */
   readonly reconstruction?: string;
   readonly accepts: readonly Feature[];
+  /** It builds no matches, and so refuses to return any node but the root. */
+  readonly findsRootOnly?: boolean;
   readonly options: Readonly<Record<string, Option>>;
+  readonly examples: readonly Example[];
+}
+
+export interface Algorithm extends Entry {
   /** The main procedure first. */
   readonly listing: readonly Procedure[];
-  readonly examples: readonly Example[];
+  /** The labels that it works with, if not region labels. */
+  labels?(options: Options): LabelKind;
   /** Streams of its own making, in place of those of the query nodes. Each must hold all that the usual one holds. */
   streams?(problem: Problem, options: Options): readonly NodeSet[];
   /** Makes every structure. Returns the main procedure, not yet begun, and the matches that it will fill for each part. */
@@ -44,4 +53,10 @@ export interface Algorithm {
     trace: Trace,
     options: Options,
   ): { readonly main: Steps; readonly matches: Matches | readonly Matches[] };
+}
+
+/** All the algorithms there are, and the code of those that are at hand. */
+export interface Shelf {
+  readonly entries: readonly Entry[];
+  algorithmById(id: string): Algorithm;
 }

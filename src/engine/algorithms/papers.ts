@@ -4,6 +4,12 @@ export const PAPERS = {
     'Al-Khalifa, Jagadish, Koudas, Patel, Srivastava and Wu, “Structural Joins: A Primitive for Efficient XML Query Pattern Matching”',
   batal: 'Batal and Labrinidis, “QuickStack: A Fast Algorithm for XML Query Matching”',
   btwigmerge: 'Santhosh Kumar and Kumesh, “An Efficient and Extend B-Twig Pattern for XML Query Processing”',
+  chen: 'Chen, “A New Algorithm for Twig Pattern Matching”',
+  gtpstack:
+    'Bača, Krátký, Ling and Lu, “Optimal and Efficient Generalized Twig Pattern Processing: A Combination of Preorder and Postorder Filterings”',
+  track: 'Li and Li, “TRACK: A Novel XML Join Algorithm for Efficient Processing Twig Queries”',
+  twigprime:
+    'Alsubai and North, “Solving the Intractable Problem: Optimal Performance for Worst Case Scenarios in XML Twig Pattern Matching”',
   lbhj: 'Zhu, Wang and Meng, “Efficient Processing of Complex Twig Pattern Matching”',
   mtwigstack: 'Liu, Ling, Yu and Wu, “Efficient Processing of Multiple XML Twig Queries”',
   orderedtj: 'Lu, Ling, Yu, Li and Ni, “Efficient Processing of Ordered XML Twig Pattern”',

@@ -62,6 +62,12 @@ export class Answer {
     return this.problem.query.parts.map((part) => this.countOf(part)).reduce(plus);
   }
 
+  /** How many elements the rows are made of, counted once for each column that they stand in. */
+  get size(): number {
+    const columns = this.problem.query.parts.flatMap((part) => part.columns);
+    return columns.reduce((sum, q) => sum + this.useful(q).length, 0);
+  }
+
   /** Distinct rows in document order, made one at a time. */
   *rows(part: Part): Generator<Row, void> {
     const column = this.singleColumn(part);

@@ -1,5 +1,4 @@
-import type { XmlDocument } from './document.ts';
-import { isBlankText } from './region-labels.ts';
+import { derived, type XmlDocument } from './document.ts';
 import { NO_NODE, type NodeId } from './node-table.ts';
 
 /**
@@ -18,14 +17,12 @@ export class DeweyLabels {
   constructor(doc: XmlDocument) {
     const { table } = doc;
     const { size, name, parent, level } = table;
-    const isLabelled = (node: NodeId): boolean =>
-      doc.numbersBlankText || doc.kind(node) !== 'text' || !isBlankText(table, node);
     // The child tags of each tag, by first appearance.
     const places = table.names.map((): Map<number, number> | undefined => undefined);
     const placesUnder = (node: NodeId): Map<number, number> =>
       (places[name[parent[node]]] ??= new Map<number, number>());
     for (let node = 1; node < size; node++) {
-      if (isLabelled(node) && !placesUnder(node).has(name[node]))
+      if (doc.isLabelled(node) && !placesUnder(node).has(name[node]))
         placesUnder(node).set(name[node], placesUnder(node).size);
     }
     this.childTags = places.map((each) => [...(each?.keys() ?? [])]);
@@ -37,7 +34,7 @@ export class DeweyLabels {
 
     const latestAt: NodeId[] = [];
     for (let node = 1; node < size; node++) {
-      if (!isLabelled(node)) continue;
+      if (!doc.isLabelled(node)) continue;
       const latest = latestAt.at(level[node]) ?? 0;
       const hasLeft = latest > parent[node];
       const left = hasLeft ? this.extended[latest] : -1;
@@ -76,14 +73,7 @@ export class DeweyLabels {
   }
 }
 
-const made = new WeakMap<XmlDocument, DeweyLabels>();
-
-/** Computed on first use. */
-export function deweyOf(doc: XmlDocument): DeweyLabels {
-  const labels = made.get(doc) ?? new DeweyLabels(doc);
-  made.set(doc, labels);
-  return labels;
-}
+export const deweyOf = derived((doc) => new DeweyLabels(doc));
 
 /** How many of a label's last numbers are shown. */
 export const LABEL_SHOWN = 7;

@@ -1,7 +1,7 @@
 import { lowerBound } from '../search.ts';
 import { NameIndex } from './name-index.ts';
 import { kindOfName, type NodeId, type NodeKind, type NodeTable } from './node-table.ts';
-import { regionLabels, type RegionLabels } from './region-labels.ts';
+import { isBlankText, regionLabels, type RegionLabels } from './region-labels.ts';
 
 export class XmlDocument {
   private blankTextView: XmlDocument | undefined;
@@ -26,8 +26,9 @@ export class XmlDocument {
     return this.blankTextView;
   }
 
-  get numbersBlankText(): boolean {
-    return this.blankTextView === this;
+  /** White-space text has no label of any kind, except in the view that `withBlankText` gives. */
+  isLabelled(node: NodeId): boolean {
+    return this.blankTextView === this || this.kind(node) !== 'text' || !isBlankText(this.table, node);
   }
 
   name(node: NodeId): string {
@@ -72,4 +73,14 @@ export class XmlDocument {
       for (const child of this.children(element)) if (this.cell(child) === cell) return child;
     return element;
   }
+}
+
+/** Something that is made from a document on first use, and kept as long as the document is. */
+export function derived<Made extends object>(make: (doc: XmlDocument) => Made): (doc: XmlDocument) => Made {
+  const made = new WeakMap<XmlDocument, Made>();
+  return (doc) => {
+    const thing = made.get(doc) ?? make(doc);
+    made.set(doc, thing);
+    return thing;
+  };
 }

@@ -92,10 +92,16 @@ function edited(text: string, edit: QueryEdit): string {
   }
 }
 
+/** The condition of an every(…) stands in no predicate of its own, so an edit of predicates first spells it out. */
+function editable(text: string, { type }: QueryEdit): string {
+  const staysInPlace = ['flip', 'edge', 'rename', 'mark', 'add', 'add-query'].includes(type);
+  return staysInPlace || !/\bevery\s*\(/.test(text) ? text : printQuery(parseQuery(text));
+}
+
 /** Throws `InputError` if the edit cannot be made, or would leave no valid query. */
 export function editQuery(text: string, edit: QueryEdit): string {
   try {
-    return parseQuery(edited(text, edit)).text;
+    return parseQuery(edited(editable(text, edit), edit)).text;
   } catch (error) {
     // A place would point into a text that the user has not seen.
     throw error instanceof InputError ? new InputError(error.reason) : error;

@@ -94,6 +94,9 @@ function noticesOf({ liberties }: Parser, parts: readonly Part[]): string[] {
           `Read as ${printQuery({ parts })}: as in the papers, and unlike XPath, ${rereadings.join(', and ')}.`,
         ]
       : []),
+    ...(liberties.has('every')
+      ? [`“Every” means that none fails, so this is ${printQuery({ parts })}.`]
+      : []),
     ...(liberties.has('any-node-passes')
       ? ['A function of a path holds if any node of the path passes. XPath 1.0 would test only the first.']
       : []),

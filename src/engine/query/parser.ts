@@ -35,7 +35,7 @@ const MIRRORED: Readonly<Record<Comparison, Comparison>> = {
 export class Parser {
   readonly nodes: Draft[] = [];
   /** Where the text was read otherwise than XPath would read it. */
-  readonly liberties = new Set<'no-leading-slash' | 'slash-in-predicate' | 'any-node-passes'>();
+  readonly liberties = new Set<'no-leading-slash' | 'slash-in-predicate' | 'any-node-passes' | 'every'>();
   private readonly tokens: TokenReader;
   private nesting = 0;
 
@@ -204,12 +204,31 @@ export class Parser {
         type: 'ordered',
         operands: this.series(',', () => this.orderedBranch(context)),
       })) ??
+      this.call('every', () => this.every(context)) ??
       this.call('optional', () => this.lenientBranch(context, 'optional')) ??
       this.call('group', () => this.lenientBranch(context, 'group')) ??
       this.call('contains', () => this.substringTest(context, 'contains')) ??
       this.call('starts-with', () => this.substringTest(context, 'starts-with')) ??
       this.comparison(context)
     );
+  }
+
+  /** every(path, condition) is not(path[not(condition)]). */
+  private every(context: Draft): Condition {
+    const { tokens } = this;
+    const { from } = tokens.peek();
+    const first = this.path(context, 'child');
+    if (!first || !tokens.take(',')) {
+      throw tokens.error(
+        { from, to: Math.max(from + 1, tokens.offset) },
+        'every(…) takes a path and what must hold at its end, as in every(.//b, c).',
+      );
+    }
+    const last = this.nodes[lastStep(first).id];
+    const condition = this.disjunction(last);
+    last.conditions = [...last.conditions, { type: 'not', operands: [condition] }];
+    this.liberties.add('every');
+    return { type: 'not', operands: [{ type: 'branch', node: first }] };
   }
 
   private orderedBranch(context: Draft): Condition & { type: 'branch' } {

@@ -57,13 +57,13 @@ export function printBranch(first: QueryNode, omit?: QueryNode): string {
 }
 
 /** Empty if nothing is left once `omit` is left out. */
-export function printCondition(condition: Condition, omit?: QueryNode): string {
-  if (condition.type === 'branch') return printBranch(condition.node, omit);
+export function printCondition(condition: Condition, omit?: QueryNode, branch = printBranch): string {
+  if (condition.type === 'branch') return branch(condition.node, omit);
   if (condition.type === 'value') return printValueTest(condition.test);
   const { type, operands } = condition;
   if (operands.length === 0) return '.';
   const parts = operands.flatMap((each) => {
-    const text = printCondition(each, omit);
+    const text = printCondition(each, omit, branch);
     return text === '' ? [] : type === 'and' && each.type === 'or' ? `(${text})` : text;
   });
   return type === 'and' || type === 'or' || parts.length === 0

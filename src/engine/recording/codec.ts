@@ -1,6 +1,6 @@
 import { LIMITS } from '../limits.ts';
 import type { QueryNode } from '../query/query.ts';
-import { Element } from '../streams/element.ts';
+import { Element, NO_STREAM } from '../streams/element.ts';
 import type { Problem } from '../streams/streams.ts';
 import type { Event } from '../structures/kinds.ts';
 import { COUNTER_NAMES, type Counters } from '../trace/counters.ts';
@@ -18,8 +18,9 @@ const INTEGER = 3;
 const CONSTANT = 4;
 const LIST = 5;
 const SAME_LIST = 6;
+const STREAMLESS = 7;
 /** The first constants are a tag each. */
-const FIRST_CONSTANT = 7;
+const FIRST_CONSTANT = 8;
 // These two add the id of a query node.
 const ELEMENT = 2 * LIMITS.queryNodes;
 const END_OF_STREAM = 3 * LIMITS.queryNodes;
@@ -96,6 +97,10 @@ export class BlockWriter {
   private value(value: Value): void {
     if (value instanceof Element) {
       if (value.isEnd) return this.byte(END_OF_STREAM + value.stream);
+      if (value.stream === NO_STREAM) {
+        this.byte(STREAMLESS);
+        return this.unsigned(value.node);
+      }
       this.byte(ELEMENT + value.stream);
       this.signed(value.node - this.lastNodes[value.stream]);
       this.lastNodes[value.stream] = value.node;
@@ -198,6 +203,8 @@ export class BlockReader {
         for (let left = this.unsigned(); left > 0; left--) list.push(this.value());
         return (this.lastList = list);
       }
+      case STREAMLESS:
+        return Element.of(this.problem.doc, NO_STREAM, this.unsigned());
       case SAME_LIST:
         return this.lastList;
       default:

@@ -17,8 +17,10 @@ export interface StackView {
   readonly entries: readonly { readonly chip: Chip; readonly target: number | null }[];
 }
 
+export const hiddenOfStack = (size: number): number => (size > MOST_ENTRIES ? size - MOST_ENTRIES + 1 : 0);
+
 export function stackView(stage: Stage, stack: StackState, linked: StackState | undefined): StackView {
-  const hidden = stack.size > MOST_ENTRIES ? stack.size - MOST_ENTRIES + 1 : 0;
+  const hidden = hiddenOfStack(stack.size);
   const isThere = (target: Element, pointer: number): boolean =>
     [pointer, pointer + 1].some((index) => linked?.get(index)?.element.node === target.node);
   const entries = stack

@@ -39,6 +39,8 @@ export interface Scene {
   readonly streams: StreamsView;
   readonly tree: TreeView;
   readonly counters: Counters;
+  /** How many elements the answer is made of: the least that a run could keep. */
+  readonly answerSize: number;
 }
 
 function frameView({ doc }: Problem, { line, variables }: Frame): FrameView {
@@ -112,5 +114,6 @@ export function sceneOf(
     streams: streamsView(stage, progress),
     tree: treeView(stage, progress, transducer && stateOf<'transducer'>(state, transducer.id)),
     counters,
+    answerSize: answer.size,
   };
 }

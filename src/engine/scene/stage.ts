@@ -1,8 +1,9 @@
 import type { Answer } from '../answer/answer.ts';
 import type { XmlDocument } from '../document/document.ts';
+import type { LabelKind } from '../document/labels.ts';
 import { NO_NODE, type NodeId } from '../document/node-table.ts';
 import type { Element } from '../streams/element.ts';
-import { nameOf } from '../trace/phrase.ts';
+import { nameOf, type Word } from '../trace/phrase.ts';
 
 /** An element as any panel shows it. */
 export interface Chip {
@@ -19,8 +20,6 @@ export interface Chip {
   /** Whether the current step is about it. */
   readonly inFocus: boolean;
 }
-
-export type LabelKind = 'region' | 'dewey' | 'extended';
 
 /** Which part of each large thing the viewer wants to see. */
 export interface Lens {
@@ -46,6 +45,9 @@ export class Stage {
   /** By query node id: the head, where it is not the element at the cursor: a look-ahead list's, or `NO_NODE`. */
   readonly listHeads = new Map<number, NodeId>();
 
+  /** What the structures have to say beside nodes of the tree. */
+  readonly badges = new Map<NodeId, Word[]>();
+
   constructor(
     readonly answer: Answer,
     readonly lens: Lens,
@@ -69,16 +71,26 @@ export class Stage {
       end: doc.labels.end[node],
       level: doc.table.level[node],
       useful: q !== undefined && answer.isUseful(answer.problem.query.nodes[q], node),
-      inFocus: this.focus.some(
-        (element) => element.node === node && (q ?? element.stream) === element.stream,
-      ),
+      inFocus: this.focus.some((element) => element.node === node && (q ?? element.q) === (element.q ?? q)),
     };
   }
 
   /** The chip of an element that a structure holds. */
   hold(element: Element): Chip {
     this.held.push(element);
-    return this.chip(element.node, element.stream);
+    const chip = this.chip(element.node, element.q);
+    const { parts, nodes } = this.answer.problem.query;
+    if (parts.length === 1 || chip.useful) return chip;
+    // One entry may serve the like-named nodes of several queries.
+    const name = nodes[element.stream].test.name;
+    return {
+      ...chip,
+      useful: nodes.some((q) => q.test.name === name && this.answer.isUseful(q, element.node)),
+    };
+  }
+
+  badge(node: NodeId, words: readonly Word[]): void {
+    this.badges.set(node, [...(this.badges.get(node) ?? []), { text: ' ' }, ...words]);
   }
 
   isHeld(node: NodeId, q: number): boolean {

@@ -1,5 +1,6 @@
 import type { NodeId } from '../document/node-table.ts';
 import { lowerBound } from '../search.ts';
+import type { Element } from '../streams/element.ts';
 import { FATE, type CursorState } from '../structures/cursor.ts';
 import type { Chip, Stage } from './stage.ts';
 
@@ -98,8 +99,11 @@ function chosenIndexes(stage: Stage, progress: Progress): Set<number>[] {
   }
   const positions = streams.map((_, q) => progress.positionOf(q));
   positions.forEach((position, q) => add(q, position));
-  for (const { node, stream } of stage.focus) add(stream, progress.indexOf(node, stream));
-  for (const { node, stream } of stage.held.slice(0, room / 3)) add(stream, progress.indexOf(node, stream));
+  const show = ({ node, q }: Element): void => {
+    if (q !== undefined) add(q, progress.indexOf(node, q));
+  };
+  stage.focus.forEach(show);
+  stage.held.slice(0, room / 3).forEach(show);
   for (const offset of [1, -1, 2, 3, -2, 4, 5, -3]) {
     if (room >= streams.length) positions.forEach((position, q) => add(q, position + offset));
   }

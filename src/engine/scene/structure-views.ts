@@ -1,6 +1,7 @@
 import type { RunState } from '../recording/state.ts';
 import type { StateOf } from '../structures/kinds.ts';
 import type { Declaration, KindName } from '../structures/structure.ts';
+import { boardView, matchSetsView, type BoardView } from './board-views.ts';
 import { diagramView, heldPairsView, xbView, type DiagramView, type LinesView } from './diagram-views.ts';
 import { entryNotesView, transducerView, type TransducerView } from './dewey-views.ts';
 import { forestView, type ForestView } from './forest-view.ts';
@@ -13,10 +14,20 @@ import {
   type StackView,
 } from './linear-views.ts';
 import type { Stage } from './stage.ts';
+import { storeView, type StoreView } from './store-view.ts';
 import { tableView, type TableView } from './table-view.ts';
 
 type View =
-  StackView | ListView | SequenceView | ForestView | TableView | DiagramView | LinesView | TransducerView;
+  | StackView
+  | ListView
+  | SequenceView
+  | ForestView
+  | TableView
+  | DiagramView
+  | LinesView
+  | TransducerView
+  | StoreView
+  | BoardView;
 
 /** The part of a structure that is in view, with what the structure is. Cursors are shown with the streams. */
 export type StructureView<Kind extends View['kind'] = View['kind']> = Omit<Declaration, 'kind'> &
@@ -31,6 +42,12 @@ export function structureViews(
   declarations: readonly Declaration[],
   state: RunState,
 ): StructureView[] {
+  const storeOf = (node: number): StateOf<'store'> =>
+    stateOf<'store'>(
+      state,
+      declarations.findIndex(({ kind, q }) => kind === 'store' && q === node),
+    );
+
   function viewOf(declaration: Declaration): View | undefined {
     const { kind, id, link, q } = declaration;
     switch (kind) {
@@ -58,6 +75,16 @@ export function structureViews(
         return transducerView(stage, stateOf<'transducer'>(state, id));
       case 'entry-notes':
         return entryNotesView(stage, stateOf<'entry-notes'>(state, id), declaration);
+      case 'store':
+        return storeView(stage, stateOf<'store'>(state, id), storeOf);
+      case 'match-sets':
+        return matchSetsView(stage, stateOf<'match-sets'>(state, id));
+      case 'board': {
+        const written = state.moment?.events.flatMap((event) =>
+          event.type === 'board.write' && event.structure === id ? [event.index] : [],
+        );
+        return boardView(stage, stateOf<'board'>(state, id), declaration, written ?? []);
+      }
       case 'table': {
         const grew = state.moment?.events.some(
           (event) => event.type === 'table.append' && event.structure === id,

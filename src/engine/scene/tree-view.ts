@@ -1,11 +1,12 @@
-import { deweyOf, printLabel } from '../document/dewey.ts';
 import type { XmlDocument } from '../document/document.ts';
+import { labelText, type LabelKind } from '../document/labels.ts';
 import { NO_NODE, type NodeId } from '../document/node-table.ts';
 import { isBlankText } from '../document/region-labels.ts';
 import { lowerBound } from '../search.ts';
 import { normalizeSpace, shortened } from '../words.ts';
 import type { TransducerState } from '../structures/transducer.ts';
-import type { Chip, LabelKind, Stage } from './stage.ts';
+import type { Word } from '../trace/phrase.ts';
+import type { Chip, Stage } from './stage.ts';
 import type { Progress, Status } from './streams-view.ts';
 
 /** A document with at most this many nodes is shown whole. */
@@ -18,6 +19,8 @@ export interface TreeNodeView {
   readonly chip: Chip;
   /** Empty if it has not been assigned yet. */
   readonly label: string;
+  /** Such as its M set, or the cells that point at it. */
+  readonly badge: readonly Word[];
   /** The start of an attribute's or text's value. */
   readonly value: string | null;
   /** Null if it is in no stream. */
@@ -137,10 +140,8 @@ export function treeView(
   }
 
   function labelOf(node: NodeId): string {
-    if (labels === 'region') return `${doc.labels.start[node]},${doc.labels.end[node]},${level[node]}`;
     if (labels === 'extended' && node > (transducer?.upTo ?? Infinity)) return '';
-    const dewey = deweyOf(doc);
-    return printLabel(dewey.numbersOf(dewey.prefixesOf(node), labels === 'dewey' ? 'plain' : 'extended'));
+    return labelText(doc, node, labels);
   }
 
   let next = 0;
@@ -164,6 +165,7 @@ export function treeView(
     return {
       chip: stage.chip(node, q),
       label: labelOf(node),
+      badge: stage.badges.get(node) ?? [],
       value,
       status,
       skippedLevels,

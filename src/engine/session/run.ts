@@ -1,5 +1,6 @@
+import { acceptableForm, refusalOf } from '../algorithms/acceptance.ts';
 import type { Algorithm } from '../algorithms/algorithm.ts';
-import { accepting, refusalOf, withDefaults } from '../algorithms/registry.ts';
+import { withDefaults } from '../algorithms/options.ts';
 import type { Matches } from '../algorithms/shared/matches.ts';
 import type { Answer } from '../answer/answer.ts';
 import { launch } from '../launch.ts';
@@ -18,7 +19,7 @@ export interface RunOutline {
   readonly options: Options;
   readonly listing: readonly ProcedureView[];
   /** Why there are no steps, if the algorithm refuses the query. */
-  readonly refusal: { readonly reason: string; readonly acceptedBy: readonly string[] } | null;
+  readonly refusal: { readonly reason: string; readonly acceptableForm: string | null } | null;
 }
 
 export interface RunStatus {
@@ -46,7 +47,7 @@ export class Run {
     const { query } = answer.problem;
     const options = withDefaults(algorithm, given);
     const reason = refusalOf(algorithm, query);
-    const refusal = reason ? { reason, acceptedBy: accepting(query).map((each) => each.id) } : null;
+    const refusal = reason ? { reason, acceptableForm: acceptableForm(algorithm, query) } : null;
     this.outline = {
       algorithm: algorithm.id,
       name: algorithm.name,
@@ -81,8 +82,9 @@ export class Run {
   }
 
   /** The scene at `step`, or at the last step recorded. */
-  scene(step: number, lens: Lens): Scene {
-    const { recording, answer } = this;
+  scene(step: number, given: Lens): Scene {
+    const { recording, answer, algorithm } = this;
+    const lens = { ...given, labels: given.labels ?? algorithm.labels?.(this.outline.options) ?? null };
     if (!recording) return sceneOf(answer, { problem: answer.problem, declarations: [] }, NO_RUN, lens);
     return sceneOf(answer, recording, recording.stateAt(Math.max(0, Math.min(step, recording.length))), lens);
   }

@@ -1,4 +1,5 @@
-import { accepting, algorithmById } from '../algorithms/registry.ts';
+import { accepting } from '../algorithms/acceptance.ts';
+import type { Shelf } from '../algorithms/algorithm.ts';
 import type { Answer } from '../answer/answer.ts';
 import type { Count } from '../count.ts';
 import type { XmlDocument } from '../document/document.ts';
@@ -6,7 +7,7 @@ import { DEFAULT_LIMIT } from '../launch.ts';
 import { parseQuery } from '../query/parse.ts';
 import type { Returns } from '../query/query.ts';
 import type { Row } from '../rows.ts';
-import { answerOf, noticesOf } from '../run.ts';
+import { answerOf, noticesOf } from '../result.ts';
 import { DEFAULT_LENS, Stage } from '../scene/stage.ts';
 import { cellViews, type RowView } from '../scene/table-view.ts';
 import { twigView, type TwigNodeView } from '../scene/twig-view.ts';
@@ -61,11 +62,13 @@ export class Session {
     readonly length: number;
   }[];
 
-  constructor(doc: XmlDocument, request: Request) {
+  constructor(doc: XmlDocument, request: Request, shelf: Shelf) {
     const query = parseQuery(request.query, { returns: request.returns });
     const answer = (this.answer = answerOf(doc, query));
     const choices = request.compare ? [request, request.compare] : [request];
-    this.runs = choices.map(({ algorithm, options }) => new Run(answer, algorithmById(algorithm), options));
+    this.runs = choices.map(
+      ({ algorithm, options }) => new Run(answer, shelf.algorithmById(algorithm), options),
+    );
     this.lists = query.parts.map((part) => ({
       made: new RowLog(part.columns.length),
       rest: answer.rows(part),
@@ -76,7 +79,7 @@ export class Session {
       count: answer.count,
       listable: this.lists.reduce((sum, { length }) => sum + length, 0),
       notices: noticesOf(answer),
-      acceptedBy: accepting(query).map(({ id }) => id),
+      acceptedBy: accepting(shelf.entries, query).map(({ id }) => id),
       runs: this.runs.map((run) => run.outline),
     };
   }

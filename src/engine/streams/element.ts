@@ -5,6 +5,9 @@ import type { Axis } from '../query/query.ts';
 /** The position of a finished stream. It is an integer, beyond every real position, so that labels stay integers. */
 export const INFINITY = 2 ** 30 - 1;
 
+/** The stream of a node that was met in the document itself, and stands for no query node. */
+export const NO_STREAM = -1;
+
 /** What a stream delivers: a node's region label. As in the papers, attributes and texts count as elements. */
 export class Element {
   constructor(
@@ -23,6 +26,11 @@ export class Element {
   /** The head of a finished stream. */
   static end(stream: number): Element {
     return new Element(NO_NODE, stream, INFINITY, INFINITY, 0);
+  }
+
+  /** The query node whose colour it takes, if any. */
+  get q(): number | undefined {
+    return this.stream === NO_STREAM ? undefined : this.stream;
   }
 
   get isEnd(): boolean {

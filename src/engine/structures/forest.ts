@@ -82,6 +82,7 @@ export class Forest extends Structure {
 
   constructor(trace: Trace, q: QueryNode) {
     super(trace, 'forest', 'HS', q);
+    trace.hasStorage = true;
   }
 
   /** Pushes onto the last tree if the element contains it, and else starts a new tree. */

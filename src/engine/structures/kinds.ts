@@ -1,11 +1,14 @@
+import { boardReducer } from './board.ts';
 import { cursorReducer } from './cursor.ts';
 import { diagramReducer } from './diagram.ts';
 import { entryNotesReducer } from './entry-notes.ts';
 import { forestReducer } from './forest.ts';
 import { heldPairsReducer } from './held-pairs.ts';
 import { listReducer } from './list.ts';
+import { matchSetsReducer } from './match-sets.ts';
 import { sequenceReducer } from './sequence.ts';
 import { stackReducer } from './stack.ts';
+import { storeReducer } from './store.ts';
 import type { KindName, Reducer } from './structure.ts';
 import { tableReducer } from './table.ts';
 import { transducerReducer } from './transducer.ts';
@@ -24,6 +27,9 @@ export const REDUCERS = {
   'held-pairs': heldPairsReducer,
   transducer: transducerReducer,
   'entry-notes': entryNotesReducer,
+  store: storeReducer,
+  board: boardReducer,
+  'match-sets': matchSetsReducer,
 } satisfies Record<KindName, unknown>;
 
 export type StateOf<Kind extends KindName> = ReturnType<(typeof REDUCERS)[Kind]['initial']>;

@@ -15,7 +15,7 @@ export class ElementList extends Structure {
   /** Index of the current element. */
   position = 0;
 
-  constructor(trace: Trace, q: QueryNode, symbol = 'L', style: 'plain' | null = null) {
+  constructor(trace: Trace, q: QueryNode | null, symbol = 'L', style: 'plain' | null = null) {
     super(trace, 'list', symbol, q, { style });
   }
 
@@ -25,7 +25,7 @@ export class ElementList extends Structure {
 
   append(element: Element): void {
     this.elements.push(element);
-    this.trace.store();
+    this.trace.store(false);
     this.trace.emit({ type: 'list.append', structure: this.id, element });
   }
 

@@ -49,7 +49,7 @@ export class Stack extends Structure {
     const entry = { element, pointer, target };
     if (index === this.entries.length) this.entries.push(entry);
     else this.entries.splice(index, 0, entry);
-    this.trace.store();
+    this.trace.store(!this.trace.hasStorage);
     this.trace.emit({ type: 'stack.push', structure: this.id, element, index, pointer, target });
     return entry;
   }

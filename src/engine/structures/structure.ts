@@ -13,7 +13,16 @@ export type KindName =
   | 'xb-tree'
   | 'held-pairs'
   | 'transducer'
-  | 'entry-notes';
+  | 'entry-notes'
+  | 'store'
+  | 'board'
+  | 'match-sets';
+
+/**
+ * Another way to draw a kind: a stack by levels; a list that has no cursor; a store as linked lists or as trees;
+ * a board beside the entries of a stack, or as one line above everything.
+ */
+export type Style = 'levels' | 'plain' | 'linked' | 'trees' | 'beside' | 'header';
 
 /** What a structure is, as opposed to what it holds. */
 export interface Declaration {
@@ -29,8 +38,7 @@ export interface Declaration {
   readonly columns: readonly number[];
   /** For a paged structure, the entries of a page. For a transducer, 1 if the run assigns the labels. */
   readonly size: number;
-  /** Another way to draw its kind: a stack by levels, or a list that has no cursor. */
-  readonly style: 'levels' | 'plain' | null;
+  readonly style: Style | null;
 }
 
 /** A data structure that reports each change to the trace, so that the picture cannot drift from the computation. */

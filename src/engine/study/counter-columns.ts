@@ -7,3 +7,8 @@ export const COUNTER_COLUMNS = {
   pathSolutions: 'paths',
   wastedPaths: 'wasted',
 } as const;
+
+export const RATIO_COLUMN = 'kept ÷ answer';
+
+export const ROOT_ONLY_NOTE =
+  'Those marked * do less than the others: they find where the root matches, and build no match.';

@@ -1,4 +1,5 @@
 import type { NodeId } from '../document/node-table.ts';
+import type { Element } from '../streams/element.ts';
 import type { Event } from '../structures/kinds.ts';
 import type { Declaration } from '../structures/structure.ts';
 import type { Moment } from '../trace/moment.ts';
@@ -10,6 +11,8 @@ const HAPPENINGS = [
   'wasted path',
   'path',
   'joined',
+  'stored',
+  'removed',
   'pushed',
   'listed',
   'popped',
@@ -33,6 +36,11 @@ export function happeningOf(event: Event, declarations: readonly Declaration[]):
     case 'stack.push':
     case 'forest.push':
       return 'pushed';
+    case 'store.add':
+    case 'set.add':
+      return 'stored';
+    case 'store.remove':
+      return 'removed';
     case 'list.append':
       return 'listed';
     case 'stack.pop':
@@ -66,10 +74,25 @@ export function whatHappens(
       node === undefined || involves(event, node) ? happeningOf(event, declarations) : undefined;
     if (happening && (!found || HAPPENINGS.indexOf(happening) < HAPPENINGS.indexOf(found))) found = happening;
   }
-  if (found && found !== 'looked at') return found;
+  if (found && found !== 'looked at' && found !== 'popped') return found;
   const verdicts = line.decides?.(args).filter(({ about }) => about && about.node === (node ?? about.node));
   return (
     (['rejected', 'witness'] as const).find((what) => verdicts?.some(({ answer }) => answer === what)) ??
     found
   );
+}
+
+/** The element that an event puts in a structure of a query node, if it does. */
+export function storedBy(event: Event, declarations: readonly Declaration[]): Element | undefined {
+  switch (event.type) {
+    case 'set.add':
+      return event.element;
+    case 'stack.push':
+    case 'forest.push':
+    case 'list.append':
+    case 'store.add':
+      return declarations[event.structure].q === null ? undefined : event.element;
+    default:
+      return undefined;
+  }
 }

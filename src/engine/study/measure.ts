@@ -1,16 +1,22 @@
+import { accepting } from '../algorithms/acceptance.ts';
 import type { Algorithm } from '../algorithms/algorithm.ts';
-import { accepting } from '../algorithms/registry.ts';
+import { ALGORITHMS } from '../algorithms/registry.ts';
 import type { Answer } from '../answer/answer.ts';
 import { LimitError } from '../errors.ts';
 import { launch } from '../launch.ts';
-import { statsOf, type Stats } from '../run.ts';
+import { statsOf, type Stats } from '../result.ts';
 import type { Options } from '../trace/listing.ts';
+import { storedBy } from './happenings.ts';
 import { BATCH, type Task } from './task.ts';
 
 export interface Measures {
   readonly algorithm: string;
   readonly name: string;
   readonly count: bigint;
+  /** It builds no matches, so it does less than the others, whatever its counters say. */
+  readonly findsRootOnly: boolean;
+  /** How many elements the answer is made of, to set against `stats.kept`. */
+  readonly answerSize: number;
   /** `wastedStores` counts the entries stored for a query node whose element is in no match, and such rows of a plan of joins. */
   readonly stats: Stats & { readonly wastedStores: number };
   /** Why the run ended early, if it did. The figures are then those so far. */
@@ -21,25 +27,17 @@ export interface Measures {
 export function* measure(answer: Answer, algorithm: Algorithm, options?: Options): Task<Measures> {
   const { execution, matches } = launch(answer, algorithm, options, 0);
   const { trace } = execution;
+  const declarations = trace.structures.map(({ declaration }) => declaration);
   let steps = 0;
   let wastedStores = 0;
   let cutShort: string | undefined;
   try {
     for (let moment = execution.next(); moment; moment = execution.next()) {
       for (const event of moment.events) {
-        if (
-          event.type === 'table.append' &&
-          event.wasted &&
-          trace.structures[event.structure].declaration.symbol !== 'paths'
-        )
-          wastedStores += 1;
-        if (event.type !== 'stack.push' && event.type !== 'forest.push' && event.type !== 'list.append')
-          continue;
-        if (
-          trace.structures[event.structure].declaration.q !== null &&
-          !trace.hindsight.isUseful(event.element)
-        )
-          wastedStores += 1;
+        const isWastedRow =
+          event.type === 'table.append' && event.wasted && declarations[event.structure].symbol !== 'paths';
+        const element = storedBy(event, declarations);
+        if (isWastedRow || (element && !trace.hindsight.isUseful(element))) wastedStores += 1;
       }
       if (++steps % BATCH === 0) yield;
     }
@@ -47,11 +45,13 @@ export function* measure(answer: Answer, algorithm: Algorithm, options?: Options
     if (!(error instanceof LimitError)) throw error;
     cutShort = error.message;
   }
-  const { id, name } = algorithm;
+  const { id, name, findsRootOnly = false } = algorithm;
   return {
     algorithm: id,
     name,
     count: matches.reduce((sum, each) => sum + BigInt(each.count), 0n),
+    findsRootOnly,
+    answerSize: answer.size,
     stats: { ...statsOf(trace), wastedStores },
     cutShort,
   };
@@ -60,6 +60,7 @@ export function* measure(answer: Answer, algorithm: Algorithm, options?: Options
 /** Every algorithm that accepts the query, each in its default variant. */
 export function* measureAll(answer: Answer): Task<Measures[]> {
   const all: Measures[] = [];
-  for (const algorithm of accepting(answer.problem.query)) all.push(yield* measure(answer, algorithm));
+  for (const algorithm of accepting(ALGORITHMS, answer.problem.query))
+    all.push(yield* measure(answer, algorithm));
   return all;
 }

@@ -2,7 +2,7 @@ import { algorithmById } from '../algorithms/registry.ts';
 import type { Answer } from '../answer/answer.ts';
 import { loadDocument } from '../document/load.ts';
 import type { Query } from '../query/query.ts';
-import { answerOf } from '../run.ts';
+import { answerOf } from '../result.ts';
 import type { Choice } from '../session/session.ts';
 import { measure, type Measures } from './measure.ts';
 import { allOf, indentedXmlOf, sketchFor, smallerThan, type Sketch } from './sketch.ts';

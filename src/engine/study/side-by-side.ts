@@ -3,7 +3,7 @@ import { firstIndex } from '../search.ts';
 import type { Run } from '../session/run.ts';
 import { Element } from '../streams/element.ts';
 import { say, toWords, type Word } from '../trace/phrase.ts';
-import { whatHappens } from './happenings.ts';
+import { storedBy, whatHappens } from './happenings.ts';
 import { walk, type Task } from './task.ts';
 
 /**
@@ -62,28 +62,35 @@ export interface Difference {
   readonly words: readonly Word[];
 }
 
-/** By query node: the elements that a run pushes onto a stack or into a forest of that node, with the step. */
-function* pushesOf(run: Run): Task<Map<number, number>[]> {
-  const pushes = run.answer.problem.streams.map(() => new Map<number, number>());
+/** By query node: the elements that a run keeps, with the step. That is in its storage if it has one, or else on its stacks. */
+function* keptBy(run: Run): Task<Map<number, number>[]> {
+  const declarations = run.recording?.declarations ?? [];
+  const hasStorage = declarations.some(
+    ({ kind, q }) => (kind === 'store' && q !== null) || kind === 'match-sets',
+  );
+  const kinds = hasStorage ? ['store', 'match-sets'] : ['stack', 'forest'];
+  const kept = run.answer.problem.streams.map(() => new Map<number, number>());
   yield* walk(run, 0, 1, ({ events }, step) => {
     for (const event of events) {
-      if (event.type !== 'stack.push' && event.type !== 'forest.push') continue;
-      const q = run.recording?.declarations[event.structure].q ?? null;
-      if (q !== null && !pushes[q].has(event.element.node)) pushes[q].set(event.element.node, step);
+      const element = storedBy(event, declarations);
+      const { kind, q } = declarations[event.structure];
+      if (!element || !kinds.includes(kind)) continue;
+      const own = kept[q ?? element.stream];
+      if (!own.has(element.node)) own.set(element.node, step);
     }
   });
-  return pushes;
+  return kept;
 }
 
-/** The first element in the document that one run pushes and the other does not; null if they push the same. */
+/** The first element in the document that one run keeps and the other does not; null if they keep the same. */
 export function* firstDifference(runs: readonly Run[]): Task<Difference | null> {
   const { doc, query } = runs[0].answer.problem;
-  const pushes = [yield* pushesOf(runs[0]), yield* pushesOf(runs[1])];
+  const kept = [yield* keptBy(runs[0]), yield* keptBy(runs[1])];
   let first: { keeper: number; element: Element; step: number } | undefined;
   for (const keeper of [0, 1]) {
-    pushes[keeper].forEach((own, q) => {
+    kept[keeper].forEach((own, q) => {
       for (const [node, step] of own) {
-        if (node < (first?.element.node ?? Infinity) && !pushes[1 - keeper][q].has(node))
+        if (node < (first?.element.node ?? Infinity) && !kept[1 - keeper][q].has(node))
           first = { keeper, element: Element.of(doc, q, node), step };
       }
     });
@@ -102,7 +109,7 @@ export function* firstDifference(runs: readonly Run[]): Task<Difference | null> 
     steps: keeper === 0 ? [step, otherStep] : [otherStep, step],
     words: toWords(
       doc,
-      say`They first differ on ${element}: ${yes} pushes it as ${query.nodes[element.stream]}, and ${no} does not.`,
+      say`They first differ on ${element}: ${yes} keeps it as ${query.nodes[element.stream]}, and ${no} does not.`,
     ),
   };
 }

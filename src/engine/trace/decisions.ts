@@ -63,3 +63,14 @@ export function witnesses(w: Element, e: Element, answer: 'witness' | 'too deep'
     about: w,
   };
 }
+
+/** Whether an element that is being judged goes into the storage, or stays there. */
+export function keptOrRejected(element: Element, q: QueryNode, isKept: boolean): Decision {
+  return {
+    topic: 'keep',
+    question: say`Is ${element} kept as ${q}, or rejected?`,
+    choices: ['kept', 'rejected'],
+    answer: isKept ? 'kept' : 'rejected',
+    about: element,
+  };
+}

@@ -60,7 +60,7 @@ export function toWords(doc: XmlDocument, phrase: Phrase | Value): Word[] {
         depth + 1,
       );
     } else if (part instanceof Element) {
-      words.push(part.isEnd ? { text: '∞', q: part.stream } : { ...nameOf(doc, part.node), q: part.stream });
+      words.push(part.isEnd ? { text: '∞', q: part.stream } : { ...nameOf(doc, part.node), q: part.q });
     } else if (isQueryNode(part)) {
       const previous = words.at(-1);
       const symbol = previous?.q === undefined ? /^(.*?)(\w+)_$/.exec(previous?.text ?? '') : null;

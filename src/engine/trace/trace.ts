@@ -19,6 +19,8 @@ export class Trace {
   readonly counters: Counters = zeroCounters();
   /** By id. All are made before the first step. */
   readonly structures: Structure[] = [];
+  /** Whether matches are read from a storage of their own. Stacks are then only on the way there, and keep nothing. */
+  hasStorage = false;
   private pending: Event[] = [];
   private tableCells = 0;
 
@@ -40,8 +42,9 @@ export class Trace {
     return events;
   }
 
-  store(): void {
+  store(isKept = true): void {
     const { counters } = this;
+    if (isKept) counters.kept += 1;
     counters.stored += 1;
     if (++counters.held > counters.peakStored) counters.peakStored = counters.held;
   }

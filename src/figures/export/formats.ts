@@ -24,7 +24,7 @@ export type Format = keyof typeof WRITERS;
 export function slidesOf(session: Session, from: number, to: number, part: Part, note = ''): Slide[] {
   const [run] = session.runs;
   const { refusal } = run.outline;
-  if (refusal) throw new UnsupportedQueryError(refusal.reason, refusal.acceptedBy);
+  if (refusal) throw new UnsupportedQueryError(refusal.reason, session.outline.acceptedBy);
   if (from > to) throw new UsageError(`The steps run backwards, from ${from} to ${to}.`);
   const last = run.reach(Math.min(to, from + MOST_SLIDES));
   if (from > last && from < Infinity)

@@ -101,12 +101,15 @@ export function linesBlock({ id, lines }: StructureView<'lines'>, { part }: Nami
   return {
     width: Math.max(0, ...short.map((words) => widthOf(words, 15))),
     height: lines.length * pitch + 3 + CAPTION,
+    // As boxes, so that pointers keep clear of them.
     shapes: short.map((words, row) => ({
-      ...text(`s${id}:${lines.length - row}`, [0, (row + 0.5) * pitch], words, {
-        anchor: 'start',
-        size: 15,
-        tone: 'ink',
-      }),
+      type: 'box',
+      key: `s${id}:${lines.length - row}`,
+      at: [widthOf(words, 15) / 2, (row + 0.5) * pitch],
+      width: widthOf(words, 15),
+      height: 12,
+      radius: 0,
+      label: { words, size: 15, tone: 'ink' },
       part,
     })),
     description: lines.map((words) => `${plainText(words)}.`).join(' '),

@@ -12,7 +12,7 @@ function allStacks({ trees }: TreesView): StackTreeView[] {
   return trees.flatMap((tree) => [tree, ...allStacks(tree.children)]);
 }
 
-/** The pointers between linked stacks and the edges between hierarchical stacks, given where the boxes are. */
+/** The pointers between linked stacks, hierarchical stacks and forests, given where the boxes are. */
 export function links(
   views: readonly StructureView[],
   twig: readonly TwigNodeView[],
@@ -71,6 +71,25 @@ export function links(
           hasArrow: true,
           stroke: { tone: 'muted', dashed: true },
         });
+      }
+    }
+    if (view.kind === 'store' && view.style === 'trees') {
+      for (const { chip, intervals, isPointedAt } of view.lists.flatMap(({ entries }) => entries)) {
+        for (const { q, from } of intervals) {
+          const store = views.find((each) => each.kind === 'store' && each.q === q);
+          const first =
+            store?.kind === 'store'
+              ? store.lists.at(0)?.entries.find(({ index }) => index === from)
+              : undefined;
+          connect(
+            nameOf(chip),
+            boxes.get(entryKey(view.id, chip.node)),
+            boxes.get(entryKey(store?.id ?? -1, first?.chip.node ?? -1)),
+            {
+              stroke: { tone: view.q ?? 'ink', width: chip.inFocus || isPointedAt ? 2.2 : 1.1 },
+            },
+          );
+        }
       }
     }
     if (view.kind !== 'forest') continue;

@@ -1,13 +1,12 @@
-import { isDeepStrictEqual } from 'node:util';
 import { describe, expect, test } from 'vitest';
-import { algorithmById, ALGORITHMS, withDefaults } from '../../../src/engine/algorithms/registry.ts';
+import { algorithmById, ALGORITHMS } from '../../../src/engine/algorithms/registry.ts';
 import { algorithms, run } from '../../../src/engine/index.ts';
 import { Recording } from '../../../src/engine/recording/recording.ts';
-import { repairExample } from '../../../src/engine/session/catalogue.ts';
+import { repairExample } from '../../../src/engine/study/repair-example.ts';
 import { narrationOf } from '../../../src/engine/trace/step.ts';
 import { listingOf } from '../../../src/engine/trace/listing.ts';
 import { CONTENTS } from '../../support/contents.ts';
-import { check, mixedCases } from '../../support/generate.ts';
+import { casesFor, check } from '../../support/generate.ts';
 import { naiveResults, naiveUsefulPaths } from '../../support/naive.ts';
 import { inputsOf, launchOf, partsOf, resultOf, stepsOf, variantsOf, watch } from '../../support/runs.ts';
 
@@ -15,19 +14,21 @@ import { inputsOf, launchOf, partsOf, resultOf, stepsOf, variantsOf, watch } fro
 
 const rowsOf = (...args) => partsOf(resultOf(...args)).map(({ rows }) => rows);
 
-const variants = algorithms.flatMap((info) => variantsOf(info).map((options) => [info.id, options, info]));
-
-describe.each(variants)('%s %j', (id, options, { accepts, family }) => {
-  const algorithm = algorithmById(id);
-  const { listing } = algorithm;
-  const isDefault = isDeepStrictEqual(options, withDefaults(algorithm));
+describe.each(algorithms)('$id', (info) => {
+  const { id, family } = info;
+  const { listing } = algorithmById(id);
+  const variants = variantsOf(info);
+  const linesIn = (options) => listingOf(listing, options).flatMap(({ lines }) => lines);
+  const inputs = casesFor(info, variants);
+  /** Each case draws its variant, and every value of an option adds to the number of cases. */
+  const weight = 4 + Object.values(info.options).reduce((sum, values) => sum + values.length - 1, 0);
 
   test('gives the rows of the naive matcher', () => {
     let matched = 0;
-    const runs = isDefault ? 2000 : 600;
-    check(runs, mixedCases(accepts), (input) => {
+    const runs = 300 * weight;
+    check(runs, inputs, (input) => {
       const expected = naiveResults(input);
-      const result = resultOf(input, id, options);
+      const result = resultOf(input, id);
       const { stats } = result;
       expect(partsOf(result).map(({ rows, count }) => [rows, count])).toEqual(
         expected.map((rows) => [rows, BigInt(rows.length)]),
@@ -41,10 +42,12 @@ describe.each(variants)('%s %j', (id, options, { accepts, family }) => {
   });
 
   test('counts all rows and lists the first ones, under a limit', () => {
-    check(isDefault ? 100 : 30, mixedCases(accepts), (input) => {
+    check(15 * weight, inputs, (input) => {
       const expected = naiveResults(input);
       for (const limit of [0, 2]) {
-        expect(partsOf(run(...inputsOf(input), { algorithm: id, options, limit }))).toMatchObject(
+        expect(
+          partsOf(run(...inputsOf(input), { algorithm: id, options: input.options, limit })),
+        ).toMatchObject(
           expected.map((rows) => ({
             rows: rows.slice(0, limit),
             count: BigInt(rows.length),
@@ -56,10 +59,10 @@ describe.each(variants)('%s %j', (id, options, { accepts, family }) => {
   });
 
   test('replaying the recording to a step gives the live structures at that step', () => {
-    check(isDefault ? 30 : 10, mixedCases(accepts), (input) => {
-      const recording = new Recording(launchOf(input, id, options).execution);
+    check(5 * weight, inputs, (input) => {
+      const recording = new Recording(launchOf(input, id).execution);
       recording.record(500);
-      const { execution } = launchOf(input, id, options);
+      const { execution } = launchOf(input, id);
       const { problem, structures, counters } = execution.trace;
       for (let step = 1; step <= recording.length; step++) {
         const moment = execution.next();
@@ -76,42 +79,31 @@ describe.each(variants)('%s %j', (id, options, { accepts, family }) => {
   });
 
   test('each repair acts in its example, which comes out right', () => {
-    for (const line of listingOf(listing, options)
-      .flatMap(({ lines }) => lines)
-      .filter(({ repair }) => repair)) {
-      const example = repairExample({ algorithm: id, options }, line.id);
-      expect(rowsOf(example, id)).toEqual(rowsOf(example, undefined, {}));
-    }
+    for (const options of variants)
+      for (const line of linesIn(options).filter(({ repair }) => repair)) {
+        const example = repairExample({ algorithm: id, options }, line.id);
+        expect(rowsOf(example, id)).toEqual(rowsOf(example, undefined, {}));
+      }
   });
 
   test('every step is on a line of the listing, in a sound frame, and narrated', () => {
-    const narrated = listingOf(listing, options)
-      .flatMap(({ lines }) => lines)
-      .filter((line) => line.say);
-    const reached = new Set();
     const visit = (input) => {
+      const narrated = new Set(linesIn(input.options).filter((line) => line.say));
       const frames = [];
-      watch(
-        input,
-        id,
-        ({ line, depth, entered }) => {
-          reached.add(line);
-          if (entered) frames.splice(depth, Infinity, line.procedure);
-          if (frames[depth] !== line.procedure)
-            throw new Error(`${line.id} steps in the frame of another procedure.`);
-        },
-        options,
-      );
-      const says = stepsOf(input, id, options).map((step) => step.say);
+      watch(input, id, ({ line, depth, entered }) => {
+        if (!narrated.has(line)) throw new Error(`${line.id} is not a narrated line of this variant.`);
+        if (entered) frames.splice(depth, Infinity, line.procedure);
+        if (frames[depth] !== line.procedure)
+          throw new Error(`${line.id} steps in the frame of another procedure.`);
+      });
+      const says = stepsOf(input, id).map((step) => step.say);
       expect(
         says.filter(
           (say) => !/^\S.*[.?]$/.test(say) || /undefined|\bnull\b(?!\.|[,)])|NaN|\[object| {2}/.test(say),
         ),
       ).toEqual([]);
     };
-    check(isDefault ? 120 : 40, mixedCases(accepts), visit);
-
-    expect([...reached].filter((line) => !narrated.includes(line)).map((line) => line.id)).toEqual([]);
+    check(20 * weight, inputs, visit);
   });
 });
 

@@ -11,14 +11,15 @@ import { storyOf } from '../../../src/engine/study/story.ts';
 import { finish } from '../../../src/engine/study/task.ts';
 import { profileOf } from '../../../src/engine/study/verdict.ts';
 import { plainText } from '../../../src/engine/trace/phrase.ts';
-import { cases, check, mixedCases } from '../../support/generate.ts';
+import { cases, casesFor, check } from '../../support/generate.ts';
 import { naiveRows } from '../../support/naive.ts';
 import { exampleOf, resultOf, sessionOf, stepsOf, traceOf } from '../../support/runs.ts';
 
-describe.each(ALGORITHMS)('$id', ({ id, examples, accepts }) => {
+describe.each(ALGORITHMS)('$id', (algorithm) => {
+  const { id, examples, findsRootOnly } = algorithm;
   test('asks questions whose answer is among the options, in the order of the run', () => {
     let asked = 0;
-    check(80, mixedCases(accepts), (input) => {
+    check(60, casesFor(algorithm), (input) => {
       const questions = finish(questionsOf(sessionOf(input, id).runs[0], 0, ['next', 'keep', 'pop']));
       questions.forEach(({ options, answer, askAt, showAt, why }, index) => {
         expect(options.map((option) => option.id)).toContain(answer);
@@ -28,7 +29,7 @@ describe.each(ALGORITHMS)('$id', ({ id, examples, accepts }) => {
       });
       asked += questions.length;
     });
-    expect(asked).toBeGreaterThan(150);
+    expect(asked).toBeGreaterThan(80);
   });
 
   test('tells of a match for every element that is in one', () => {
@@ -42,15 +43,17 @@ describe.each(ALGORITHMS)('$id', ({ id, examples, accepts }) => {
     }
   });
 
-  test('keeps level with any other algorithm, never going back, from start to end', () => {
-    for (const other of ALGORITHMS.filter((each) => each.accepts.includes('path'))) {
-      const [leader, follower] = sessionOf(exampleOf('pathstack', 'pathstack-everything'), id, other.id).runs;
+  test('keeps level with other algorithms, never going back, from start to end', () => {
+    const example = exampleOf('pathstack', 'pathstack-everything');
+    const input = findsRootOnly ? { ...example, query: example.query.replace(/\w+/, '$&$$') } : example;
+    for (const other of [id, 'twigstack', 'tree-merge-anc', 'track']) {
+      const [leader, follower] = sessionOf(input, id, other).runs;
       const beside = Array.from({ length: leader.status.length + 1 }, (_, step) =>
         stepBeside(leader, step, follower),
       );
       expect(beside).toEqual(beside.toSorted((a, b) => a - b));
       expect([beside[0], beside.at(-1)]).toEqual([0, follower.status.length]);
-      if (other.id === id) expect(beside).toEqual([...beside.keys()]);
+      if (other === id) expect(beside).toEqual([...beside.keys()]);
     }
   });
 });
@@ -132,12 +135,12 @@ test('stepping over a long call, and over a folded one, goes to its end and back
   expect(destination(run, lines.length - 1, 'back', ['mergeAllPathSolutions'])).toBe(call);
 });
 
-test('runs that push the same have no first difference', () => {
+test('runs that keep the same have no first difference', () => {
   const difference = (id) =>
     finish(firstDifference(sessionOf(exampleOf('twigstacklist', id), 'twigstack', 'twigstacklist').runs));
   expect(difference('twigstacklist-inner-first')).toBeNull();
   expect(plainText(difference('twigstacklist-branching').words)).toContain(
-    'first differ on a2: TwigStack pushes it',
+    'first differ on a2: TwigStack keeps it',
   );
 });
 

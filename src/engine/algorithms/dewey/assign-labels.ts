@@ -1,5 +1,5 @@
 import { LABEL_SHOWN } from '../../document/dewey.ts';
-import { isBlankText } from '../../document/region-labels.ts';
+
 import { includesSorted } from '../../search.ts';
 import { Element } from '../../streams/element.ts';
 import type { Problem } from '../../streams/streams.ts';
@@ -18,7 +18,7 @@ export function* assignLabels({ doc, streams }: Problem, transducer: Transducer)
   /** The numbers of the label before. */
   let before: readonly number[] = [];
   for (let node = 0; node < table.size; node++) {
-    if (!doc.numbersBlankText && doc.kind(node) === 'text' && isBlankText(table, node)) continue;
+    if (!doc.isLabelled(node)) continue;
     const e = Element.of(
       doc,
       Math.max(

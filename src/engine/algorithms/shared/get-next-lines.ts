@@ -134,7 +134,7 @@ export const childFirstLine = (text: string): LineSpec<Earlier> =>
     text,
     say({ q, qmin, head, first }) {
       if (head.isEnd)
-        return say`No ${q} is left, so only one that is already on S_${q} can contain ${first}. Return ${qmin}.`;
+        return say`No ${q} is left, so only one that is still open can contain ${first}. Return ${qmin}.`;
       if (head.node === first.node) {
         return say`${head} heads both ${q} and ${qmin}, and no element lies inside itself. It goes first as the child: return ${qmin}.`;
       }

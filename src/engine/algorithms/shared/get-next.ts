@@ -5,8 +5,10 @@ import { argMax, argMin } from './twig.ts';
 
 // The parts of getNext that the descendants of TwigStack have in common. TwigStack itself spells them out.
 
-interface AskLines {
+interface AskLines<Node> {
   ended(args: { q: QueryNode; child: QueryNode }): Moment;
+  /** The step that takes the place of the call, if the child's last answer still stands. */
+  cached?(child: Node): Moment | undefined;
   ask(args: { q: QueryNode; child: QueryNode }): Moment;
   passUp(args: { q: QueryNode; child: QueryNode; found: QueryNode }): Moment;
 }
@@ -14,15 +16,16 @@ interface AskLines {
 /** Calls getNext on each child that has not ended. Returns the node that must go first instead, or a child that is not ready. */
 export function* askChildren<Node extends QueryNode & { readonly children: readonly Node[] }>(
   q: Node,
-  at: AskLines,
+  at: AskLines<Node>,
   hasEnded: (child: Node) => boolean,
   getNext: (child: Node) => Steps<Node | null>,
   isReady: (child: Node) => boolean = () => true,
 ): Steps<Node | null> {
   const children: readonly Node[] = q.children;
   for (const child of children) {
-    if (hasEnded(child)) {
-      yield at.ended({ q, child });
+    const instead = hasEnded(child) ? at.ended({ q, child }) : at.cached?.(child);
+    if (instead) {
+      yield instead;
       continue;
     }
     yield at.ask({ q, child });

@@ -27,7 +27,7 @@ export function reportLine(text: string): LineSpec<Reported> {
     say({ row, isNew, count }) {
       if (!row)
         return say`Enough rows are listed. The other ${formatCount(count)} here are counted by multiplying the sizes of the branches.`;
-      const shown = row.length === 1 && !Array.isArray(row[0]) ? row[0] : row;
+      const shown = row.length === 1 && row[0] && !Array.isArray(row[0]) ? row[0] : row;
       return isNew
         ? say`Every edge of the twig holds for ${shown}: it is result ${formatCount(count)}.`
         : say`Another match gives ${shown} again, since they differ only in nodes that are not returned. It is not listed twice.`;

@@ -1,11 +1,12 @@
 import type { QueryNode } from '../../../query/query.ts';
 import type { Element } from '../../../streams/element.ts';
-import { compare, compareLevels, endOf, startOf } from '../../../trace/cues.ts';
-import { pops, pushOrSkip } from '../../../trace/decisions.ts';
+import { compareLevels } from '../../../trace/cues.ts';
+import { pushOrSkip } from '../../../trace/decisions.ts';
 import { line, procedure } from '../../../trace/listing.ts';
 import { say } from '../../../trace/phrase.ts';
 import { counted } from '../../../words.ts';
 import { doneLine, reportLine } from '../../shared/matches.ts';
+import { closeLine, openLine } from '../../shared/post-order.ts';
 import { effectsListing, enumListing } from './enumeration-listing.ts';
 import { matchListing, mergeListing } from './matching-listing.ts';
 
@@ -17,13 +18,7 @@ const main = procedure(
   { name: 'Twig²Stack', variables: { e: 'e', q: 'E' } },
   {
     loop: line({ text: 'for each element next of the streams, in document order' }),
-    pop: line<{ e: Element; next: Element }>({
-      text: '  while top(docPath) does not contain next: e ← pop it',
-      say: ({ e, next }) =>
-        say`${e} ended at ${e.end}, before ${next} starts at ${next.start}, so its whole subtree has been seen. Pop it from docPath.`,
-      cues: ({ e, next }) => [compare(endOf(e), startOf(next))],
-      decides: ({ e, next }) => [pops(next, e)],
-    }),
+    pop: closeLine('  while top(docPath) does not contain next: e ← pop it', 'docPath'),
     unstack: line<At & { isSpent: boolean }>({
       text: '    pop e from the stacks S that hold it',
       only: EARLY,
@@ -49,16 +44,7 @@ const main = procedure(
       say: ({ q, e }) =>
         say`${q} is the top branch node, and with ${e} its stack has emptied. Nothing to come can join what is stored, so enumerate now.`,
     }),
-    push: line<{ e: Element; above: Element | null }>({
-      text: '  push next onto docPath',
-      say: ({ e, above }) =>
-        say`${e} opens at ${e.start}${above ? say`, inside ${above}` : ''}. What lies below it is not known yet, so it waits on docPath.`,
-      cues: ({ e, above }) => (above ? [compare(startOf(e), endOf(above))] : []),
-      decides: ({ e, above }) =>
-        above
-          ? [pops(e, null, say`${above}, on top of docPath, ends at ${above.end} and so contains ${e}.`)]
-          : [],
-    }),
+    push: openLine('  push next onto docPath', 'docPath'),
     filter: line<At & { above: Element | null; passes: boolean }>({
       text: '  push it onto S_E if top(S_{parent(E)}) fits the edge',
       only: EARLY,

@@ -8,7 +8,8 @@ import { call, type Steps } from '../../../trace/moment.ts';
 import type { Algorithm } from '../../algorithm.ts';
 import { PAPERS } from '../../papers.ts';
 import { Matches } from '../../shared/matches.ts';
-import { argMin, equip } from '../../shared/twig.ts';
+import { inPostOrder } from '../../shared/post-order.ts';
+import { equip } from '../../shared/twig.ts';
 import { returnsAboveTopBranch, TopDown } from './early.ts';
 import { enumTwig2Stack } from './enumeration.ts';
 import { examples } from './examples.ts';
@@ -24,11 +25,17 @@ function* twig2Stack(
   topDown: TopDown | null,
   matches: Matches,
 ): Steps {
-  /** For each entry of docPath, that element as read from each stream that it is in. */
-  const open: Element[][] = [];
+  /** Returns the element as read from each stream that it is in. */
+  function* open(e: Element, readers: readonly Node[]): Steps<Element[]> {
+    const readings = readers.map((q) => q.cursor.take());
+    const above = docPath.top;
+    docPath.push(e);
+    yield at.push({ e, above });
+    return topDown ? yield* topDown.open(readings) : readings;
+  }
 
-  function* close(): Steps {
-    const readings = open.pop() ?? [];
+  function* close(popped: Element, readings: readonly Element[], next: Element): Steps {
+    yield next.isEnd ? at.drain({ e: popped }) : at.pop({ e: popped, next });
     for (const e of readings) {
       const q = nodes[e.stream];
       if (topDown && !(yield* topDown.close(q))) continue;
@@ -38,21 +45,7 @@ function* twig2Stack(
     }
   }
 
-  for (;;) {
-    const next = argMin(nodes, (q) => q.cursor.head.start).cursor.head;
-    while (docPath.top && !docPath.top.contains(next)) {
-      const e = docPath.pop();
-      yield next.isEnd ? at.drain({ e }) : at.pop({ e, next });
-      yield* close();
-    }
-    if (next.isEnd) break;
-    const readings = nodes.filter((q) => q.cursor.head.node === next.node).map((q) => q.cursor.take());
-    const above = docPath.top;
-    docPath.push(next);
-    yield at.push({ e: next, above });
-    open.push(topDown ? yield* topDown.open(readings) : readings);
-  }
-
+  yield* inPostOrder(nodes, docPath, open, close);
   if (!topDown) {
     const [root] = nodes;
     yield at.enumerate({ q: root });

@@ -7,7 +7,7 @@ import type { Algorithm } from '../../algorithm.ts';
 import { PAPERS } from '../../papers.ts';
 import type { Combination } from '../../shared/combination.ts';
 import { projectedMatches, type Matches } from '../../shared/matches.ts';
-import { negationsHold } from '../../shared/negations.ts';
+import { formulasHold } from '../../shared/formulas.ts';
 import { arrangeInOrder, elementOf } from '../../shared/ordered-merge.ts';
 import { argMax, argMin, outputTwig } from '../../shared/twig.ts';
 import { LeafStream } from '../leaf-stream.ts';
@@ -110,7 +110,7 @@ class TreeMatch {
     const listed = entry.lists.reduce((sum, list) => sum + list.size, 0);
     const has = (child: QueryNode): boolean => entry.bits[q.children.indexOf(child)];
     const lacking = q.children.find((child) => child.role === 'required' && !has(child));
-    if (lacking || !negationsHold(q, has, () => this.readValue(e))) {
+    if (lacking || !formulasHold(q, has, () => this.readValue(e))) {
       yield lacking ? at.lacks({ q, e, child: lacking, listed }) : at.negated({ q, e, listed });
       return;
     }

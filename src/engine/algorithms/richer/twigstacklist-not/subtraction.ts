@@ -8,7 +8,7 @@ import type { Trace } from '../../../trace/trace.ts';
 import { counted } from '../../../words.ts';
 import { doneLine, projectedMatches, reportLine, type Matches } from '../../shared/matches.ts';
 import { PathMerger } from '../../shared/merge.ts';
-import { negationsHold } from '../../shared/negations.ts';
+import { formulasHold } from '../../shared/formulas.ts';
 import { elementFor, rowsOf } from '../../shared/row-joins.ts';
 import { sketchOf, Workbench } from '../../shared/sub-runs.ts';
 import { cutOut, outputTwig } from '../../shared/twig.ts';
@@ -68,7 +68,7 @@ export function bySubtraction(trace: Trace, looksAhead: boolean): { main: Steps;
         const killed = row.find(
           (e) =>
             e.stream >= top.id &&
-            !negationsHold(
+            !formulasHold(
               query.nodes[e.stream],
               (branch) => having[branch.id].has(e.node),
               () => doc.value(e.node),

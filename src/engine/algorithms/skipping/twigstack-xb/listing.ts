@@ -12,14 +12,14 @@ import { showSolutionsListing } from '../../shared/path-solutions.ts';
 /** An inner entry of an XB-tree: from the start of `head` to the end of `furthest`, over `span` elements. */
 export type Segment = { q: QueryNode; head: Element; furthest: Element; span: number; level: number };
 
-const named = ({ q, head, furthest, level }: Segment): Phrase =>
+export const segmentSaid = ({ q, head, furthest, level }: Segment): Phrase =>
   say`the level-${level} segment of ${q} from ${head.start} to ${furthest.end}`;
 
 function advanceOrDrill(segment: Segment, answer: 'advance' | 'drill down'): Decision[] {
   return [
     {
       topic: 'keep',
-      question: say`Does the cursor advance past ${named(segment)}, or drill down?`,
+      question: say`Does the cursor advance past ${segmentSaid(segment)}, or drill down?`,
       choices: ['advance', 'drill down'],
       answer,
     },
@@ -40,13 +40,13 @@ const main = procedure(
     advance: line<Segment & { parent: QueryNode; above: Element }>({
       text: '    if no parent(q) can reach into it, advance and repeat',
       say: (args) =>
-        say`Nothing on S_${args.parent} reaches ${named(args)}, and the next ${args.parent} starts at ${args.above.start}. Advance, leaving ${counted(args.span, 'element')} unread.`,
+        say`Nothing on S_${args.parent} reaches ${segmentSaid(args)}, and the next ${args.parent} starts at ${args.above.start}. Advance, leaving ${counted(args.span, 'element')} unread.`,
       cues: ({ furthest, above }) => [compare(endOf(furthest), startOf(above))],
       decides: (args) => advanceOrDrill(args, 'advance'),
     }),
     drill: line<Segment>({
       text: '    else drill down and repeat',
-      say: (args) => say`A match may lie in ${named(args)}. Drill down to the page that it points at.`,
+      say: (args) => say`A match may lie in ${segmentSaid(args)}. Drill down to the page that it points at.`,
       decides: (args) => advanceOrDrill(args, 'drill down'),
     }),
     ...plain,
@@ -78,14 +78,15 @@ const getNext = procedure(GET_NEXT, {
   leap: line<Segment & { last: Element }>({
     text: 'while q’s segment ends before head(q_max) starts, advance',
     say: (args) =>
-      say`All of ${named(args)} ends before the latest child starts, at ${args.last.start}. Advance, leaving ${counted(args.span, 'element')} unread.`,
+      say`All of ${segmentSaid(args)} ends before the latest child starts, at ${args.last.start}. Advance, leaving ${counted(args.span, 'element')} unread.`,
     cues: ({ furthest, last }) => [compare(endOf(furthest), startOf(last))],
     decides: (args) => advanceOrDrill(args, 'advance'),
   }),
   skip: { ...skip, text: '  and likewise skip its element' },
   open: line<Segment & { first: Element }>({
     text: 'if q’s segment starts before head(q_min), return q',
-    say: (args) => say`${args.first} and every other child head lie within ${named(args)}. Return ${args.q}.`,
+    say: (args) =>
+      say`${args.first} and every other child head lie within ${segmentSaid(args)}. Return ${args.q}.`,
     decides: ({ q }) => [returns(q)],
   }),
   returnSelf: { ...returnSelf, text: '  and likewise if its element does' },
@@ -94,4 +95,5 @@ const getNext = procedure(GET_NEXT, {
 
 export const atMain = main.at;
 export const atGetNext = getNext.at;
+export const getNextListing = getNext.listing;
 export const listing = [main.listing, getNext.listing, showSolutionsListing, mergeListing, joinListing];

@@ -1,23 +1,17 @@
 import { subtree } from '../../../query/query.ts';
-import type { Cursor } from '../../../structures/cursor.ts';
 import { Stack } from '../../../structures/stack.ts';
 import { XbTree } from '../../../structures/xb-tree.ts';
 import { call, type Steps } from '../../../trace/moment.ts';
 import type { Algorithm } from '../../algorithm.ts';
-import { headOf } from '../../core/twigstack/twigstack.ts';
 import { PAPERS } from '../../papers.ts';
-import { askChildren, extremesOf } from '../../shared/get-next.ts';
 import { PathMerger } from '../../shared/merge.ts';
 import { showSolutions } from '../../shared/path-solutions.ts';
 import { pushHead } from '../../shared/push-head.ts';
 import { equip, hasEnded, type Twig } from '../../shared/twig.ts';
-import { atGetNext, atMain, listing, type Segment } from './listing.ts';
+import { getNext, segmentOf, type Indexed } from './get-next.ts';
+import { atMain, listing } from './listing.ts';
 
-type Node = Twig<{ readonly tree: XbTree; readonly cursor: Cursor; readonly stack: Stack }>;
-
-function segmentOf(q: Node): Segment {
-  return { q, head: q.cursor.head, furthest: q.tree.furthest, span: q.tree.span, level: q.tree.level };
-}
+type Node = Twig<Indexed & { readonly stack: Stack }>;
 
 function* twigStackXb(root: Node, merger: PathMerger): Steps {
   const at = atMain;
@@ -58,35 +52,6 @@ function* takeElement(q: Node, merger: PathMerger): Steps {
     yield* call(showSolutions(q, merger.pathsOf(q)));
     yield at.popLeaf({ q, head: q.stack.pop() });
   }
-}
-
-/** TwigStack's getNext, in which the head of `q` may be a segment. Those of its children must be elements. */
-function* getNext(q: Node): Steps<Node> {
-  const at = atGetNext;
-  const { tree } = q;
-  if (q.isLeaf) {
-    yield at.leaf({ q, head: q.cursor.head });
-    return q;
-  }
-  const found = yield* askChildren(q, at, hasEnded, getNext, (child) => child.tree.isPlain);
-  if (found) return found;
-  const { qmin, qmax, first, last } = extremesOf(q.children, headOf);
-  if (q.children.length > 1) yield at.extremes({ q, qmin, qmax, first, last });
-
-  while (tree.furthest.end < last.start) {
-    const step = tree.isPlain
-      ? at.skip({ q, qmax, head: q.cursor.head, last })
-      : at.leap({ ...segmentOf(q), last });
-    tree.advance('skip');
-    yield step;
-  }
-  const { head } = q.cursor;
-  if (head.start < first.start) {
-    yield tree.isPlain ? at.returnSelf({ q, head, first }) : at.open({ ...segmentOf(q), first });
-    return q;
-  }
-  yield at.returnChild({ q, qmin, head, first });
-  return qmin;
 }
 
 export const twigstackXb: Algorithm = {

@@ -1,0 +1,102 @@
+import { formulasOf, hasOutput, type QueryNode } from '../../../query/query.ts';
+import type { Element } from '../../../streams/element.ts';
+import { Board } from '../../../structures/board.ts';
+import { Cursor } from '../../../structures/cursor.ts';
+import { Stack } from '../../../structures/stack.ts';
+import { Store } from '../../../structures/store.ts';
+import type { Trace } from '../../../trace/trace.ts';
+import type { Value } from '../../../trace/value.ts';
+import { equip, type Twig } from '../../shared/twig.ts';
+import type { Optimality } from './optimality.ts';
+import type { Range } from './storage.ts';
+
+/** An element on a stack, with all that is gathered for it there. */
+export interface Item {
+  readonly element: Element;
+  /** The top of the parent node's stack when it was pushed, and the item beneath it on its own. */
+  readonly parent: Item | null;
+  readonly below: Item | null;
+  readonly height: number;
+  /** The blocking info: for each child, whether a match of it has been seen. */
+  readonly bits: boolean[];
+  /** The (start:end) pairs, by the id of the node whose list they lead to. */
+  readonly ranges: Map<number, Range>;
+  /** The (prev:next) pair: the stored elements of its own node that lie inside it, already linked in order. */
+  inner: Range | null;
+  /** Early enumeration stores an element that is still open, and may do so again. */
+  wasStored: boolean;
+}
+
+export interface Parts {
+  readonly cursor: Cursor;
+  /** Whether it lies on a path from the root to an output node. The others are predicate nodes. */
+  readonly isMain: boolean;
+  readonly isOptimal: boolean;
+  /** Whether the edge above it needs a test of the level. */
+  readonly isStrict: boolean;
+  /** An optimal predicate node has none. */
+  readonly stack: Stack | null;
+  readonly notes: Board | null;
+  readonly items: Item[];
+  /** Only the nodes that the enumeration visits have one. */
+  readonly store: Store<Element> | null;
+  /** The (prev:next) pair of the stack itself: its whole list so far. */
+  readonly list: { whole: Range | null };
+}
+
+export type Node = Twig<Parts>;
+
+/** Section 6.2.2: a node that only leads on to one output branch need not be stored, if the filter is optimal around it. */
+function isBypassed(q: QueryNode, optimality: Optimality): boolean {
+  const branches = q.children.filter(hasOutput);
+  return (
+    q.output === 'none' &&
+    branches.length === 1 &&
+    [q, ...branches].every(({ role }) => role === 'required') &&
+    optimality.isSubtreeOptimal(q.parent ?? q)
+  );
+}
+
+export function equipTwig(trace: Trace, optimality: Optimality): Node {
+  return equip<Parts>(trace.problem.query, (q, parent) => {
+    const [isMain, isOptimal, isStrict] = [
+      hasOutput(q),
+      optimality.isSubtreeOptimal(q),
+      optimality.isStrict(q),
+    ];
+    const stack = isMain || !isOptimal ? new Stack(trace, q, parent?.stack) : null;
+    return {
+      cursor: new Cursor(trace, q),
+      isMain,
+      isOptimal,
+      isStrict,
+      stack,
+      notes: stack && q.children.length > 0 ? new Board(trace, 'items', 'beside', q) : null,
+      items: [],
+      store: isMain && !isBypassed(q, optimality) ? new Store(trace, q, isStrict, 'L', 'linked') : null,
+      list: { whole: null },
+    };
+  });
+}
+
+/** The root and the nodes below it that have one required child and no formula. The next node is the first branching one. */
+export function topNodesOf(q: Node): Node[] {
+  const [child] = q.children;
+  const isPlain =
+    q.children.length === 1 && child.role === 'required' && child.isMain && formulasOf(q).length === 0;
+  return isPlain ? [q, ...topNodesOf(child)] : [];
+}
+
+/** Writes an item's bits and pairs beside it. A bit that nothing will test is a dash. */
+export function annotate(q: Node, { bits, ranges, inner, height }: Item): void {
+  if (!q.notes) return;
+  const digits = q.children
+    .map((child, place) => (q.isOptimal && child.isMain ? '–' : Number(bits[place])))
+    .join('');
+  const pair = ({ first, last }: Range): Value[] =>
+    first === last ? [' ', first.element] : [' ', first.element, ':', last.element];
+  q.notes.write(height, [
+    /\d/.test(digits) ? digits : '',
+    ...[...ranges.values(), ...(inner ? [inner] : [])].flatMap(pair),
+  ]);
+}

@@ -1,0 +1,121 @@
+import { Answer } from './answer/answer.ts';
+import { explainEmpty } from './answer/explain-empty.ts';
+import type { Count } from './count.ts';
+import { XmlDocument } from './document/document.ts';
+import { UsageError } from './errors.ts';
+import type { Launch } from './launch.ts';
+import type { Part, Query } from './query/query.ts';
+import { toCell, type Cell } from './rows.ts';
+import { problemOf } from './streams/streams.ts';
+import type { Trace } from './trace/trace.ts';
+
+export interface Stats {
+  readonly elementsRead: number;
+  /** Entries pushed or kept, and the most held at once. */
+  readonly stored: number;
+  readonly peakStored: number;
+  /** Of those stored, the entries of the structure that the answer is read from. */
+  readonly kept: number;
+  /** Only for algorithms that output paths. */
+  readonly pathSolutions?: number;
+  readonly wastedPaths?: number;
+}
+
+export interface Result {
+  readonly columns: string[];
+  readonly count: bigint;
+  /** Distinct, and in document order, column by column. */
+  readonly rows: Cell[][];
+  /** Whether `rows` stops short of `count`. */
+  readonly truncated: boolean;
+  readonly stats: Stats;
+  readonly notices: string[];
+  /** With several queries, one for each. This result then has their total count and the counters, and no rows. */
+  readonly results?: Result[];
+}
+
+export function answerOf(doc: XmlDocument, query: Query): Answer {
+  if (!(doc instanceof XmlDocument)) throw new UsageError('The document must come from loadDocument.');
+  if (!Array.isArray(query?.nodes)) throw new UsageError('The query must come from parseQuery.');
+  return new Answer(problemOf(doc, query));
+}
+
+function whyEmpty(answer: Answer, { root }: Part): string[] {
+  return answer.satisfying[root.id].length === 0 ? [explainEmpty(answer, root)] : [];
+}
+
+export function noticesOf(answer: Answer): string[] {
+  const { doc, query } = answer.problem;
+  const empties = query.parts.flatMap((part, index) =>
+    whyEmpty(answer, part).map((why) => (query.parts.length > 1 ? `Query ${index + 1}: ${why}` : why)),
+  );
+  return [...doc.notices, ...query.notices, ...empties];
+}
+
+export function statsOf({ counters, structures }: Trace): Stats {
+  const { elementsRead, stored, peakStored, kept, pathSolutions, wastedPaths } = counters;
+  const outputsPaths = structures.some(({ declaration }) => declaration.symbol === 'paths');
+  return { elementsRead, stored, peakStored, kept, ...(outputsPaths && { pathSolutions, wastedPaths }) };
+}
+
+/** `listOf` gives the count and the first rows of each part. */
+function resultOf(
+  answer: Answer,
+  stats: Stats,
+  listOf: (part: Part, index: number) => readonly [Count, Cell[][]],
+): Result {
+  const results = answer.problem.query.parts.map((part, index): Result => {
+    const [count, rows] = listOf(part, index);
+    const columns = part.columns.map((q) => q.label);
+    return {
+      columns,
+      count: BigInt(count),
+      rows,
+      truncated: rows.length < count,
+      stats,
+      notices: whyEmpty(answer, part),
+    };
+  });
+  const notices = noticesOf(answer);
+  if (results.length === 1) return { ...results[0], notices };
+  const count = results.reduce((sum, each) => sum + each.count, 0n);
+  return {
+    columns: [],
+    count,
+    rows: [],
+    truncated: results.some((each) => each.truncated),
+    stats,
+    notices,
+    results,
+  };
+}
+
+function directRows(answer: Answer, part: Part, limit: number): Cell[][] {
+  const { doc } = answer.problem;
+  const rows: Cell[][] = [];
+  const column = answer.singleColumn(part);
+  if (column) {
+    const { ordinal } = doc.table;
+    const areElements = part.columns[0].test.kind === 'element';
+    for (let index = 0; index < column.length && index < limit; index++) {
+      rows.push([areElements ? ordinal[column[index]] : doc.cell(column[index])]);
+    }
+  } else if (limit > 0) {
+    for (const row of answer.rows(part)) if (rows.push(row.map((slot) => toCell(doc, slot))) >= limit) break;
+  }
+  return rows;
+}
+
+export function directResult(answer: Answer, limit: number): Result {
+  const total = (sets: readonly Int32Array[]): number => sets.reduce((sum, nodes) => sum + nodes.length, 0);
+  const stored = total(answer.satisfying);
+  const stats = { elementsRead: total(answer.problem.streams), stored, peakStored: stored, kept: stored };
+  return resultOf(answer, stats, (part) => [answer.countOf(part), directRows(answer, part, limit)]);
+}
+
+export function finishedResult(answer: Answer, { execution, matches }: Launch): Result {
+  return resultOf(answer, statsOf(execution.trace), (_, index) => [
+    matches[index].count,
+    Array.from(matches[index].rows(), (row) => row.map((slot) => toCell(answer.problem.doc, slot))),
+  ]);
+}

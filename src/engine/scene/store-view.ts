@@ -1,0 +1,94 @@
+import { List } from 'immutable';
+import { indexOfBound, type EntryState, type StoreState } from '../structures/store.ts';
+import { windowAround, type Chip, type Stage } from './stage.ts';
+
+/** A store with at most this many entries is shown whole. */
+const SMALL = 9;
+const MOST_LISTS = 2;
+const MOST_ENTRIES = 4;
+
+export interface IntervalView {
+  readonly q: number;
+  readonly list: number;
+  /** Indexes in that list. It is empty if `to` is below `from`. */
+  readonly from: number;
+  readonly to: number;
+  readonly isOpen: boolean;
+}
+
+export interface EntryView {
+  readonly chip: Chip;
+  readonly index: number;
+  readonly intervals: readonly IntervalView[];
+  /** The nodes that its links lead to. */
+  readonly up: number | null;
+  readonly beside: number | null;
+  readonly isRemoved: boolean;
+  readonly isTail: boolean;
+  readonly isPointedAt: boolean;
+}
+
+export interface StoreListView {
+  /** The level of its elements, or 0 if the store is not split. */
+  readonly list: number;
+  /** How many entries come before and after those shown. */
+  readonly before: number;
+  readonly after: number;
+  readonly entries: readonly EntryView[];
+}
+
+export interface StoreView {
+  readonly kind: 'store';
+  readonly lists: readonly StoreListView[];
+  readonly hiddenLists: number;
+}
+
+/** The entries around the one last touched. `storeOf` gives the stores that intervals lead to. */
+export function storeView(
+  stage: Stage,
+  { lists, tails, latest }: StoreState,
+  storeOf: (q: number) => StoreState,
+): StoreView {
+  function entryView(
+    { element, intervals, up, beside, isRemoved }: EntryState,
+    list: number,
+    index: number,
+  ): EntryView {
+    return {
+      chip: isRemoved ? stage.chip(element.node, element.q) : stage.hold(element),
+      index,
+      intervals: intervals.map(([q, target, from, to]) => {
+        const entries = storeOf(q).lists.get(target) ?? List<EntryState>();
+        const last = to === null ? entries.size - 1 : indexOfBound(entries, to);
+        return { q, list: target, from: indexOfBound(entries, from), to: last, isOpen: to === null };
+      }),
+      up: up?.node ?? null,
+      beside: beside?.node ?? null,
+      isRemoved,
+      isTail: tails.get(list) === index,
+      isPointedAt: latest.isPointedAt && latest.list === list && latest.index === index,
+    };
+  }
+
+  const all = [...lists].sort(([a], [b]) => a - b);
+  const isSmall = all.length <= 4 && all.reduce((sum, [, entries]) => sum + entries.size, 0) <= SMALL;
+  const current = all.findIndex(([list]) => list === latest.list);
+  const shown = isSmall ? all : all.slice(...windowAround(current, MOST_LISTS, all.length));
+  return {
+    kind: 'store',
+    hiddenLists: all.length - shown.length,
+    lists: shown.map(([list, entries]) => {
+      const [centre, most] = list === latest.list ? [latest.index, MOST_ENTRIES] : [entries.size, 1];
+      const [from, to] = windowAround(centre, isSmall ? SMALL : most, entries.size);
+      return {
+        list,
+        before: from,
+        after: entries.size - to,
+        entries: entries
+          .slice(from, to)
+          .toArray()
+          .map((entry, offset) => entryView(entry, list, from + offset)),
+      };
+    }),
+  };
+}

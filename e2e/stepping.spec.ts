@@ -90,7 +90,7 @@ test('paths are marked useful or wasted, and the finished run is checked', async
   await expect(app.rows('Paths to b')).toHaveText(['(a1, b1) wasted', '(a2, b2) useful']);
   await expect(app.rows('Matches')).toHaveText(['(a2, b2, c2)']);
   await expect(page.getByRole('group', { name: 'Counters' })).toHaveText(
-    'read 6 stored 6 peak 2 paths 3 wasted 1',
+    'read 6 stored 6 peak 2 paths 3 wasted 1 kept ÷ answer 6 ÷ 3 = 2.00',
   );
   await expect(app.panel('Results')).toContainText('agrees with the direct answer');
 });

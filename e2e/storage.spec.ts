@@ -12,7 +12,7 @@ test('what is kept is set against the answer, marked where it is in vain, and en
   await app.goTo(101);
   await expect(app.panel('Stacks and storage')).toContainText(/a1 \(removed\), a2 and a5 \(being read\)/);
 
-  await app.open({ example: 'twigprime-divide', step: 5 });
+  await app.open({ example: 'twigprime-divide', step: 7 });
   await expect(app.narration).toContainText('6 mod 15 = 6');
   await expect(app.panel('Document')).toContainText('1,30,1,6');
 });

@@ -2,7 +2,7 @@ import fontoxpath from 'fontoxpath';
 import { parseXmlDocument } from 'slimdom';
 import { expect, test } from 'vitest';
 import { algorithms, loadDocument, parseQuery, run } from '../../../src/engine/index.ts';
-import { answerOf } from '../../../src/engine/run.ts';
+import { answerOf } from '../../../src/engine/result.ts';
 import { cases, check, mixedCases } from '../../support/generate.ts';
 import { naiveResults, naiveRows } from '../../support/naive.ts';
 import { inputsOf, partsOf, resultOf } from '../../support/runs.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { parseQuery } from '../../../src/engine/index.ts';
-import { answerOf } from '../../../src/engine/run.ts';
+import { answerOf } from '../../../src/engine/result.ts';
 import { analyseCrosses, classesOf } from '../../../src/engine/study/crosses.ts';
 import { finish } from '../../../src/engine/study/task.ts';
 import { cases, check } from '../../support/generate.ts';

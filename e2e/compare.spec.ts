@@ -77,7 +77,10 @@ test('two algorithms keep level in the document, and can be taken to their first
     '6',
     '6',
     '3',
-    '2', '3', '1', '2.00',
+    '2',
+    '3',
+    '1',
+    '2.00',
   ]);
   await expect(page.getByRole('row', { name: /^TwigStackList / }).getByRole('cell')).toHaveText([
     '6',

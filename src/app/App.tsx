@@ -17,6 +17,7 @@ const DIALOGS: Readonly<Record<DialogName, ComponentType>> = {
   export: lazy(() => import('./dialogs/Export.tsx')),
   lesson: lazy(() => import('./dialogs/LessonDialog.tsx')),
   crosses: lazy(() => import('./dialogs/Crosses.tsx')),
+  game: lazy(() => import('./dialogs/Game.tsx')),
   'bad-case': lazy(() => import('./dialogs/BadCase.tsx')),
 };
 

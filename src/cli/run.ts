@@ -43,6 +43,7 @@ function summaryOf({ count, rows, truncated, stats }: Result, withCounters: bool
   const { elementsRead, stored, peakStored, pathSolutions, wastedPaths = 0 } = stats;
   const counters = [
     `read ${formatCount(elementsRead)}`,
+    ...(stats.pagesRead === undefined ? [] : [`pages ${formatCount(stats.pagesRead)}`]),
     `stored ${formatCount(stored)}`,
     `peak ${formatCount(peakStored)}`,
     ...(pathSolutions === undefined

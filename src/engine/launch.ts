@@ -33,8 +33,7 @@ export function launch(answer: Answer, algorithm: Algorithm, given?: Options, li
           (index === 0 || answer.isInOrder(nodes[stream], path[index - 1].node, node)),
       ),
   };
-  const streams = algorithm.streams?.(problem, options) ?? problem.streams;
-  const trace = new Trace({ ...problem, streams }, limit, hindsight);
+  const trace = new Trace(algorithm.problem?.(problem, options) ?? problem, limit, hindsight);
   const { main, matches } = algorithm.start(trace, options);
   return { algorithm, options, execution: new Execution(trace, main), matches: [matches].flat() };
 }

@@ -15,5 +15,7 @@ export const LIMITS = {
   tableCells: 40_000_000,
   /** Partial results that one run may hold before it lists them. */
   partialResults: 4_000_000,
+  /** Labels, rows or tags that one run may go over again and again, without a step for each. */
+  rescanned: 400_000_000,
   recordedSteps: 12_000_000,
 } as const;

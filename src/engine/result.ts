@@ -16,6 +16,8 @@ export interface Stats {
   readonly peakStored: number;
   /** Of those stored, the entries of the structure that the answer is read from. */
   readonly kept: number;
+  /** Only where blocks or pages are read. */
+  readonly pagesRead?: number;
   /** Only for algorithms that output paths. */
   readonly pathSolutions?: number;
   readonly wastedPaths?: number;
@@ -53,9 +55,16 @@ export function noticesOf(answer: Answer): string[] {
 }
 
 export function statsOf({ counters, structures }: Trace): Stats {
-  const { elementsRead, stored, peakStored, kept, pathSolutions, wastedPaths } = counters;
+  const { elementsRead, stored, peakStored, kept, pagesRead, pathSolutions, wastedPaths } = counters;
   const outputsPaths = structures.some(({ declaration }) => declaration.symbol === 'paths');
-  return { elementsRead, stored, peakStored, kept, ...(outputsPaths && { pathSolutions, wastedPaths }) };
+  return {
+    elementsRead,
+    stored,
+    peakStored,
+    kept,
+    ...(pagesRead > 0 && { pagesRead }),
+    ...(outputsPaths && { pathSolutions, wastedPaths }),
+  };
 }
 
 /** `listOf` gives the count and the first rows of each part. */

@@ -25,3 +25,13 @@ export function lowerBound(sorted: Int32Array, value: number): number {
 export function includesSorted(sorted: Int32Array, value: number): boolean {
   return sorted[lowerBound(sorted, value)] === value;
 }
+
+/** `size` consecutive indexes of [0, length), as evenly around `index` as the ends allow. */
+export function windowAround(
+  index: number,
+  size: number,
+  length: number,
+): readonly [from: number, to: number] {
+  const from = Math.max(0, Math.min(index - Math.floor(size / 2), length - size));
+  return [from, Math.min(length, from + size)];
+}

@@ -55,6 +55,7 @@ export function countersShown({ counters, structures, answerSize }: Scene): Coun
   ];
   return [
     counter('read', elementsRead, 'Elements that a cursor has stood on'),
+    ...(counters.pagesRead > 0 ? [counter('pages', counters.pagesRead, 'Blocks or pages fetched')] : []),
     counter('stored', stored, 'Entries ever put on a stack or in a list'),
     counter('peak', peakStored, 'The most entries held at once'),
     ...(structures.some(({ symbol }) => symbol === 'paths')

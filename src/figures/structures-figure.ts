@@ -7,9 +7,11 @@ import { namingOf, type Block } from './structures/block.ts';
 import { boardBlock } from './structures/board.ts';
 import { diagramBlock, linesBlock } from './structures/diagram.ts';
 import { forestBlock } from './structures/forest.ts';
+import { gridBlock } from './structures/grid.ts';
 import { levelBufferBlock } from './structures/level-buffer.ts';
 import { listBlock, sequenceBlock, stackBlock } from './structures/linear.ts';
 import { links } from './structures/links.ts';
+import { planeBlock } from './structures/plane.ts';
 import { storeListsBlock } from './structures/store-lists.ts';
 import { storeTreesBlock } from './structures/store-trees.ts';
 import { transducerBlock } from './structures/transducer.ts';
@@ -35,6 +37,10 @@ function blockOf(view: Drawn, scene: Scene, twig: readonly TwigNodeView[], heigh
       return storeTreesBlock(view, naming, height);
     case 'board':
       return boardBlock(view, naming);
+    case 'grid':
+      return gridBlock(view, naming);
+    case 'plane':
+      return planeBlock(view, naming, height);
     case 'lines':
       return linesBlock(view, naming);
     case 'list':
@@ -48,9 +54,10 @@ function blockOf(view: Drawn, scene: Scene, twig: readonly TwigNodeView[], heigh
   }
 }
 
-export function structuresTitle({ structures }: Scene): string {
+export function structuresTitle({ structures, hasExhibits }: Scene): string {
   const has = (kind: string): boolean => structures.some((view) => view.kind === kind);
   if (structures.some(({ style }) => style === 'levels')) return 'Level buffers';
+  if (hasExhibits) return 'Structures';
   const trees = structures.find(({ style }) => style === 'trees');
   if (trees) return trees.q === null ? 'Subtree, sets and cells' : 'Forests';
   if (has('store')) return has('stack') ? 'Stacks and storage' : 'Storage';
@@ -93,7 +100,7 @@ export function structuresFigure(scene: Scene, twig: readonly TwigNodeView[], ro
   const draw = (wanted: readonly Drawn[], height: number): Block[] =>
     wanted.map((view) => blockOf(view, scene, twig, height));
   const headers = draw(
-    all.filter(({ style }) => style === 'header'),
+    all.filter((view) => view.kind === 'board' && view.style === 'header' && view.rows.length > 0),
     0,
   );
   const header = headerOf(headers, room.width - 2 * MARGIN);

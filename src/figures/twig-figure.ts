@@ -1,4 +1,4 @@
-import { slashes } from '../engine/query/query.ts';
+import { leadsDown, slashes } from '../engine/query/query.ts';
 import type { Scene } from '../engine/scene/scene.ts';
 import type { TwigNodeView } from '../engine/scene/twig-view.ts';
 import { shortened } from '../engine/words.ts';
@@ -23,12 +23,12 @@ function describe(q: TwigNodeView, twig: readonly TwigNodeView[]): string {
       ? q.axis === 'child'
         ? 'the root element'
         : 'at any depth'
-      : `a ${q.axis} of ${twig[q.parent].label}`;
+      : `${leadsDown(q.axis) ? `a ${q.axis}` : `on the ${q.axis} axis`} of ${twig[q.parent].label}`;
   const notes = [q.edgeNote, ...q.valueTests, q.output === 'none' ? 'not returned' : 'returned'];
   return `${q.label} is ${place}: ${notes.filter((note) => note).join(', ')}.`;
 }
 
-/** The query: a single edge for `/`, a double one for `//`, an arrow for a following sibling, and a filled node for each one that is returned. */
+/** The query: a single edge for `/`, a double one for `//`, a named arrow for any other axis, and a filled node for each one that is returned. */
 export function twigFigure(twig: readonly TwigNodeView[], badges: Scene['badges'], room: Size): Figure {
   const { nodes, width, depth } = tidyForest(
     twig.filter((q) => q.parent === null),
@@ -55,13 +55,15 @@ export function twigFigure(twig: readonly TwigNodeView[], badges: Scene['badges'
     const [x, y] = at(node);
     const [px, py] = node.parent ? at(node.parent) : [x, MARGIN];
     const above = q.parent === null ? 'above' : `from ${twig[q.parent].label} to`;
-    const isSibling = q.axis === 'following-sibling';
+    const isArrow = !leadsDown(q.axis);
     const inset = (HEIGHT / 2 + 2) / Math.hypot(x - px, y - py);
-    const note = [isSibling ? 'sibling' : '', q.edgeNote].join(' ').trim();
+    const note = [q.axis === 'following-sibling' ? 'sibling' : isArrow ? q.axis : '', q.edgeNote]
+      .join(' ')
+      .trim();
     edges.push({
       type: 'line',
       key: `edge${q.id}`,
-      points: isSibling
+      points: isArrow
         ? [
             [px, py],
             [x + (px - x) * inset, y + (py - y) * inset],
@@ -70,7 +72,7 @@ export function twigFigure(twig: readonly TwigNodeView[], badges: Scene['badges'
             [px, py],
             [x, y],
           ],
-      hasArrow: isSibling,
+      hasArrow: isArrow,
       stroke: { tone: 'ink', width: 1.4, dashed: q.edgeNote === 'optional' || q.edgeNote === 'group' },
       isDouble: q.axis === 'descendant',
       target: { type: 'edge', q: q.id },

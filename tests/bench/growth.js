@@ -12,9 +12,27 @@ const QUERIES = {
   root: '//S[VP/IN][NP]',
 };
 
+/** Variants that are systems of their own. */
+const VARIANTS = [
+  ...['tag-level', 'pps', 'rps', 'rps-depth'].map((streams) => ['twigstack', { streams }]),
+  ...['blocks', 'variable', 'fibonacci', 'prefix', 'fibonacci-reference'].map((storage) => [
+    'twigstack',
+    { storage },
+  ]),
+  ['tjfast', { storage: 'fibonacci-reference' }],
+  ['treeembed', { index: 'xb' }],
+  ...['depths', 'sorted', 'transformed'].map((method) => ['multiscan', { method }]),
+];
+
 /** Every algorithm, with its default options, on a document and on ten times as much. */
 export async function benchGrowth({ page, call }) {
-  const algorithms = await page.evaluate(() => window.bench.algorithms);
+  const all = await page.evaluate(() => window.bench.algorithms);
+  const algorithms = all.flatMap((info) =>
+    [{}, ...VARIANTS.filter(([id]) => id === info.id).map(([, options]) => options)].map((options) => ({
+      ...info,
+      options,
+    })),
+  );
   const featureOf = ({ accepts, findsRootOnly }) =>
     findsRootOnly ? 'root' : Object.keys(QUERIES).find((feature) => accepts.includes(feature));
   const sizes = [];
@@ -23,7 +41,7 @@ export async function benchGrowth({ page, call }) {
     await call('loadFirst');
     const runs = [];
     for (const algorithm of algorithms)
-      runs.push(await call('run', QUERIES[featureOf(algorithm)], algorithm.id));
+      runs.push(await call('run', QUERIES[featureOf(algorithm)], algorithm.id, algorithm.options));
     sizes.push(runs);
   }
   table(
@@ -32,7 +50,7 @@ export async function benchGrowth({ page, call }) {
     algorithms.map((algorithm, index) => {
       const [small, large] = sizes.map((runs) => runs[index]);
       return [
-        algorithm.id,
+        [algorithm.id, ...Object.values(algorithm.options)].join(' '),
         featureOf(algorithm),
         fixed(large.steps),
         fixed(large.ms),

@@ -42,6 +42,7 @@ export const CONTENTS = {
       [...tails].filter(([, index]) => index !== null).sort(),
     ],
   ],
+  exhibit: [(live) => live.place, (state) => state],
   board: [(live) => rowsOfBoard(live.rows), (state) => rowsOfBoard(state.toArray())],
   'match-sets': [
     (live) =>

@@ -14,6 +14,18 @@ const sometimes = (arbitrary, otherwise, oneIn) =>
 
 export const SIBLING = '/following-sibling::';
 
+const OTHER_AXES = [
+  'self',
+  'parent',
+  'ancestor',
+  'ancestor-or-self',
+  'descendant-or-self',
+  'preceding-sibling',
+  'preceding',
+  'following',
+].map((axis) => `/${axis}::`);
+const leadsDown = ({ axis }) => !axis.endsWith('::');
+
 const VALUES = ['1', '2', 'x', ' x', '\n'];
 
 /** Each element says how far it climbs from the one before, which gives deep, recursive trees that shrink well. */
@@ -72,7 +84,11 @@ export function patterns({
     ...(features.includes('or') ? ['or', 'xor', 'and'] : []),
   ];
   const step = fc.record({
-    axis: fc.constantFrom(...axes, ...(features.includes('sibling') ? [SIBLING] : [])),
+    axis: fc.constantFrom(
+      ...axes,
+      ...(features.includes('sibling') ? [SIBLING] : []),
+      ...(features.includes('axes') ? [...axes, ...OTHER_AXES] : []),
+    ),
     test: fc.constantFrom(...tags, ...tags, ...(wild ? ['*'] : [])),
     leafTest: values ? sometimes(fc.constantFrom('@id', '@*', 'text()'), null, 4) : fc.constant(null),
     value: values
@@ -102,7 +118,11 @@ export function patterns({
         if (above) attach(above, node, op);
       }
       for (const node of nodes)
-        if (node.leafTest && node.axis !== SIBLING && !node.next && !node.predicates.length)
+        if (
+          node.leafTest &&
+          (leadsDown(node) || node.leafTest === 'text()') &&
+          (features.includes('axes') || (!node.next && !node.predicates.length))
+        )
           node.test = node.leafTest;
       for (const [node, kind] of columnKinds(nodes[0]))
         if (!kind || rootOnly) node.marked = rootOnly && node === nodes[0];
@@ -117,14 +137,8 @@ function attach(above, path, op) {
   if (op === 'next' && !above.next) above.next = path;
   else if (op === 'optional' || op === 'group') above.predicates.push({ op, path });
   else if (op === 'not') above.predicates.push({ op, operands: [branch] });
-  else if (op === 'ordered' && path.axis !== SIBLING && previous?.op === 'ordered')
-    previous.operands.push(branch);
-  else if (
-    op === 'ordered' &&
-    path.axis !== SIBLING &&
-    previous?.op === 'path' &&
-    previous.path.axis !== SIBLING
-  )
+  else if (op === 'ordered' && leadsDown(path) && previous?.op === 'ordered') previous.operands.push(branch);
+  else if (op === 'ordered' && leadsDown(path) && previous?.op === 'path' && leadsDown(previous.path))
     above.predicates.splice(-1, 1, { op, operands: [previous, branch] });
   else if (op === 'negate' && isOperand)
     above.predicates.splice(-1, 1, { op: 'not', operands: [{ op: 'and', operands: [previous, branch] }] });

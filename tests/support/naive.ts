@@ -1,4 +1,4 @@
-import { branchesOf, columnKinds, lastOf, SIBLING } from './generate.ts';
+import { branchesOf, columnKinds, lastOf } from './generate.ts';
 
 // The definition of a match, by brute force, over the plain trees of generate.ts.
 
@@ -22,9 +22,10 @@ function index(tree) {
     for (const child of children) {
       const made = typeof child === 'string' ? leaf('text()', child, `text()[${++texts}]`) : element(child);
       node.children.push(made);
-      made.following = () => node.children.filter((each) => each.order > made.order);
+
       node.value += made.value;
     }
+    for (const child of node.children) child.parent = node;
     return node;
   };
   return { children: [element(tree)] };
@@ -42,8 +43,22 @@ function passes({ test, value }, node) {
 const endsBefore = (a, b) => a.order < b.order && !descendants(a).includes(b);
 
 function reached({ axis }, context) {
-  if (axis === SIBLING) return context.following?.() ?? [];
-  return axis === '/' ? context.children : descendants(context);
+  if (axis === '/') return context.children;
+  if (axis === '//') return descendants(context);
+  const line = (node) => (node ? [...line(node.parent), node] : []);
+  const [root] = line(context);
+  const siblings = context.name.startsWith('@') ? [] : (context.parent?.children ?? []);
+  return {
+    self: () => [context],
+    parent: () => line(context.parent).slice(-1),
+    ancestor: () => line(context.parent),
+    'ancestor-or-self': () => line(context),
+    'descendant-or-self': () => [context, ...descendants(context)],
+    'following-sibling': () => siblings.filter(({ order }) => order > context.order),
+    'preceding-sibling': () => siblings.filter(({ order }) => order < context.order),
+    following: () => descendants(root).filter((node) => endsBefore(context, node)),
+    preceding: () => descendants(root).filter((node) => endsBefore(node, context)),
+  }[axis.slice(1, -2)]();
 }
 
 /** Whether the branches can match below `context`, each after the one before it. */

@@ -57,6 +57,7 @@ function MoreMenu(): ReactElement {
       <Tool command={COMMANDS.export} />
       <Tool command={COMMANDS.badCase} />
       <Tool command={COMMANDS.crosses} />
+      <Tool command={COMMANDS.game} />
       <button onClick={toggleTheme}>{theme === 'dark' ? 'Light theme' : 'Dark theme'}</button>
       <Tool command={COMMANDS.keys} />
     </Popup>

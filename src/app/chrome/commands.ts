@@ -72,6 +72,7 @@ export const COMMANDS = {
   compare: { label: 'Compare', keys: ['C'], run: toggleComparing },
   badCase: { label: 'Find a bad case', keys: ['F'], run: openDialog('bad-case') },
   crosses: { label: 'Matching crosses', keys: ['M'], run: openDialog('crosses') },
+  game: { label: 'Be the algorithm: a game', keys: ['A'], run: openDialog('game') },
   share: { label: 'Share', keys: ['S'], run: openDialog('share') },
   lesson: { label: 'Lesson', keys: ['L'], run: openDialog('lesson') },
   export: { label: 'Export', keys: ['X'], run: openDialog('export') },

@@ -108,6 +108,7 @@ export function DocumentPanel({ shown }: { shown: Shown | null }): ReactElement 
           <option value="extended">extended Dewey</option>
           <option value="prime">start, end, level, CPL</option>
           <option value="pre-post">pre, post</option>
+          <option value="path">node of the 1-index</option>
         </select>
       )}
     </>

@@ -3,7 +3,8 @@ import type { Placement } from '../../engine/document/edit.ts';
 import type { PanelName } from '../../figures/panels.ts';
 import type { Target } from '../../figures/shapes.ts';
 
-export type DialogName = 'examples' | 'keys' | 'share' | 'export' | 'lesson' | 'bad-case' | 'crosses';
+export type DialogName =
+  'examples' | 'keys' | 'share' | 'export' | 'lesson' | 'bad-case' | 'crosses' | 'game';
 
 export type Selection = Extract<Target, { type: 'element' | 'query-node' }>;
 

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import type { QueryEdit } from '../../engine/query/edit.ts';
+import { AXES, type Axis } from '../../engine/query/query.ts';
 import type { TwigNodeView } from '../../engine/scene/twig-view.ts';
 import { Words } from '../common/Words.tsx';
 import { editTwig } from '../state/tree-edits.ts';
@@ -55,6 +56,19 @@ export function QueryNodeCard({
           { type: 'edge', q, axis: each },
         ])}
       />
+      {!isRoot && (
+        <label className="buttons">
+          <span className="muted">Any axis</span>
+          <select
+            value={axis}
+            onChange={({ target }) => editTwig({ type: 'edge', q, axis: target.value as Axis })}
+          >
+            {AXES.map((each) => (
+              <option key={each}>{each}</option>
+            ))}
+          </select>
+        </label>
+      )}
       {!isRoot && (
         <Row
           label="Branch"

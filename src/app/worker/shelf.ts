@@ -1,4 +1,5 @@
 import type { Algorithm, Entry, Shelf } from '../../engine/algorithms/algorithm.ts';
+import type { Choice } from '../../engine/session/session.ts';
 
 /** Written in by vite.config.ts. */
 declare const CATALOGUE: readonly (Entry & { readonly folder: string })[];
@@ -6,14 +7,23 @@ declare const CATALOGUE: readonly (Entry & { readonly folder: string })[];
 export const entries = CATALOGUE;
 
 /** Loads only the families of the algorithms named, which keeps the first load small. */
-export async function shelfWith(ids: readonly string[]): Promise<Shelf> {
+export async function shelfWith(choices: readonly Choice[]): Promise<Shelf> {
   const algorithms = new Map<string, Algorithm>();
-  for (const { folder } of entries.filter(({ id }) => ids.includes(id))) {
+  for (const { folder } of entries.filter(({ id }) => choices.some(({ algorithm }) => algorithm === id))) {
     const module = (await import(`../../engine/algorithms/${folder}/family.ts`)) as Record<
       string,
       readonly Algorithm[]
     >;
     for (const algorithm of Object.values(module).flat()) algorithms.set(algorithm.id, algorithm);
+  }
+  // An option that the join itself does not know is for the layer beneath its cursors.
+  if (
+    choices.some(({ algorithm, options }) =>
+      Object.keys(options).some((key) => !algorithms.get(algorithm)?.options[key]),
+    )
+  ) {
+    const { layered } = await import('../../engine/algorithms/beneath/layers.ts');
+    for (const [id, algorithm] of algorithms) algorithms.set(id, layered(algorithm));
   }
   return {
     entries,

@@ -11,6 +11,7 @@ import type { Run } from '../../engine/session/run.ts';
 import { Session, type AnswerRow, type Choice, type Request } from '../../engine/session/session.ts';
 import { allStops, nextStop, stopsAt, type Breakpoints } from '../../engine/study/breakpoints.ts';
 import type { Analysis } from '../../engine/study/crosses.ts';
+import type { GameMove, GameState } from '../../engine/study/game.ts';
 import type { Measures } from '../../engine/study/measure.ts';
 import { questionsOf, type Question } from '../../engine/study/questions.ts';
 import type { Finding, Goal } from '../../engine/study/search.ts';
@@ -68,11 +69,12 @@ export class Studio {
       };
     if (!this.loaded) throw new Error('No document was given.');
     const { outcome } = this.loaded;
-    const shelf = await shelfWith([request.algorithm, request.compare?.algorithm ?? '']);
+    const shelf = await shelfWith(request.compare ? [request, request.compare] : [request]);
     const problems = outcome instanceof XmlDocument ? [] : [outcome];
     try {
       parseQuery(request.query);
       if (!(outcome instanceof XmlDocument)) return { problems };
+      outcome.onProgress = (fraction) => this.tell({ type: 'loading', fraction });
       const version = { source: this.loaded.source, session: new Session(outcome, request, shelf) };
       const change = isEdit && this.current ? changeOf(this.current, version) : null;
       this.current = version;
@@ -157,6 +159,10 @@ export class Studio {
 
   async crosses(): Later<Analysis> {
     return this.tasks.run('crosses', (await studies()).analyseCrosses(this.session.answer));
+  }
+
+  async playGame(level: number, moves: readonly GameMove[]): Promise<GameState> {
+    return (await studies()).playGame(level, moves);
   }
 
   abandon(task: 'all stops' | 'story' | 'measures' | 'bad case' | 'crosses'): void {

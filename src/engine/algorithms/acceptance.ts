@@ -9,6 +9,7 @@ const FEATURE_NAMES: Readonly<Record<Feature, string>> = {
   or: '“or” and xor(…)',
   ordered: 'ordered(…)',
   sibling: 'following-sibling::',
+  axes: 'an axis that leads up, back or onward, such as parent:: or following::',
   optional: 'optional(…)',
   group: 'group(…)',
   multi: 'several queries at once',

@@ -1,6 +1,6 @@
 import type { LabelKind } from '../document/labels.ts';
 import type { Feature } from '../query/query.ts';
-import type { NodeSet, Problem } from '../streams/streams.ts';
+import type { Problem } from '../streams/streams.ts';
 import type { Input, Options, Procedure } from '../trace/listing.ts';
 import type { Steps } from '../trace/moment.ts';
 import type { Trace } from '../trace/trace.ts';
@@ -46,8 +46,10 @@ export interface Algorithm extends Entry {
   readonly listing: readonly Procedure[];
   /** The labels that it works with, if not region labels. */
   labels?(options: Options): LabelKind;
-  /** Streams of its own making, in place of those of the query nodes. Each must hold all that the usual one holds. */
-  streams?(problem: Problem, options: Options): readonly NodeSet[];
+  /** The problem with streams or labels of its own making. Each stream must hold all that the usual one holds. */
+  problem?(problem: Problem, options: Options): Problem;
+  /** It does not go through the document from left to right, so a comparison cannot keep level with it there. */
+  readonly readsOutOfOrder?: boolean;
   /** Makes every structure. Returns the main procedure, not yet begun, and the matches that it will fill for each part. */
   start(
     trace: Trace,

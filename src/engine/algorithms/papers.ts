@@ -10,6 +10,12 @@ export const PAPERS = {
   track: 'Li and Li, “TRACK: A Novel XML Join Algorithm for Efficient Processing Twig Queries”',
   twigprime:
     'Alsubai and North, “Solving the Intractable Problem: Optimal Performance for Worst Case Scenarios in XML Twig Pattern Matching”',
+  axisIndex: 'Yuen and Poon, “Relational Index Support for XPath Axes”',
+  choi: 'Choi, Mahoui and Wood, “On the Optimality of Holistic Algorithms for Twig Queries”',
+  fIndex:
+    'Zhou, Meng, Jiang and Xie, “F-Index: A Flattened Structural Index for Speeding up Twig Query Processing”',
+  rps: 'Chen, Ling, Özsu and Zhu, “On Label Stream Partition for Efficient Holistic Twig Join”',
+  streamArray: 'Bača and Pawlas, “Compression of the Stream Array Data Structure”',
   lbhj: 'Zhu, Wang and Meng, “Efficient Processing of Complex Twig Pattern Matching”',
   mtwigstack: 'Liu, Ling, Yu and Wu, “Efficient Processing of Multiple XML Twig Queries”',
   orderedtj: 'Lu, Ling, Yu, Li and Ni, “Efficient Processing of Ordered XML Twig Pattern”',

@@ -1,14 +1,17 @@
 import { UsageError } from '../errors.ts';
 import { listed, shortened } from '../words.ts';
 import type { Algorithm, Entry, Shelf } from './algorithm.ts';
+import { layered } from './beneath/layers.ts';
 import { binary } from './binary/family.ts';
 import { bottomUp } from './bottom-up/family.ts';
 import { core } from './core/family.ts';
 import { dewey } from './dewey/family.ts';
+import { indexes } from './indexes/family.ts';
 import { many } from './many/family.ts';
 import { onePhase } from './one-phase/family.ts';
 import { richer } from './richer/family.ts';
 import { skipping } from './skipping/family.ts';
+import { theory } from './theory/family.ts';
 
 /** By folder. The page loads one family at a time, from the `family.ts` of that folder. */
 const FAMILIES = {
@@ -20,9 +23,11 @@ const FAMILIES = {
   dewey,
   'one-phase': onePhase,
   'bottom-up': bottomUp,
+  indexes,
+  theory,
 };
 
-export const ALGORITHMS: readonly Algorithm[] = Object.values(FAMILIES).flat();
+export const ALGORITHMS: readonly Algorithm[] = Object.values(FAMILIES).flat().map(layered);
 
 export function algorithmById(id: string): Algorithm {
   const algorithm = ALGORITHMS.find((each) => each.id === id);
@@ -36,31 +41,33 @@ export const SHELF: Shelf = { entries: ALGORITHMS, algorithmById };
 /** What the page knows of every algorithm before it has loaded any. The build writes it into the worker. */
 export function catalogue(): (Entry & { readonly folder: string })[] {
   return Object.entries(FAMILIES).flatMap(([folder, family]) =>
-    family.map(
-      ({
-        id,
-        name,
-        family: title,
-        summary,
-        paper,
-        reconstruction,
-        accepts,
-        findsRootOnly,
-        options,
-        examples,
-      }) => ({
-        id,
-        name,
-        family: title,
-        summary,
-        paper,
-        reconstruction,
-        accepts,
-        findsRootOnly,
-        options,
-        examples,
-        folder,
-      }),
-    ),
+    family
+      .map(layered)
+      .map(
+        ({
+          id,
+          name,
+          family: title,
+          summary,
+          paper,
+          reconstruction,
+          accepts,
+          findsRootOnly,
+          options,
+          examples,
+        }) => ({
+          id,
+          name,
+          family: title,
+          summary,
+          paper,
+          reconstruction,
+          accepts,
+          findsRootOnly,
+          options,
+          examples,
+          folder,
+        }),
+      ),
   );
 }

@@ -1,51 +1,95 @@
-import { familyOf, type NodeId, type NodeTable } from '../document/node-table.ts';
+import { minus, plus, type Count } from '../count.ts';
+import { familyOf, NO_NODE, type NodeId, type NodeTable } from '../document/node-table.ts';
 import type { Axis } from '../query/query.ts';
 import { firstIndex, lowerBound } from '../search.ts';
 import type { NodeSet } from '../streams/streams.ts';
 
-/** The nodes at the lower end of one query edge, laid out so that those of any one upper node form a range. */
+type Range = readonly [from: number, to: number];
+
+/** The nodes at the far end of one query edge, laid out so that those of any one near node form a range. Only ancestors do not. */
 export class Edge {
   readonly nodes: Int32Array;
-  /** Unless the edge is `//`, the parent of each of `nodes`, which are then sorted by parent. */
-  private readonly parents: Int32Array | undefined;
+  /** What `nodes` are sorted by before document order: their parents, or for `preceding` their last descendants. */
+  private readonly keys: Int32Array;
 
   constructor(
     private readonly table: NodeTable,
     private readonly axis: Axis,
     lower: NodeSet,
   ) {
-    this.nodes = lower;
-    if (axis === 'descendant') return;
-    const { parent, size } = table;
-    if (lower.some((node, index) => index > 0 && parent[node] < parent[lower[index - 1]])) {
+    this.keys = this.nodes = lower;
+    const keyOf =
+      axis === 'preceding' ? table.last : axis === 'child' || axis.endsWith('sibling') ? table.parent : null;
+    if (!keyOf) return;
+    const { size } = table;
+    if (lower.some((node, index) => index > 0 && keyOf[node] < keyOf[lower[index - 1]])) {
       // Sorting packed keys natively is several times faster than sorting with a comparator.
-      const keys = Float64Array.from(lower, (node) => parent[node] * size + node).sort();
-      this.nodes = Int32Array.from(keys, (key) => key % size);
+      const packed = Float64Array.from(lower, (node) => (keyOf[node] + 1) * size + node).sort();
+      this.nodes = Int32Array.from(packed, (key) => key % size);
     }
-    this.parents = this.nodes.map((node) => parent[node]);
+    this.keys = this.nodes.map((node) => keyOf[node]);
   }
 
-  from(upper: NodeId): number {
-    const { parents, nodes } = this;
-    if (parents && this.axis === 'following-sibling') {
-      const family = familyOf(this.table, upper);
-      return firstIndex(
-        nodes.length,
-        (index) => parents[index] > family || (parents[index] === family && nodes[index] > upper),
+  /** In document order. */
+  under(near: NodeId): NodeSet {
+    if (this.isUpward) return Int32Array.from(this.ancestorsOf(near), (index) => this.nodes[index]).reverse();
+    const nodes = this.nodes.subarray(...this.rangeOf(near));
+    return this.axis === 'preceding' ? nodes.toSorted() : nodes;
+  }
+
+  /** Given the running sums of some number over `nodes`, its sum over those of `near`. */
+  sum(sums: readonly Count[], near: NodeId): Count {
+    if (this.isUpward)
+      return this.ancestorsOf(near).reduce(
+        (total: Count, index) => plus(total, minus(sums[index + 1], sums[index])),
+        0,
       );
+    const [from, to] = this.rangeOf(near);
+    return minus(sums[to], sums[from]);
+  }
+
+  private get isUpward(): boolean {
+    return this.axis === 'ancestor' || this.axis === 'ancestor-or-self';
+  }
+
+  /** Their indexes, the nearest first. */
+  private ancestorsOf(near: NodeId): number[] {
+    const { parent } = this.table;
+    const indexes = [];
+    for (let node = this.axis === 'ancestor' ? parent[near] : near; node !== NO_NODE; node = parent[node]) {
+      const index = lowerBound(this.nodes, node);
+      if (this.nodes[index] === node) indexes.push(index);
     }
-    return this.parents ? lowerBound(this.parents, upper) : lowerBound(this.nodes, upper + 1);
+    return indexes;
   }
 
-  to(upper: NodeId): number {
-    if (this.parents && this.axis === 'following-sibling')
-      return lowerBound(this.parents, familyOf(this.table, upper) + 1);
-    return this.parents
-      ? lowerBound(this.parents, upper + 1)
-      : lowerBound(this.nodes, this.table.last[upper] + 1);
-  }
-
-  under(upper: NodeId): NodeSet {
-    return this.nodes.subarray(this.from(upper), this.to(upper));
+  /** Not for the ancestor axes. */
+  rangeOf(near: NodeId): Range {
+    const { keys, nodes, table } = this;
+    const keysFrom = (first: number, last: number): Range => [
+      lowerBound(keys, first),
+      lowerBound(keys, last + 1),
+    ];
+    switch (this.axis) {
+      case 'descendant':
+        return keysFrom(near + 1, table.last[near]);
+      case 'descendant-or-self':
+        return keysFrom(near, table.last[near]);
+      case 'parent':
+        return keysFrom(table.parent[near], table.parent[near]);
+      case 'following':
+        return keysFrom(table.last[near] + 1, table.size);
+      case 'preceding':
+        return keysFrom(0, near - 1);
+      case 'following-sibling':
+      case 'preceding-sibling': {
+        const [from, to] = keysFrom(familyOf(table, near), familyOf(table, near));
+        const placeOf = (node: NodeId): number =>
+          from + firstIndex(to - from, (index) => nodes[from + index] >= node);
+        return this.axis === 'following-sibling' ? [placeOf(near + 1), to] : [from, placeOf(near)];
+      }
+      default:
+        return keysFrom(near, near);
+    }
   }
 }

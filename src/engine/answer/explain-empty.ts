@@ -1,7 +1,7 @@
 import type { XmlDocument } from '../document/document.ts';
 import { kindOfName } from '../document/node-table.ts';
 import { printCondition, printTest, printValueTest } from '../query/print.ts';
-import { slashes, valueTestsOf, type QueryNode, type ValueTest } from '../query/query.ts';
+import { leadsDown, slashes, valueTestsOf, type QueryNode, type ValueTest } from '../query/query.ts';
 import { keep, nodesPassing, type NodeSet } from '../streams/streams.ts';
 import { compileValueTest } from '../streams/value-test.ts';
 import { counted, listed, normalizeSpace, shortened } from '../words.ts';
@@ -80,7 +80,9 @@ export function explainEmpty({ problem, satisfying }: Answer, root: QueryNode): 
       const relative =
         child.test.kind === 'attribute' && child.axis === 'child'
           ? 'an attribute'
-          : `a ${child.axis.replace('-', ' ')}`;
+          : leadsDown(child.axis)
+            ? `a ${child.axis}`
+            : `along ${child.axis}:: any`;
       const fitting =
         child.children.length + child.conditions.length > 0 ? ' that fits the rest of its branch' : '';
       const isDeeper =

@@ -33,7 +33,7 @@ export class Order {
     let end = bound;
     for (let place = from; place < to && end < Infinity; place++) {
       const index = this.firstAfter(parent, place, end);
-      end = index < this.edges[place].to(parent) ? this.leastEnds[place][index] : Infinity;
+      end = index < this.edges[place].rangeOf(parent)[1] ? this.leastEnds[place][index] : Infinity;
     }
     return end;
   }
@@ -62,15 +62,16 @@ export class Order {
     for (let place = this.branches.length - 1; place >= from; place--) {
       const edge = this.edges[place];
       let index = this.firstAfter(parent, place, start) - 1;
-      while (index >= edge.from(parent) && this.table.last[edge.nodes[index]] >= start) index--;
-      start = index >= edge.from(parent) ? edge.nodes[index] : -1;
+      const [from] = edge.rangeOf(parent);
+      while (index >= from && this.table.last[edge.nodes[index]] >= start) index--;
+      start = index >= from ? edge.nodes[index] : -1;
     }
     return start;
   }
 
   private firstAfter(parent: NodeId, place: number, bound: number): number {
     const edge = this.edges[place];
-    const from = edge.from(parent);
-    return from + firstIndex(edge.to(parent) - from, (offset) => edge.nodes[from + offset] > bound);
+    const [from, to] = edge.rangeOf(parent);
+    return from + firstIndex(to - from, (offset) => edge.nodes[from + offset] > bound);
   }
 }

@@ -1,6 +1,6 @@
-import { minus, plus, times, type Count } from '../count.ts';
+import { plus, times, type Count } from '../count.ts';
 import type { NodeId, NodeTable } from '../document/node-table.ts';
-import { hasOutput, isOptional, subtree, type QueryNode } from '../query/query.ts';
+import { hasOutput, isOptional, leadsDown, subtree, type QueryNode } from '../query/query.ts';
 import { compareRows, type Row } from '../rows.ts';
 import { includesSorted } from '../search.ts';
 import { keep, union, type NodeSet } from '../streams/streams.ts';
@@ -176,8 +176,7 @@ export class Projection {
           ? this.countOrdered(order, node)
           : this.countByListing(returning, only(node));
       } else if (branch.output === 'each') {
-        const sums = this.runningSums(branch);
-        count = minus(sums[edge.to(node)], sums[edge.from(node)]);
+        count = edge.sum(this.runningSums(branch), node);
       } else {
         count = this.count(branch, edge.under(node));
       }
@@ -203,7 +202,7 @@ export class Projection {
     const returnsInside = (node: QueryNode): boolean =>
       node.output === 'each' ||
       node.children.some(
-        (child) => child.role === 'required' && child.axis !== 'following-sibling' && returnsInside(child),
+        (child) => child.role === 'required' && leadsDown(child.axis) && returnsInside(child),
       );
     if (!returnsInside(q)) {
       if (nodes.length > 0) yield nodes;
@@ -233,7 +232,7 @@ export class Projection {
 
   private unmatched(branch: QueryNode, parents: NodeSet): NodeSet {
     const edge = this.edge(branch);
-    return keep(parents, (parent) => edge.from(parent) === edge.to(parent));
+    return keep(parents, (parent) => edge.under(parent).length === 0);
   }
 
   private under(parents: NodeSet, q: QueryNode): NodeSet {

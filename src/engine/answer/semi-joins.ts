@@ -1,6 +1,6 @@
 import { familyOf, type NodeId, type NodeTable } from '../document/node-table.ts';
-import type { Axis } from '../query/query.ts';
-import { lowerBound } from '../search.ts';
+import { INVERSE_AXES, type Axis } from '../query/query.ts';
+import { includesSorted, lowerBound } from '../search.ts';
 import { keep, type NodeSet } from '../streams/streams.ts';
 
 // Each join is one pass over its two sorted inputs. They are the direct evaluator's inner loops, hence no callbacks.
@@ -100,21 +100,50 @@ function inReach({ last }: NodeTable, upper: NodeSet, lower: NodeSet): NodeSet {
   return between(lower, upper[0], reach);
 }
 
-/** The nodes of `upper` that have a node of `lower` along the axis. */
-export function above(table: NodeTable, upper: NodeSet, axis: Axis, lower: NodeSet): NodeSet {
-  if (upper.length === 0) return upper;
+/** The nodes of `own` that are in `others`, or in `more`. */
+function alsoIn(own: NodeSet, others: NodeSet, more: NodeSet = others): NodeSet {
+  return keep(own, (node) => includesSorted(others, node) || includesSorted(more, node));
+}
 
-  if (axis === 'following-sibling') return withSiblingIn(table, upper, lower, 1);
-  const join = axis === 'child' ? withChildIn : withDescendantIn;
-  return filtered(upper, (kept) => join(table, upper, inReach(table, upper, lower), kept));
+/** The nodes of `own` that have a node of `others` along the axis. */
+export function above(table: NodeTable, own: NodeSet, axis: Axis, others: NodeSet): NodeSet {
+  if (own.length === 0) return own;
+  if (others.length === 0) return others;
+  const { last } = table;
+  switch (axis) {
+    case 'child':
+    case 'descendant': {
+      const join = axis === 'child' ? withChildIn : withDescendantIn;
+      return filtered(own, (kept) => join(table, own, inReach(table, own, others), kept));
+    }
+    case 'parent':
+    case 'ancestor': {
+      const near = inReach(table, others, own);
+      const join = axis === 'parent' ? withParentIn : withAncestorIn;
+      return filtered(near, (kept) => join(table, others, near, kept));
+    }
+    case 'following-sibling':
+    case 'preceding-sibling':
+      return withSiblingIn(table, own, others, axis === 'following-sibling' ? 1 : -1);
+    case 'self':
+      return alsoIn(own, others);
+    case 'descendant-or-self':
+    case 'ancestor-or-self':
+      return alsoIn(
+        own,
+        others,
+        above(table, own, axis === 'ancestor-or-self' ? 'ancestor' : 'descendant', others),
+      );
+    case 'following':
+      return keep(own, (node) => last[node] < others[others.length - 1]);
+    case 'preceding':
+      return own.subarray(
+        lowerBound(own, others.reduce((least, node) => Math.min(least, last[node]), table.size) + 1),
+      );
+  }
 }
 
 /** The nodes of `lower` that lie along the axis from a node of `upper`. */
 export function below(table: NodeTable, upper: NodeSet, axis: Axis, lower: NodeSet): NodeSet {
-  if (upper.length === 0) return upper;
-  if (axis === 'following-sibling') return withSiblingIn(table, lower, upper, -1);
-  const near = inReach(table, upper, lower);
-
-  const join = axis === 'child' ? withParentIn : withAncestorIn;
-  return filtered(near, (kept) => join(table, upper, near, kept));
+  return above(table, lower, INVERSE_AXES[axis], upper);
 }

@@ -4,6 +4,8 @@ import { kindOfName, type NodeId, type NodeKind, type NodeTable } from './node-t
 import { isBlankText, regionLabels, type RegionLabels } from './region-labels.ts';
 
 export class XmlDocument {
+  /** Told how far the building of an index has got, from 0 to 1. */
+  onProgress: ((fraction: number) => void) | undefined;
   private blankTextView: XmlDocument | undefined;
   private readonly kinds: readonly NodeKind[];
 
@@ -21,9 +23,17 @@ export class XmlDocument {
   withBlankText(): XmlDocument {
     if (!this.blankTextView) {
       const view = new XmlDocument(this.table, this.notices, this.index, regionLabels(this.table, true));
+      view.onProgress = (fraction) => this.onProgress?.(fraction);
       this.blankTextView = view.blankTextView = view;
     }
     return this.blankTextView;
+  }
+
+  /** The same nodes under other region labels. */
+  withLabels(labels: RegionLabels): XmlDocument {
+    const view = new XmlDocument(this.table, this.notices, this.index, labels);
+    if (this.blankTextView === this) view.blankTextView = view;
+    return view;
   }
 
   /** White-space text has no label of any kind, except in the view that `withBlankText` gives. */

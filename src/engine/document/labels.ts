@@ -2,9 +2,10 @@ import { lowerBound } from '../search.ts';
 import { deweyOf, printLabel } from './dewey.ts';
 import type { XmlDocument } from './document.ts';
 import type { NodeId } from './node-table.ts';
+import { pathSummaryOf } from './path-summary.ts';
 import { primesOf, printProduct } from './primes.ts';
 
-export type LabelKind = 'region' | 'dewey' | 'extended' | 'prime' | 'pre-post';
+export type LabelKind = 'region' | 'dewey' | 'extended' | 'prime' | 'pre-post' | 'path';
 
 /**
  * A node's ranks in pre-order and post-order, from 1. Its region label counts two positions for each element and one
@@ -27,6 +28,8 @@ export function labelText(doc: XmlDocument, node: NodeId, kind: LabelKind): stri
       return region;
     case 'prime':
       return `${region},${printProduct(primesOf(doc).labelOf(node), 8)}`;
+    case 'path':
+      return pathSummaryOf(doc).nameOf(pathSummaryOf(doc).pathOf[node]);
     case 'pre-post':
       return prePostOf(doc, node).join(',');
     default: {

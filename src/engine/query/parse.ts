@@ -5,6 +5,7 @@ import {
   formulasOf,
   isOptional,
   lastStep,
+  leadsDown,
   pathTo,
   subtree,
   type Condition,
@@ -79,6 +80,7 @@ function featuresOf(nodes: readonly QueryNode[]): Feature[] {
   }
   for (const node of nodes.filter(isOptional)) features.add(node.role === 'group' ? 'group' : 'optional');
   if (nodes.some((node) => node.axis === 'following-sibling')) features.add('sibling');
+  if (nodes.some(({ axis }) => !leadsDown(axis) && axis !== 'following-sibling')) features.add('axes');
   if (nodes.filter((node) => !node.parent).length > 1) features.add('multi');
   return [...features];
 }

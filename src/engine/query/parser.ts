@@ -1,6 +1,8 @@
 import { LIMITS } from '../limits.ts';
 import {
+  AXES,
   lastStep,
+  leadsDown,
   type Axis,
   type Comparison,
   type Condition,
@@ -19,8 +21,6 @@ interface Operand {
   readonly first: Draft | null;
   readonly normalized: boolean;
 }
-
-const AXES: readonly Axis[] = ['child', 'descendant', 'following-sibling'];
 
 const MIRRORED: Readonly<Record<Comparison, Comparison>> = {
   '=': '=',
@@ -93,11 +93,13 @@ export class Parser {
   private step(parent: Draft | null, separator: Axis, edgeFrom: number): Draft {
     const { tokens } = this;
     const axisName = tokens.peek();
-    const named = AXES.find((axis) => tokens.take(axis, '::'));
-    if (named === 'following-sibling' && (!parent || separator === 'descendant')) {
+    const written = AXES.find((axis) => tokens.take(axis, '::'));
+    // The document itself passes no test, so from there the two are the same.
+    const named = written === 'descendant-or-self' && !parent ? 'descendant' : written;
+    if (named && !leadsDown(named) && (!parent || separator === 'descendant')) {
       throw tokens.error(
         axisName,
-        'following-sibling:: must come after a step and a single "/", as in a/following-sibling::b.',
+        `${named}:: must come after a step and a single "/", as in a/${named}::b.`,
       );
     }
     const { from } = tokens.peek();
@@ -234,11 +236,7 @@ export class Parser {
   private orderedBranch(context: Draft): Condition & { type: 'branch' } {
     const { from } = this.tokens.peek();
     const condition = this.condition(context);
-    if (
-      condition.type === 'branch' &&
-      condition.node.role === 'required' &&
-      condition.node.axis !== 'following-sibling'
-    )
+    if (condition.type === 'branch' && condition.node.role === 'required' && leadsDown(condition.node.axis))
       return condition;
     throw this.tokens.error(
       { from, to: this.tokens.offset },

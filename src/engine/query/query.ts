@@ -1,10 +1,31 @@
 import type { NodeKind } from '../document/node-table.ts';
 
+/** Each of the eleven tree axes, with the one that leads back. */
+export const INVERSE_AXES = {
+  child: 'parent',
+  descendant: 'ancestor',
+  'following-sibling': 'preceding-sibling',
+  self: 'self',
+  parent: 'child',
+  ancestor: 'descendant',
+  'ancestor-or-self': 'descendant-or-self',
+  'descendant-or-self': 'ancestor-or-self',
+  'preceding-sibling': 'following-sibling',
+  preceding: 'following',
+  following: 'preceding',
+} as const;
+
 /** On the root, 'child' means the document's root element. */
-export type Axis = 'child' | 'descendant' | 'following-sibling';
+export type Axis = keyof typeof INVERSE_AXES;
+
+export const AXES = Object.keys(INVERSE_AXES) as Axis[];
+
+/** Whether it is one of the two edges of a twig, / and //. */
+export const leadsDown = (axis: Axis): boolean => axis === 'child' || axis === 'descendant';
 
 /** What a query needs of an algorithm. */
-export type Feature = 'path' | 'twig' | 'not' | 'or' | 'ordered' | 'sibling' | 'optional' | 'group' | 'multi';
+export type Feature =
+  'path' | 'twig' | 'not' | 'or' | 'ordered' | 'sibling' | 'axes' | 'optional' | 'group' | 'multi';
 
 export type Returns = 'all' | 'last';
 
@@ -90,7 +111,7 @@ export interface Query extends Part {
 }
 
 export function slashes(axis: Axis): string {
-  return { child: '/', descendant: '//', 'following-sibling': '/following-sibling::' }[axis];
+  return axis === 'child' ? '/' : axis === 'descendant' ? '//' : `/${axis}::`;
 }
 
 export function lastStep(first: QueryNode): QueryNode {

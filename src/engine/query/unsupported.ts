@@ -3,7 +3,7 @@ import type { Token } from './tokens.ts';
 
 const SYMBOLS: Readonly<Record<string, string>> = {
   '|': 'Unions with "|" are not supported. Run each path by itself.',
-  '..': 'The parent step ".." is not supported: a twig only leads down. Write a[b] in place of a/b/.. .',
+  '..': 'The parent step ".." is not supported. Write parent::*, or for a twig, a[b] in place of a/b/.. .',
   '+': 'Arithmetic with "+" is not supported.',
   '-': 'Arithmetic with "-" is not supported.',
   '\\': 'Steps are parted by "/", not by "\\".',
@@ -20,7 +20,7 @@ export function unsupported(token: Token, following: Token): string | undefined 
   }
   if (token.type !== 'name') return undefined;
   if (following.text === '::') {
-    return `The axis ${token.text}:: is not supported. Twigs use child::, descendant::, attribute:: and following-sibling::.`;
+    return `The axis ${token.text}:: is not supported. The eleven tree axes and attribute:: are.`;
   }
   if (following.text !== '(' || following.type !== 'symbol') return undefined;
   if (['position', 'last'].includes(token.text)) {

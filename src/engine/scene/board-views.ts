@@ -1,3 +1,4 @@
+import { windowAround } from '../search.ts';
 import type { BoardState } from '../structures/board.ts';
 import type { MatchSetsState } from '../structures/match-sets.ts';
 import type { Declaration } from '../structures/structure.ts';
@@ -5,7 +6,7 @@ import { Phrase, say, series, toWords, type Word } from '../trace/phrase.ts';
 import { formatCount } from '../words.ts';
 import type { LinesView } from './diagram-views.ts';
 import { hiddenOfStack } from './linear-views.ts';
-import { windowAround, type Stage } from './stage.ts';
+import type { Stage } from './stage.ts';
 
 const MOST_ROWS = 7;
 

@@ -1,29 +1,18 @@
-import type { DiagramState, Link } from '../structures/diagram.ts';
+import { windowAround } from '../search.ts';
+import type { DiagramState } from '../structures/diagram.ts';
+import type { Picture, PictureNode } from '../structures/exhibit.ts';
 import type { Digest, HeldPairsState } from '../structures/held-pairs.ts';
 import type { Declaration } from '../structures/structure.ts';
 import type { XbState } from '../structures/xb-tree.ts';
 import { NO_NODE } from '../document/node-table.ts';
 import { nameOf, say, series, toWords, type Word } from '../trace/phrase.ts';
 import { formatCount } from '../words.ts';
-import { windowAround, type Stage } from './stage.ts';
+import type { Stage } from './stage.ts';
 
-export interface DiagramNodeView {
-  readonly key: string;
-  readonly words: readonly Word[];
-  readonly q: number | null;
-  readonly link: Link;
-  readonly note: string;
-  readonly look: 'plain' | 'active' | 'past';
-  readonly children: readonly DiagramNodeView[];
-}
-
-export interface DiagramView {
-  readonly kind: 'diagram';
-  readonly roots: readonly DiagramNodeView[];
-}
+export type DiagramView = Extract<Picture, { kind: 'diagram' }>;
 
 export function diagramView({ nodes, notes, active }: DiagramState): DiagramView {
-  const childrenOf = (parent: number): DiagramNodeView[] =>
+  const childrenOf = (parent: number): PictureNode[] =>
     nodes.flatMap(([above, text, q, link], index) => {
       if (above !== parent) return [];
       const note = typeof notes[index] === 'number' ? formatCount(notes[index]) : notes[index];
@@ -59,7 +48,7 @@ export function xbView(
   const isWhole = stream.length <= WHOLE_XB;
   if (level > 0) stage.listHeads.set(q ?? 0, NO_NODE);
 
-  function page(at: number, number: number): DiagramNodeView[] {
+  function page(at: number, number: number): PictureNode[] {
     const length = Math.min(size, levels[at].length - number * size);
     const own = Math.floor(position / size ** at) - number * size;
     const [from, to] = isWhole

@@ -1,6 +1,6 @@
-import { firstIndex } from '../search.ts';
+import { firstIndex, windowAround } from '../search.ts';
 import type { EdgeEnd, ForestState, Tree } from '../structures/forest.ts';
-import { windowAround, type Chip, type Stage } from './stage.ts';
+import type { Chip, Stage } from './stage.ts';
 
 /** A forest with at most this many elements is shown whole. */
 const SMALL = 12;

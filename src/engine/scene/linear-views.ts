@@ -2,10 +2,10 @@ import type { Element } from '../streams/element.ts';
 import type { ListState } from '../structures/list.ts';
 import type { SequenceState } from '../structures/sequence.ts';
 import type { StackState } from '../structures/stack.ts';
-import { firstIndex } from '../search.ts';
+import { firstIndex, windowAround } from '../search.ts';
 import { nameOf, type Word } from '../trace/phrase.ts';
 import { formatCount } from '../words.ts';
-import { windowAround, type Chip, type Stage } from './stage.ts';
+import type { Chip, Stage } from './stage.ts';
 
 const MOST_ENTRIES = 6;
 

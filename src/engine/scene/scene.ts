@@ -36,6 +36,8 @@ export interface Scene {
   readonly badges: readonly { readonly q: number; readonly name: string }[];
   readonly cues: readonly Cue[];
   readonly structures: readonly StructureView[];
+  /** Whether some structures come and go in the course of the run. */
+  readonly hasExhibits: boolean;
   readonly streams: StreamsView;
   readonly tree: TreeView;
   readonly counters: Counters;
@@ -92,7 +94,7 @@ export function sceneOf(
   lens: Lens,
 ): Scene {
   const { step, moment, frame, counters } = state;
-  const stage = new Stage(answer, lens, focusOf(moment), problem.streams);
+  const stage = new Stage(answer, lens, focusOf(moment), problem);
   const structures = structureViews(stage, declarations, state);
   const cursors = problem.query.nodes.map(({ id }) => {
     const cursor = declarations.find(({ kind, q }) => kind === 'cursor' && q === id);
@@ -111,6 +113,7 @@ export function sceneOf(
     badges: badgesOf(frame, moment),
     cues: moment?.line.cues?.(moment.args) ?? [],
     structures,
+    hasExhibits: declarations.some(({ kind }) => kind === 'exhibit'),
     streams: streamsView(stage, progress),
     tree: treeView(stage, progress, transducer && stateOf<'transducer'>(state, transducer.id)),
     counters,

@@ -3,6 +3,7 @@ import type { XmlDocument } from '../document/document.ts';
 import type { LabelKind } from '../document/labels.ts';
 import { NO_NODE, type NodeId } from '../document/node-table.ts';
 import type { Element } from '../streams/element.ts';
+import type { NodeSet } from '../streams/streams.ts';
 import { nameOf, type Word } from '../trace/phrase.ts';
 
 /** An element as any panel shows it. */
@@ -40,6 +41,7 @@ export const DEFAULT_LENS: Lens = { slots: 36, rows: 40, firstRows: {}, revealed
 /** What the views of one step share. */
 export class Stage {
   readonly doc: XmlDocument;
+  readonly streams: readonly NodeSet[];
   /** The elements in view in some stack, list or forest. */
   readonly held: Element[] = [];
   /** By query node id: the head, where it is not the element at the cursor: a look-ahead list's, or `NO_NODE`. */
@@ -53,10 +55,11 @@ export class Stage {
     readonly lens: Lens,
     /** The elements that the step is about. */
     readonly focus: readonly Element[],
-    /** The streams that the run reads. */
-    readonly streams = answer.problem.streams,
+    /** What the run reads, which may have labels and streams of its own. */
+    problem = answer.problem,
   ) {
-    this.doc = answer.problem.doc;
+    this.doc = problem.doc;
+    this.streams = problem.streams;
   }
 
   chip(node: NodeId, q?: number): Chip {
@@ -96,14 +99,4 @@ export class Stage {
   isHeld(node: NodeId, q: number): boolean {
     return node !== NO_NODE && this.held.some((element) => element.node === node && element.stream === q);
   }
-}
-
-/** `size` consecutive indexes of [0, length), as evenly around `index` as the ends allow. */
-export function windowAround(
-  index: number,
-  size: number,
-  length: number,
-): readonly [from: number, to: number] {
-  const from = Math.max(0, Math.min(index - Math.floor(size / 2), length - size));
-  return [from, Math.min(length, from + size)];
 }

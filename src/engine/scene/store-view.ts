@@ -1,6 +1,7 @@
+import { windowAround } from '../search.ts';
 import { List } from 'immutable';
 import { indexOfBound, type EntryState, type StoreState } from '../structures/store.ts';
-import { windowAround, type Chip, type Stage } from './stage.ts';
+import type { Chip, Stage } from './stage.ts';
 
 /** A store with at most this many entries is shown whole. */
 const SMALL = 9;

@@ -1,6 +1,7 @@
 import type { NodeId } from '../document/node-table.ts';
 import { lowerBound } from '../search.ts';
 import type { Element } from '../streams/element.ts';
+import { placeIn } from '../streams/streams.ts';
 import { FATE, type CursorState } from '../structures/cursor.ts';
 import type { Chip, Stage } from './stage.ts';
 
@@ -44,19 +45,16 @@ export class Progress {
 
   /** The element's place in the stream of `q`, or -1. */
   indexOf(node: NodeId, q: number): number {
-    const stream = this.stage.streams[q];
-    const index = lowerBound(stream, node);
-    return stream[index] === node ? index : -1;
+    return placeIn(this.stage.doc, this.stage.streams[q], node);
   }
 
   statusAt(index: number, q: number): Status {
     const cursor = this.cursors[q];
     const fate = cursor?.passes[cursor.pass][index];
     if (fate === FATE.excluded) return 'unread';
-    if (!cursor && this.readsLeavesOnly)
-      return this.stage.isHeld(this.stage.streams[q][index], q) ? 'held' : 'unread';
-    if (!cursor || index > cursor.position) return 'waiting';
     const node = this.stage.streams[q][index];
+    if (!cursor) return this.stage.isHeld(node, q) ? 'held' : this.readsLeavesOnly ? 'unread' : 'waiting';
+    if (index > cursor.position) return 'waiting';
     const listHead = this.stage.listHeads.get(q);
     if (node === listHead) return 'head';
     if (index === cursor.position) return listHead === undefined ? 'head' : 'waiting';

@@ -1,8 +1,9 @@
 import type { RunState } from '../recording/state.ts';
+import type { Picture } from '../structures/exhibit.ts';
 import type { StateOf } from '../structures/kinds.ts';
 import type { Declaration, KindName } from '../structures/structure.ts';
 import { boardView, matchSetsView, type BoardView } from './board-views.ts';
-import { diagramView, heldPairsView, xbView, type DiagramView, type LinesView } from './diagram-views.ts';
+import { diagramView, heldPairsView, xbView, type LinesView } from './diagram-views.ts';
 import { entryNotesView, transducerView, type TransducerView } from './dewey-views.ts';
 import { forestView, type ForestView } from './forest-view.ts';
 import {
@@ -23,14 +24,14 @@ type View =
   | SequenceView
   | ForestView
   | TableView
-  | DiagramView
+  | Picture
   | LinesView
   | TransducerView
   | StoreView
   | BoardView;
 
 /** The part of a structure that is in view, with what the structure is. Cursors are shown with the streams. */
-export type StructureView<Kind extends View['kind'] = View['kind']> = Omit<Declaration, 'kind'> &
+export type StructureView<Kind extends View['kind'] = View['kind']> = Omit<Declaration, 'kind' | 'draw'> &
   Extract<View, { kind: Kind }>;
 
 export function stateOf<Kind extends KindName>(state: RunState, id: number): StateOf<Kind> {
@@ -75,6 +76,10 @@ export function structureViews(
         return transducerView(stage, stateOf<'transducer'>(state, id));
       case 'entry-notes':
         return entryNotesView(stage, stateOf<'entry-notes'>(state, id), declaration);
+      case 'exhibit': {
+        const place = stateOf<'exhibit'>(state, id);
+        return place ? declaration.draw?.(place) : undefined;
+      }
       case 'store':
         return storeView(stage, stateOf<'store'>(state, id), storeOf);
       case 'match-sets':
@@ -95,6 +100,7 @@ export function structureViews(
   }
   return declarations.flatMap((declaration) => {
     const view = viewOf(declaration);
-    return view ? [{ ...declaration, ...view }] : [];
+    // A view is plain data, which a function is not.
+    return view ? [{ ...declaration, draw: undefined, ...view }] : [];
   });
 }

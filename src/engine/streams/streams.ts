@@ -1,7 +1,9 @@
 import type { XmlDocument } from '../document/document.ts';
-import type { NodeId } from '../document/node-table.ts';
+import { kindOfName, type NodeId } from '../document/node-table.ts';
 import { printTest } from '../query/print.ts';
 import { valueTestsOf, type NodeTest, type Query, type QueryNode } from '../query/query.ts';
+import { firstIndex } from '../search.ts';
+import { Element } from './element.ts';
 import { compileValueTest } from './value-test.ts';
 
 /** Nodes in document order. Never written to once made: it may be a view of the document's index. */
@@ -50,4 +52,25 @@ export function union(from: NodeSet, reach: (node: NodeId) => NodeSet): NodeSet 
   const all = new Set<NodeId>();
   for (const node of from) for (const reached of reach(node)) all.add(reached);
   return Int32Array.from(all).sort();
+}
+
+/** A node's place in a stream, or -1. It goes by the labels, since an algorithm may have renumbered the document. */
+export function placeIn({ labels: { start } }: XmlDocument, stream: NodeSet, node: NodeId): number {
+  const place = firstIndex(stream.length, (index) => start[stream[index]] >= start[node]);
+  return stream[place] === node ? place : -1;
+}
+
+/** For each of the document's names, whether it passes the test. */
+export function namesPassing({ table }: XmlDocument, test: NodeTest): boolean[] {
+  const wanted = test.name === null ? null : printTest(test);
+  return table.names.map((name) => (wanted === null ? kindOfName(name) === test.kind : name === wanted));
+}
+
+/** Any node as an element: of the first stream that holds it, or of none. */
+export function elementOf({ doc, streams }: Problem, node: NodeId): Element {
+  return Element.of(
+    doc,
+    streams.findIndex((stream) => placeIn(doc, stream, node) >= 0),
+    node,
+  );
 }

@@ -1,5 +1,6 @@
 import { List } from 'immutable';
 import type { QueryNode } from '../query/query.ts';
+import type { Reader } from '../streams/access.ts';
 import { Element } from '../streams/element.ts';
 import type { NodeSet } from '../streams/streams.ts';
 import type { Trace } from '../trace/trace.ts';
@@ -10,7 +11,7 @@ export type CursorEvent =
   | EventOf<'cursor.advance', { element: Element; skipped: boolean }>
   | EventOf<'cursor.leap', { to: number }>
   | EventOf<'cursor.rewind', { excluded: readonly number[] }>
-  | EventOf<'cursor.peek', { element: Element; index: number }>;
+  | EventOf<'cursor.peek' | 'cursor.jump', { element: Element; index: number }>;
 
 /** A position in the stream of one query node. */
 export class Cursor extends Structure {
@@ -18,6 +19,8 @@ export class Cursor extends Structure {
   head: Element;
   position = 0;
   readonly stream: NodeSet;
+  /** With a reader, the cursor is closed until its first `rewind`, and can only advance or leap to the end. */
+  readonly reader: Reader | null;
   /** Which elements are in the stream on this pass; all, if undefined. */
   private isIncluded: ((node: number) => boolean) | undefined;
 
@@ -29,7 +32,8 @@ export class Cursor extends Structure {
   ) {
     super(trace, 'cursor', 'T', q);
     this.stream = trace.problem.streams[q.id];
-    this.head = this.read(0);
+    this.reader = trace.access?.readerOf(q) ?? null;
+    this.head = this.reader ? this.elementAt(0) : this.read(0);
   }
 
   get atEnd(): boolean {
@@ -55,14 +59,16 @@ export class Cursor extends Structure {
   }
 
   /** Begins a pass, over the whole stream or a part of it. Returns how many elements that is. */
-  rewind(isIncluded?: (node: number) => boolean): number {
+  rewind(wanted?: (node: number) => boolean): number {
+    const { reader } = this;
+    const isIncluded = reader ? (node: number): boolean => reader.delivers(node) : wanted;
     const excluded: number[] = [];
     if (isIncluded) this.stream.forEach((node, index) => isIncluded(node) || excluded.push(index));
     this.isIncluded = isIncluded;
     this.isReading = true;
     this.trace.emit({ type: 'cursor.rewind', structure: this.id, excluded });
-    this.position = this.indexFrom(0);
-    this.head = this.read(this.position);
+    reader?.open();
+    this.moveOn(0);
     return this.stream.length - excluded.length;
   }
 
@@ -80,6 +86,14 @@ export class Cursor extends Structure {
     return element;
   }
 
+  /** Reads any element, before or after the cursor, and stands on it. */
+  jumpTo(index: number): Element {
+    this.position = index;
+    this.head = this.read(index);
+    this.trace.emit({ type: 'cursor.jump', structure: this.id, element: this.head, index });
+    return this.head;
+  }
+
   /** An element's label, at no cost: for an index that has it already. */
   elementAt(index: number): Element {
     return index < this.stream.length
@@ -89,10 +103,20 @@ export class Cursor extends Structure {
 
   private advance(skipped: boolean): Element {
     const element = this.head;
-    this.position = this.indexFrom(this.position + 1);
-    this.head = this.read(this.position);
+    this.moveOn(this.position + 1);
     this.trace.emit({ type: 'cursor.advance', structure: this.id, element, skipped });
     return element;
+  }
+
+  private moveOn(from: number): void {
+    if (!this.reader) {
+      this.position = this.indexFrom(from);
+      this.head = this.read(this.position);
+      return;
+    }
+    const { node, isEnd } = (this.head = this.reader.next());
+    this.position = isEnd ? this.stream.length : this.stream.indexOf(node, from);
+    if (!isEnd) this.trace.counters.elementsRead += 1;
   }
 
   private read(index: number): Element {
@@ -114,7 +138,7 @@ export interface CursorState {
   readonly pass: number;
   /** The index last peeked at, until the cursor moves. */
   readonly ahead: number | null;
-  /** How often each element has been peeked at on this pass. */
+  /** How often each element has been peeked at, or jumped to, on this pass. */
   readonly peeks: List<number | undefined>;
 }
 
@@ -157,8 +181,9 @@ export const cursorReducer: Reducer<CursorState, CursorEvent> = {
           peeks: List(),
         };
       case 'cursor.peek':
+      case 'cursor.jump':
         return {
-          position,
+          position: event.type === 'cursor.jump' ? event.index : position,
           passes,
           pass,
           ahead: event.index,

@@ -2,6 +2,7 @@ import { boardReducer } from './board.ts';
 import { cursorReducer } from './cursor.ts';
 import { diagramReducer } from './diagram.ts';
 import { entryNotesReducer } from './entry-notes.ts';
+import { exhibitReducer } from './exhibit.ts';
 import { forestReducer } from './forest.ts';
 import { heldPairsReducer } from './held-pairs.ts';
 import { listReducer } from './list.ts';
@@ -29,6 +30,7 @@ export const REDUCERS = {
   'entry-notes': entryNotesReducer,
   store: storeReducer,
   board: boardReducer,
+  exhibit: exhibitReducer,
   'match-sets': matchSetsReducer,
 } satisfies Record<KindName, unknown>;
 

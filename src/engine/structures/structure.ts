@@ -1,6 +1,8 @@
 import type { QueryNode } from '../query/query.ts';
 import type { Problem } from '../streams/streams.ts';
 import type { Trace } from '../trace/trace.ts';
+import type { Value } from '../trace/value.ts';
+import type { Picture } from './exhibit.ts';
 
 export type KindName =
   | 'cursor'
@@ -16,7 +18,8 @@ export type KindName =
   | 'entry-notes'
   | 'store'
   | 'board'
-  | 'match-sets';
+  | 'match-sets'
+  | 'exhibit';
 
 /**
  * Another way to draw a kind: a stack by levels; a list that has no cursor; a store as linked lists or as trees;
@@ -39,6 +42,8 @@ export interface Declaration {
   /** For a paged structure, the entries of a page. For a transducer, 1 if the run assigns the labels. */
   readonly size: number;
   readonly style: Style | null;
+  /** For an exhibit, its picture at a place. */
+  readonly draw?: (place: readonly Value[]) => Picture;
 }
 
 /** A data structure that reports each change to the trace, so that the picture cannot drift from the computation. */
@@ -56,10 +61,11 @@ export abstract class Structure {
       columns = [],
       size = 0,
       style = null,
-    }: Partial<Pick<Declaration, 'link' | 'columns' | 'size' | 'style'>> = {},
+      draw,
+    }: Partial<Pick<Declaration, 'link' | 'columns' | 'size' | 'style' | 'draw'>> = {},
   ) {
     this.id = trace.structures.push(this) - 1;
-    this.declaration = { id: this.id, kind, symbol, q: q?.id ?? null, link, columns, size, style };
+    this.declaration = { id: this.id, kind, symbol, q: q?.id ?? null, link, columns, size, style, draw };
   }
 }
 

@@ -51,6 +51,7 @@ export function happeningOf(event: Event, declarations: readonly Declaration[]):
     case 'cursor.advance':
       return event.skipped ? 'skipped' : undefined;
     case 'cursor.peek':
+    case 'cursor.jump':
       return 'looked at';
     default:
       return undefined;

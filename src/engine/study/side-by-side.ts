@@ -27,8 +27,9 @@ function frontierAt({ recording }: Run, step: number): number {
     : Math.min(...heads.map(({ node }) => node));
 }
 
-function hasPasses({ recording }: Run): boolean {
+function hasPasses({ recording, algorithm }: Run): boolean {
   if (!recording) return false;
+  if (algorithm.readsOutOfOrder) return true;
   const state = recording.stateAt(recording.length);
   return recording.declarations.some(
     ({ id, kind }) => kind === 'cursor' && stateOf<'cursor'>(state, id).pass > 1,

@@ -75,7 +75,7 @@ export function sketchFor(query: Query, seed: number, size: number): Sketch {
   function fill(q: QueryNode, element: Sketch, parent: Sketch, slips: number): void {
     element.text = witnessFor(q);
     for (const child of q.children) {
-      const host = child.axis === 'following-sibling' ? parent : element;
+      const host = /^(following|preceding)/.test(child.axis) ? parent : element;
       if (random() >= (child.role === 'required' ? slips : 0.5)) plant(child, host, slips);
     }
   }

@@ -1,7 +1,8 @@
 import type { NodeId } from '../document/node-table.ts';
-import { lowerBound } from '../search.ts';
+
 import type { Run } from '../session/run.ts';
 import { Element } from '../streams/element.ts';
+import { placeIn } from '../streams/streams.ts';
 import { say, toWords, type Word } from '../trace/phrase.ts';
 import { narrationOf } from '../trace/step.ts';
 import { whatHappens, type Happening } from './happenings.ts';
@@ -39,8 +40,8 @@ export function* storyOf(run: Run, node: NodeId): Task<Story> {
 
   // It is read when the cursor passes the element before it.
   const readings = declarations.flatMap(({ id, kind, q }) => {
-    const index = kind === 'cursor' && q !== null ? lowerBound(streams[q], node) : -1;
-    if (q === null || streams[q][index] !== node) return [];
+    const index = kind === 'cursor' && q !== null ? placeIn(doc, streams[q], node) : -1;
+    if (q === null || index < 0) return [];
     const words = (): Word[] =>
       toWords(
         doc,

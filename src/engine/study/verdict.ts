@@ -2,7 +2,14 @@ import { Answer } from '../answer/answer.ts';
 import { above, below } from '../answer/semi-joins.ts';
 import type { NodeId } from '../document/node-table.ts';
 import { printValueTest } from '../query/print.ts';
-import { orderedGroupOf, pathTo, valueTestsOf, type QueryNode } from '../query/query.ts';
+import {
+  INVERSE_AXES,
+  leadsDown,
+  orderedGroupOf,
+  pathTo,
+  valueTestsOf,
+  type QueryNode,
+} from '../query/query.ts';
 import { includesSorted } from '../search.ts';
 import { Element } from '../streams/element.ts';
 import { nodesPassing } from '../streams/streams.ts';
@@ -59,13 +66,13 @@ function whyInNone({ problem: { doc, streams }, satisfying }: Answer, q: QueryNo
   if (nearest === undefined) {
     return q.axis === 'child'
       ? say`its parent is no ${parent}`
-      : say`it has no ${q.axis === 'descendant' ? 'ancestor' : 'earlier sibling'} ${parent}`;
+      : say`it has no ${INVERSE_AXES[q.axis]} ${parent}`;
   }
   const named = Element.of(doc, parent.id, nearest);
   if (orderedGroupOf(q))
     return say`no ${parent} above it, not even ${named}, has it in order with the other branches`;
-  if (q.axis === 'following-sibling')
-    return say`no ${parent} among its earlier siblings is in one, not even ${named}`;
+  if (!leadsDown(q.axis))
+    return say`no ${parent} on its ${INVERSE_AXES[q.axis]} axis is in one, not even ${named}`;
   return q.axis === 'child'
     ? say`its parent ${named} is in none`
     : say`no ${parent} around it is in one, not even ${named}`;

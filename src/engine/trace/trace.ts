@@ -1,5 +1,6 @@
 import { LimitError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
+import type { StreamAccess } from '../streams/access.ts';
 import type { Problem } from '../streams/streams.ts';
 import type { Element } from '../streams/element.ts';
 import type { Event } from '../structures/kinds.ts';
@@ -21,8 +22,11 @@ export class Trace {
   readonly structures: Structure[] = [];
   /** Whether matches are read from a storage of their own. Stacks are then only on the way there, and keep nothing. */
   hasStorage = false;
+  /** Set before the cursors are made, if they are not to read plain arrays. */
+  access: StreamAccess | null = null;
   private pending: Event[] = [];
   private tableCells = 0;
+  private scanned = 0;
 
   constructor(
     readonly problem: Problem,
@@ -53,6 +57,12 @@ export class Trace {
     this.counters.held -= entries;
   }
 
+  /** Call for work that can grow with the square of the document, so that such a run is refused instead of hanging. */
+  spendScans(items: number): void {
+    this.scanned += items;
+    if (this.scanned > LIMITS.rescanned) throw tooLong('rows');
+  }
+
   spendCells(cells: number): void {
     this.tableCells += cells;
     if (this.tableCells > LIMITS.tableCells)
@@ -63,5 +73,11 @@ export class Trace {
 export function tooLarge(what: string): LimitError {
   return new LimitError(
     `This run would hold more than ${what}, which is the limit. The direct evaluator answers without listing them.`,
+  );
+}
+
+export function tooLong(what: string, advice = 'The direct evaluator does not have to.'): LimitError {
+  return new LimitError(
+    `This run would go over more than ${formatCount(LIMITS.rescanned)} ${what}, which is the limit. ${advice}`,
   );
 }

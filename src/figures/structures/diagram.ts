@@ -1,4 +1,4 @@
-import type { DiagramNodeView } from '../../engine/scene/diagram-views.ts';
+import type { PictureNode } from '../../engine/structures/exhibit.ts';
 import type { StructureView } from '../../engine/scene/structure-views.ts';
 import { plainText } from '../../engine/trace/phrase.ts';
 import type { Point, Shape } from '../shapes.ts';
@@ -11,12 +11,12 @@ const HEIGHT = 21;
 const PITCH = 33;
 const SIZE = 14.5;
 
-const wordsOf = (node: DiagramNodeView): DiagramNodeView['words'] =>
+const wordsOf = (node: PictureNode): PictureNode['words'] =>
   node.words.map((word) => abbreviated(word, word.sub ? 4 : 20));
-const boxWidth = (node: DiagramNodeView): number => Math.max(26, widthOf(wordsOf(node), SIZE) + 10);
-const noteWidth = ({ note }: DiagramNodeView): number => (note ? widthOf([{ text: note }], SIZE) + 5 : 0);
+const boxWidth = (node: PictureNode): number => Math.max(26, widthOf(wordsOf(node), SIZE) + 10);
+const noteWidth = ({ note }: PictureNode): number => (note ? widthOf([{ text: note }], SIZE) + 5 : 0);
 
-function describe({ words, note, look, link, children }: DiagramNodeView): string {
+function describe({ words, note, look, link, children }: PictureNode): string {
   const marks = [link.endsWith('?') ? 'optional' : '', note, look === 'active' ? 'current' : ''].filter(
     (mark) => mark,
   );
@@ -25,13 +25,13 @@ function describe({ words, note, look, link, children }: DiagramNodeView): strin
 
 /** A tree of labelled boxes, each with a note beside it. */
 export function diagramBlock({ id, roots }: StructureView<'diagram'>, { part, caption }: Naming): Block {
-  const reach = (node: DiagramNodeView): [number, number] => [
+  const reach = (node: PictureNode): [number, number] => [
     boxWidth(node) / 2,
     boxWidth(node) / 2 + noteWidth(node),
   ];
   const layout = tidyForest(roots, (node) => node.children, reach, { room: 0, gap: 9, widestGap: 9 });
   const width = Math.max(layout.width, widthOf(caption, 17));
-  const at = ({ x, depth }: Placed<DiagramNodeView>): Point => [
+  const at = ({ x, depth }: Placed<PictureNode>): Point => [
     x + (width - layout.width) / 2,
     HEIGHT / 2 + 4 + depth * PITCH,
   ];

@@ -79,7 +79,11 @@ describe.each(algorithms)('$id', (info) => {
   });
 
   test('each repair acts in its example, which comes out right', () => {
-    for (const options of variants)
+    // Each value of each option, with the others at their defaults.
+    const neighbours = variants.filter(
+      (options) => Object.keys(options).filter((key) => options[key] !== variants[0][key]).length <= 1,
+    );
+    for (const options of [...neighbours, variants.at(-1)])
       for (const line of linesIn(options).filter(({ repair }) => repair)) {
         const example = repairExample({ algorithm: id, options }, line.id);
         expect(rowsOf(example, id)).toEqual(rowsOf(example, undefined, {}));

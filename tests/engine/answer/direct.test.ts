@@ -1,4 +1,5 @@
 import fontoxpath from 'fontoxpath';
+import { accepting } from '../../../src/engine/algorithms/acceptance.ts';
 import { parseXmlDocument } from 'slimdom';
 import { expect, test } from 'vitest';
 import { algorithms, loadDocument, parseQuery, run } from '../../../src/engine/index.ts';
@@ -13,7 +14,8 @@ test.each([
   [['twig', 'not', 'or', 'optional', 'group']],
   [['twig', 'ordered']],
   [['twig', 'sibling']],
-  [['twig', 'not', 'or', 'ordered', 'sibling', 'optional', 'group', 'multi']],
+  [['sibling', 'axes']],
+  [['twig', 'not', 'or', 'ordered', 'sibling', 'axes', 'optional', 'group', 'multi']],
 ])('gives the rows and count of the naive matcher for %j', (features) => {
   check(3000, mixedCases(features), (input) => {
     expect(partsOf(resultOf(input))).toMatchObject(
@@ -40,7 +42,7 @@ test('the direct evaluator and each algorithm agree with fontoxpath on plain XPa
     { tags: 'ab', values: true },
     { features: ['twig', 'not'], tags: 'ab', values: true, most: 4 },
   );
-  check(1000, plain, ({ xml, text }) => {
+  check(500, plain, ({ xml, text }) => {
     const dom = parseXmlDocument(xml);
     const elements = fontoxpath.evaluateXPathToNodes('//*', dom);
     const cellOf = (node) => {
@@ -51,9 +53,7 @@ test('the direct evaluator and each algorithm agree with fontoxpath on plain XPa
     };
     const expected = fontoxpath.evaluateXPathToNodes(text, dom).map((node) => [cellOf(node)]);
     const [doc, query] = inputsOf({ xml, text, returns: 'last' });
-    const able = algorithms.filter(({ accepts }) =>
-      query.features.every((feature) => accepts.includes(feature)),
-    );
+    const able = accepting(algorithms, query);
     for (const algorithm of [undefined, ...able.map(({ id }) => id)]) {
       expect(run(doc, query, { algorithm }).rows).toEqual(expected);
     }

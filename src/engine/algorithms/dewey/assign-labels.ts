@@ -1,15 +1,14 @@
 import { LABEL_SHOWN } from '../../document/dewey.ts';
 
-import { includesSorted } from '../../search.ts';
-import { Element } from '../../streams/element.ts';
-import type { Problem } from '../../streams/streams.ts';
+import { elementOf, type Problem } from '../../streams/streams.ts';
 import type { Transducer } from '../../structures/transducer.ts';
 import type { Steps } from '../../trace/moment.ts';
 import { atAssign } from './leaf-listing.ts';
 
 /** Tells, a node at a time, how `DeweyLabels` made the labels. */
-export function* assignLabels({ doc, streams }: Problem, transducer: Transducer): Steps {
+export function* assignLabels(problem: Problem, transducer: Transducer): Steps {
   const { labels } = transducer;
+  const { doc } = problem;
   const { table } = doc;
   for (const [tag, children] of labels.childTags.entries()) {
     if (children.length > 0)
@@ -19,14 +18,7 @@ export function* assignLabels({ doc, streams }: Problem, transducer: Transducer)
   let before: readonly number[] = [];
   for (let node = 0; node < table.size; node++) {
     if (!doc.isLabelled(node)) continue;
-    const e = Element.of(
-      doc,
-      Math.max(
-        0,
-        streams.findIndex((stream) => includesSorted(stream, node)),
-      ),
-      node,
-    );
+    const e = elementOf(problem, node);
     const numbers = labels.numbersOf(labels.prefixesOf(node));
     transducer.assign(node);
     transducer.read(e);

@@ -1,9 +1,10 @@
 import { LABEL_SHOWN } from '../../document/dewey.ts';
-import { kindOfName, NO_NODE, type NodeId } from '../../document/node-table.ts';
-import { printTest } from '../../query/print.ts';
+import { NO_NODE, type NodeId } from '../../document/node-table.ts';
+
 import { depthOf, pathTo, valueTestsOf, type Axis, type QueryNode } from '../../query/query.ts';
 import { lowerBound } from '../../search.ts';
 import { Element } from '../../streams/element.ts';
+import { namesPassing } from '../../streams/streams.ts';
 import { compileValueTest } from '../../streams/value-test.ts';
 import { Cursor } from '../../structures/cursor.ts';
 import type { Transducer } from '../../structures/transducer.ts';
@@ -34,10 +35,7 @@ export class LeafStream {
     this.cursor = new Cursor(trace, q);
     this.path = pathTo(q);
     this.axes = this.path.map(axisOf);
-    const { names } = trace.problem.doc.table;
-    this.namePasses = this.path.map(({ test }) =>
-      names.map((name) => (test.name === null ? kindOfName(name) === test.kind : name === printTest(test))),
-    );
+    this.namePasses = this.path.map(({ test }) => namesPassing(trace.problem.doc, test));
     this.testedSteps = this.path
       .slice(0, -1)
       .flatMap((inner, step) => (valueTestsOf(inner).length > 0 ? [step] : []));
@@ -84,7 +82,7 @@ export class LeafStream {
     while (!cursor.atEnd) {
       const e = cursor.head;
       const prefixes = labels.prefixesOf(e.node);
-      const numbers = labels.numbersOf(prefixes);
+      const numbers = cursor.reader?.numbers ?? labels.numbersOf(prefixes);
       const tags = labels.decode(numbers);
       for (let depth = 1; transducer.isStepped && depth < tags.length; depth++) {
         transducer.read(e, depth + 1);

@@ -15,6 +15,14 @@ import { atGetNext, atMain, listing } from './listing.ts';
 type Node = Twig<{ readonly cursor: Cursor; readonly stack: Stack }>;
 
 export function* twigStack(root: Node, merger: PathMerger): Steps {
+  yield* outputPaths(root, merger);
+  yield atMain.merge({ paths: merger.pathCount });
+  yield* call(merger.mergeAllPathSolutions());
+  yield atMain.done({ count: merger.matches.count });
+}
+
+/** The first phase. */
+export function* outputPaths(root: Node, merger: PathMerger): Steps {
   const at = atMain;
   const nodes = subtree(root);
   while (!hasEnded(root)) {
@@ -35,9 +43,6 @@ export function* twigStack(root: Node, merger: PathMerger): Steps {
       yield at.popLeaf({ q, head: q.stack.pop() });
     }
   }
-  yield at.merge({ paths: merger.pathCount });
-  yield* call(merger.mergeAllPathSolutions());
-  yield at.done({ count: merger.matches.count });
 }
 
 /** Finds a query node whose head has a descendant in every branch below it, and that no earlier head must precede. */

@@ -88,7 +88,8 @@ export const mqs: Algorithm = {
       options: { method: 'shared' },
     },
   ],
-  streams: (problem, { method }) => (method === 'reparse' ? problem.streams : indexStreams(problem)),
+  problem: (problem, { method }) =>
+    method === 'reparse' ? problem : { ...problem, streams: indexStreams(problem) },
   start(trace, { method }) {
     const { problem } = trace;
     const { doc, query, streams } = problem;

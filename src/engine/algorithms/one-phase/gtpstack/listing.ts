@@ -71,7 +71,7 @@ const main = procedure(
     bit: line<At & { above: Element; size: number }>({
       text: '  for an optimal predicate, only set q’s bit on S_p',
       say: ({ q, e, above, size }) =>
-        say`${q} is a predicate with no / edge, so ${e} is sure to match it. It is not pushed: it costs one bit, on ${above}${size > 1 ? ' and the items beneath' : ''}.`,
+        say`${q} is a predicate for which the filter is optimal, so ${e} is sure to match it. It is not pushed: it costs one bit, on ${above}${size > 1 ? ' and the items beneath' : ''}.`,
       decides: ({ e }) => [
         {
           topic: 'keep',
@@ -117,7 +117,7 @@ const pop = procedure(
       say: ({ q, e }) =>
         q.children.length === 0
           ? say`Pop ${e}. ${q} is a leaf, so ${e} matches it.`
-          : say`Pop ${e}. No / edge is at or below ${q}, so the filter has vouched for it: it matches.`,
+          : say`Pop ${e}. The filter is optimal at and below ${q}, and has vouched for it: it matches.`,
     }),
     testBits: line<Judged>({
       text: '  or if q’s formula is true of its bits',

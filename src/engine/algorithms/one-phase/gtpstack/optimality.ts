@@ -1,11 +1,15 @@
-import { subtree, type QueryNode } from '../../../query/query.ts';
+import { pathTo, subtree, type QueryNode } from '../../../query/query.ts';
+import type { StreamVerdict } from '../../../streams/access.ts';
 import { Board } from '../../../structures/board.ts';
 import { line, procedure } from '../../../trace/listing.ts';
 import type { Steps } from '../../../trace/moment.ts';
 import { say, series } from '../../../trace/phrase.ts';
 import type { Trace } from '../../../trace/trace.ts';
+import { counted } from '../../../words.ts';
 
 // The optimality checker of section 7. A preorder filter tests containment alone, so it can be wrong only about a / edge.
+
+const PARTITIONED = { streams: ['tag-level', 'pps', 'rps', 'rps-depth'] };
 
 const { listing, at } = procedure(
   { name: 'checkOptimality', variables: { q: 'q' } },
@@ -13,30 +17,64 @@ const { listing, at } = procedure(
     checking: line<{ q: QueryNode; below: QueryNode }>({
       text: 'q is a checking node if // enters it and a / lies below',
       say: ({ q, below }) =>
-        say`${q} is a checking node: the / edge to ${below} lies below it. Its stream holds elements of any level, so the filter may take a descendant for a child.`,
+        say`${q} is a checking node: the / edge to ${below} lies below it, and there the filter might take a descendant for a child.`,
     }),
-    verdict: line<{ failing: readonly QueryNode[] }>({
-      text: 'the filter is optimal if every checking node is',
-      say: ({ failing }) =>
-        failing.length === 0
-          ? say`No checking node fails, so the filter is optimal: every element that is pushed will match.`
-          : say`Because of ${series(failing)}, the filter is not known to be optimal. Above each / edge, bits decide at the pop whether an element matches.`,
+    byTag: line<{ q: QueryNode }>({
+      text: '  with one stream for a tag, it is never optimal',
+      only: { streams: ['tag', 'default'] },
+      say: ({ q }) =>
+        say`Its one stream may hold ${q} elements inside one another, so nothing rules that mistake out.`,
+    }),
+    byStreams: line<{
+      q: QueryNode;
+      streams: number;
+      clash: readonly string[] | null;
+      isTagOptimal: boolean;
+    }>({
+      text: '  it is optimal if its streams cannot nest (definition 1)',
+      only: PARTITIONED,
+      say: ({ q, streams, clash, isTagOptimal }) =>
+        clash
+          ? say`Pruning has left both ${clash[0]} and ${clash[1]}${clash[0] === clash[1] ? ' nested in it' : ''}, so containment does not imply a parent. ${q} is not optimal.`
+          : say`In the ${counted(streams, 'stream')} left for ${q}, containment implies a parent: ${q} is optimal.${isTagOptimal ? ' Its tag would be in any query (theorem 2).' : ''}`,
+    }),
+    verdict: line<{ failing: readonly QueryNode[]; optimalTags: number; tags: number }>({
+      text: 'the filter is optimal if all of them are (theorem 1)',
+      say: ({ failing, optimalTags, tags }) =>
+        say`${
+          failing.length === 0
+            ? 'No checking node fails, so the filter is optimal: every element that is pushed will match.'
+            : say`Because of ${series(failing)}, the filter is not known to be optimal. Above a / edge that is not settled, bits decide at the pop.`
+        }${tags > 0 ? ` ${optimalTags} of the document’s ${counted(tags, 'tag')} are optimal in any query.` : ''}`,
     }),
   },
 );
 
 export const optimalityListing = listing;
 
+const isEnteredByChildEdge = ({ parent, axis }: QueryNode): boolean => parent !== null && axis === 'child';
+
 export class Optimality {
   private readonly board: Board;
+  /** The checking nodes, each with a / edge below it and what is known of its streams. */
+  private readonly checking = new Map<
+    number,
+    { q: QueryNode; below: QueryNode; verdict: StreamVerdict | null }
+  >();
 
-  constructor(private readonly trace: Trace) {
+  constructor(trace: Trace) {
     this.board = new Board(trace, 'filter', 'header');
+    for (const q of trace.problem.query.nodes) {
+      const below = subtree(q).find(isEnteredByChildEdge);
+      if (below && below !== q)
+        this.checking.set(q.id, { q, below, verdict: trace.access?.verdictOn(q) ?? null });
+    }
   }
 
-  /** Whether the edge above `q` is a / edge that containment does not settle. */
+  /** Whether the edge above `q` is a / edge that containment does not settle. By lemma 2, its checking node decides. */
   isStrict(q: QueryNode): boolean {
-    return q.parent !== null && q.axis === 'child';
+    const top = pathTo(q).findLast((each) => !isEnteredByChildEdge(each));
+    return top !== undefined && top.id !== q.id && !this.checking.get(top.id)?.verdict?.isOptimal;
   }
 
   /** The edge above `q` counts as part of its subtree. */
@@ -45,18 +83,23 @@ export class Optimality {
   }
 
   *check(): Steps {
-    const failing: QueryNode[] = [];
-    for (const q of this.trace.problem.query.nodes) {
-      const below = subtree(q)
-        .slice(1)
-        .find((each) => each.axis === 'child');
-      if (!below || (q.parent && q.axis === 'child')) continue;
-      failing.push(q);
+    const all = [...this.checking.values()];
+    for (const { q, below, verdict } of all) {
       yield at.checking({ q, below });
+      yield verdict
+        ? at.byStreams({
+            q,
+            streams: verdict.streams,
+            clash: verdict.clash,
+            isTagOptimal: verdict.isTagOptimal,
+          })
+        : at.byTag({ q });
     }
+    const failing = all.filter(({ verdict }) => !verdict?.isOptimal).map(({ q }) => q);
+    const { optimalTags = 0, tags = 0 } = all.at(0)?.verdict ?? {};
     this.board.append(
       ...(failing.length === 0 ? ['optimal'] : ['not optimal at ', ...failing.flatMap((q) => [q, ' '])]),
     );
-    yield at.verdict({ failing });
+    yield at.verdict({ failing, optimalTags, tags });
   }
 }

@@ -96,7 +96,7 @@ function* outputPaths(
     for (
       let each: Entry | null = struc;
       each;
-      each = { child: null, descendant: each.self, 'following-sibling': each.left }[q.axis]
+      each = q.axis === 'child' ? null : q.axis === 'descendant' ? each.self : each.left
     )
       fitting.push(each);
     for (const each of fitting.reverse()) yield* outputPaths(leaf, q.parent, each, paths, path);

@@ -1,6 +1,7 @@
 import { withDefaults } from '../engine/algorithms/options.ts';
 import { algorithmById } from '../engine/algorithms/registry.ts';
 import { run, steps, type Cell, type Query, type Result, type XmlDocument } from '../engine/index.ts';
+import { textOfEntry } from '../engine/rows.ts';
 import { algorithmFor } from '../engine/run.ts';
 import { nameOf, plainText } from '../engine/trace/phrase.ts';
 import { counted, formatCount, normalizeSpace, shortened } from '../engine/words.ts';
@@ -28,10 +29,12 @@ export async function readInputs(file: string, text: string, flags: RunFlags): P
 function tableOf(doc: XmlDocument, { columns, rows }: Result): string[][] {
   const named = (cell: Cell): string => {
     if (Array.isArray(cell)) return `{${cell.map(named).join(', ')}}`;
-    return cell === null ? 'null' : plainText([nameOf(doc, doc.nodeOfCell(cell))]);
+    if (cell === null) return 'null';
+    if (typeof cell !== 'object') return plainText([nameOf(doc, doc.nodeOfCell(cell))]);
+    return normalizeSpace('xml' in cell ? cell.xml : textOfEntry('value' in cell ? cell.value : cell.values));
   };
   const valueOf = (cell: Cell): string =>
-    cell === null || Array.isArray(cell)
+    typeof cell === 'object'
       ? ''
       : JSON.stringify(shortened(normalizeSpace(doc.value(doc.nodeOfCell(cell)).slice(0, 1000)), 70));
   return columns.length === 1

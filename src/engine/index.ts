@@ -11,7 +11,8 @@ export {
   UnsupportedQueryError,
   UsageError,
 } from './errors.ts';
-export { parseQuery, type ParseOptions } from './query/parse.ts';
+export { parseQuery } from './languages/parse.ts';
+export type { ParseOptions } from './query/parse.ts';
 export type { Feature, Query, Returns } from './query/query.ts';
 export type { Cell } from './rows.ts';
 export type { Result, Stats } from './result.ts';

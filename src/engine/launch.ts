@@ -2,6 +2,7 @@ import type { Algorithm } from './algorithms/algorithm.ts';
 import { withDefaults } from './algorithms/options.ts';
 import type { Matches } from './algorithms/shared/matches.ts';
 import type { Answer } from './answer/answer.ts';
+import { Output } from './structures/output.ts';
 import { Execution } from './trace/execution.ts';
 import type { Options } from './trace/listing.ts';
 import { Trace, type Hindsight } from './trace/trace.ts';
@@ -16,6 +17,8 @@ export interface Launch {
   readonly execution: Execution;
   /** One for each part of the query. */
   readonly matches: readonly Matches[];
+  /** For a program, in place of matches. */
+  readonly output: Output | null;
 }
 
 /** The algorithm must accept the query. It gets the problem. The direct answer only tells the trace which work is wasted. */
@@ -35,5 +38,9 @@ export function launch(answer: Answer, algorithm: Algorithm, given?: Options, li
   };
   const trace = new Trace(algorithm.problem?.(problem, options) ?? problem, limit, hindsight);
   const { main, matches } = algorithm.start(trace, options);
-  return { algorithm, options, execution: new Execution(trace, main), matches: [matches].flat() };
+  const filled =
+    matches instanceof Output
+      ? { matches: [], output: matches }
+      : { matches: [matches].flat(), output: null };
+  return { algorithm, options, execution: new Execution(trace, main), ...filled };
 }

@@ -17,5 +17,8 @@ export const LIMITS = {
   partialResults: 4_000_000,
   /** Labels, rows or tags that one run may go over again and again, without a step for each. */
   rescanned: 400_000_000,
+  /** Items that a FLWOR, value join or grouping query may handle, and rows that one of its tables may hold. */
+  evaluated: 60_000_000,
+  programRows: 2_000_000,
   recordedSteps: 12_000_000,
 } as const;

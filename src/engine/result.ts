@@ -5,7 +5,7 @@ import { XmlDocument } from './document/document.ts';
 import { UsageError } from './errors.ts';
 import type { Launch } from './launch.ts';
 import type { Part, Query } from './query/query.ts';
-import { toCell, type Cell } from './rows.ts';
+import { cellOfEntry, toCell, type Cell, type Entry } from './rows.ts';
 import { problemOf } from './streams/streams.ts';
 import type { Trace } from './trace/trace.ts';
 
@@ -26,7 +26,7 @@ export interface Stats {
 export interface Result {
   readonly columns: string[];
   readonly count: bigint;
-  /** Distinct, and in document order, column by column. */
+  /** Distinct, and in document order, column by column. A FLWOR or PATTERN query has its own order. */
   readonly rows: Cell[][];
   /** Whether `rows` stops short of `count`. */
   readonly truncated: boolean;
@@ -49,7 +49,13 @@ function whyEmpty(answer: Answer, { root }: Part): string[] {
 export function noticesOf(answer: Answer): string[] {
   const { doc, query } = answer.problem;
   const empties = query.parts.flatMap((part, index) =>
-    whyEmpty(answer, part).map((why) => (query.parts.length > 1 ? `Query ${index + 1}: ${why}` : why)),
+    whyEmpty(answer, part).map((why) =>
+      query.program
+        ? `The twig at ${part.root.label}: ${why}`
+        : query.parts.length > 1
+          ? `Query ${index + 1}: ${why}`
+          : why,
+    ),
   );
   return [...doc.notices, ...query.notices, ...empties];
 }
@@ -99,6 +105,23 @@ function resultOf(
   };
 }
 
+function programResult(
+  answer: Answer,
+  stats: Stats,
+  rows: readonly (readonly Entry[])[],
+  limit: number,
+): Result {
+  const { doc, query } = answer.problem;
+  return {
+    columns: [...(query.program?.columns ?? [])],
+    count: BigInt(rows.length),
+    rows: rows.slice(0, limit).map((row) => row.map((entry) => cellOfEntry(doc, entry))),
+    truncated: rows.length > limit,
+    stats,
+    notices: noticesOf(answer),
+  };
+}
+
 function directRows(answer: Answer, part: Part, limit: number): Cell[][] {
   const { doc } = answer.problem;
   const rows: Cell[][] = [];
@@ -119,10 +142,12 @@ export function directResult(answer: Answer, limit: number): Result {
   const total = (sets: readonly Int32Array[]): number => sets.reduce((sum, nodes) => sum + nodes.length, 0);
   const stored = total(answer.satisfying);
   const stats = { elementsRead: total(answer.problem.streams), stored, peakStored: stored, kept: stored };
+  if (answer.output) return programResult(answer, stats, answer.output, limit);
   return resultOf(answer, stats, (part) => [answer.countOf(part), directRows(answer, part, limit)]);
 }
 
-export function finishedResult(answer: Answer, { execution, matches }: Launch): Result {
+export function finishedResult(answer: Answer, { execution, matches, output }: Launch): Result {
+  if (output) return programResult(answer, statsOf(execution.trace), output.rows, execution.trace.limit);
   return resultOf(answer, statsOf(execution.trace), (_, index) => [
     matches[index].count,
     Array.from(matches[index].rows(), (row) => row.map((slot) => toCell(answer.problem.doc, slot))),

@@ -14,6 +14,7 @@ export function rowWords(cells: readonly CellView[]): Word[] {
   const most = cells.length === 1 ? 20 : cells.length <= 3 ? 8 : 6;
   const words = cells.map((cell): Word[] => {
     if (cell === null) return [{ text: 'null' }];
+    if ('words' in cell) return [...cell.words];
     if ('node' in cell) return [wordOf(cell, most)];
     const rest =
       cell.size > cell.members.length ? [[{ text: `+${formatCount(cell.size - cell.members.length)}` }]] : [];

@@ -11,6 +11,7 @@ import { gridBlock } from './structures/grid.ts';
 import { levelBufferBlock } from './structures/level-buffer.ts';
 import { listBlock, sequenceBlock, stackBlock } from './structures/linear.ts';
 import { links } from './structures/links.ts';
+import { outlineBlock } from './structures/outline.ts';
 import { planeBlock } from './structures/plane.ts';
 import { storeListsBlock } from './structures/store-lists.ts';
 import { storeTreesBlock } from './structures/store-trees.ts';
@@ -39,6 +40,8 @@ function blockOf(view: Drawn, scene: Scene, twig: readonly TwigNodeView[], heigh
       return boardBlock(view, naming);
     case 'grid':
       return gridBlock(view, naming);
+    case 'outline':
+      return outlineBlock(view, naming);
     case 'plane':
       return planeBlock(view, naming, height);
     case 'lines':
@@ -57,6 +60,8 @@ function blockOf(view: Drawn, scene: Scene, twig: readonly TwigNodeView[], heigh
 export function structuresTitle({ structures, hasExhibits }: Scene): string {
   const has = (kind: string): boolean => structures.some((view) => view.kind === kind);
   if (structures.some(({ style }) => style === 'levels')) return 'Level buffers';
+  const alone = structures.filter(({ style }) => style === 'alone');
+  if (alone.length === 1) return alone[0].symbol[0].toUpperCase() + alone[0].symbol.slice(1);
   if (hasExhibits) return 'Structures';
   const trees = structures.find(({ style }) => style === 'trees');
   if (trees) return trees.q === null ? 'Subtree, sets and cells' : 'Forests';
@@ -96,7 +101,10 @@ function headerOf(blocks: readonly Block[], room: number): Omit<Block, 'descript
  * and last the lists of the storage.
  */
 export function structuresFigure(scene: Scene, twig: readonly TwigNodeView[], room: Size): Figure {
-  const all = scene.structures.filter((view): view is Drawn => view.kind !== 'table');
+  const isShowing = scene.structures.some(({ style }) => style === 'alone');
+  const all = scene.structures.filter(
+    (view): view is Drawn => view.kind !== 'table' && (!isShowing || view.style === 'alone'),
+  );
   const draw = (wanted: readonly Drawn[], height: number): Block[] =>
     wanted.map((view) => blockOf(view, scene, twig, height));
   const headers = draw(

@@ -1,3 +1,5 @@
+import { valueOfEntry } from '../../src/engine/structures/output.ts';
+
 // For each kind of structure, its contents as read from the live object and from the replayed state.
 
 const tree = (edgeOf) =>
@@ -42,6 +44,7 @@ export const CONTENTS = {
       [...tails].filter(([, index]) => index !== null).sort(),
     ],
   ],
+  output: [(live) => live.rows.map((row) => row.map(valueOfEntry)), (state) => state.rows.slice(0, state.length)],
   exhibit: [(live) => live.place, (state) => state],
   board: [(live) => rowsOfBoard(live.rows), (state) => rowsOfBoard(state.toArray())],
   'match-sets': [

@@ -21,7 +21,10 @@ function MatchCount(): ReactElement {
   const isStale = useApp((state) => state.problems.length > 0);
   return (
     <span className="count" aria-live="polite">
-      {outline && (isXPath ? counted(outline.count, 'result') : counted(outline.count, 'match', 'matches'))}
+      {outline &&
+        (isXPath || outline.isProgram
+          ? counted(outline.count, 'result')
+          : counted(outline.count, 'match', 'matches'))}
       {outline && isStale && (
         <span className="stale-mark" title="The panels show the last input that worked">
           stale

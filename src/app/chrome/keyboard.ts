@@ -19,9 +19,9 @@ function nameOfKey({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
 
 /** Whether the focused control has its own use for the key. */
 function isTaken(name: string, focused: Element, wasClicked: boolean): boolean {
-  if (name.startsWith('Ctrl+')) return focused.matches('input:not(#query, [type=range]), textarea');
+  if (name.startsWith('Ctrl+')) return focused.matches('input:not([type=range]), textarea:not(#query)');
   // A clicker sends only these two, and must work wherever the lecturer last typed.
-  if (name.startsWith('Page ')) return focused.matches('[contenteditable=true], textarea');
+  if (name.startsWith('Page ')) return focused.matches('[contenteditable=true], textarea:not(#query)');
   if (
     focused.matches('[contenteditable=true], textarea, input:not([type=range], [type=checkbox], [type=file])')
   )

@@ -1,24 +1,27 @@
 import { useId, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { languageOf } from '../../engine/query/language.ts';
 import { formatCount } from '../../engine/words.ts';
 import { edit } from '../state/editing.ts';
 import { useApp } from '../state/store.ts';
 import { completionAt } from './completion.ts';
 
-/** A plain input. The underline of an error is drawn on a copy of the text behind it. */
+/** A plain text field, which wraps for the processors' longer queries. The underline of an error is drawn on a copy of the text behind it. */
 export function QueryEditor(): ReactElement {
   const query = useApp((state) => state.setup.query);
   const problem = useApp((state) => state.problems.find(({ where }) => where === 'query'));
   const names = useApp((state) => state.shown?.summary.names);
-  const input = useRef<HTMLInputElement>(null);
+  const input = useRef<HTMLTextAreaElement>(null);
   const copy = useRef<HTMLDivElement>(null);
   const caretToSet = useRef<number>(null);
   const id = useId();
+  const isLong = languageOf(query) !== null;
   /** Null while no completion is wanted. */
   const [caret, setCaret] = useState<number | null>(null);
   const [active, setActive] = useState(0);
   const completion = caret === null || !names ? null : completionAt(query, caret, names);
 
-  const align = (): void => copy.current?.scrollTo(input.current?.scrollLeft ?? 0, 0);
+  const align = (): void =>
+    copy.current?.scrollTo(input.current?.scrollLeft ?? 0, input.current?.scrollTop ?? 0);
   useLayoutEffect(() => {
     if (caretToSet.current !== null) input.current?.setSelectionRange(caretToSet.current, caretToSet.current);
     caretToSet.current = null;
@@ -32,7 +35,7 @@ export function QueryEditor(): ReactElement {
     edit({ query: query.slice(0, completion.from) + name + query.slice(completion.to) }, 'query');
   }
 
-  function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
+  function onKeyDown(event: KeyboardEvent<HTMLTextAreaElement>): void {
     const { key } = event;
     const turn = key === 'ArrowDown' ? 1 : key === 'ArrowUp' ? -1 : 0;
     if (event.nativeEvent.isComposing) return;
@@ -40,9 +43,9 @@ export function QueryEditor(): ReactElement {
       setActive((active + turn + completion.names.length) % completion.names.length);
     else if (completion && key === 'Enter') accept((completion.names.at(active) ?? completion.names[0]).name);
     else if (completion && key === 'Escape') setCaret(null);
-    else if (turn > 0) setCaret(event.currentTarget.selectionStart);
+    else if (turn > 0 && !isLong) setCaret(event.currentTarget.selectionStart);
     // Leaving the field hands the arrow keys back to the run.
-    else if (key === 'Enter' || key === 'Escape') event.currentTarget.blur();
+    else if ((key === 'Enter' && !(isLong && event.shiftKey)) || key === 'Escape') event.currentTarget.blur();
     else {
       if (key.startsWith('Arrow') || key === 'Home' || key === 'End') setCaret(null);
       return;
@@ -52,17 +55,16 @@ export function QueryEditor(): ReactElement {
 
   const { offset = 0, length = 0 } = problem?.place ?? {};
   return (
-    <div className="query">
+    <div className={isLong ? 'query long' : 'query'}>
       <div className="query-copy" ref={copy} aria-hidden>
-        {problem?.place && (
-          <>
-            {query.slice(0, offset)}
-            <span className="wrong">{query.slice(offset, offset + length) || '\u00a0'}</span>
-            {query.slice(offset + length)}
-          </>
-        )}
+        {query.slice(0, offset)}
+        {problem?.place && <span className="wrong">{query.slice(offset, offset + length) || '\u00a0'}</span>}
+        {query.slice(offset + length)}
+        {'\u200b'}
       </div>
-      <input
+      <textarea
+        rows={1}
+        wrap={isLong ? 'soft' : 'off'}
         ref={input}
         id="query"
         aria-label="Query"
@@ -80,7 +82,11 @@ export function QueryEditor(): ReactElement {
         onChange={({ target }) => {
           setCaret(target.selectionStart);
           setActive(0);
-          edit({ query: target.value }, 'query');
+          // A twig stays on one line, wherever it was pasted from.
+          edit(
+            { query: languageOf(target.value) ? target.value : target.value.replace(/\n/g, ' ') },
+            'query',
+          );
         }}
         onKeyDown={onKeyDown}
         onScroll={align}

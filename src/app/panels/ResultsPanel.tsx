@@ -70,7 +70,8 @@ function Answer({ outline }: { outline: Outline }): ReactElement {
   );
   const rows = useAsked(question) ?? [];
   const caption =
-    outline.count > outline.listable ? 'The first rows, in document order' : 'All rows, in document order';
+    (outline.count > outline.listable ? 'The first rows' : 'All rows') +
+    (outline.isProgram ? '' : ', in document order');
   return (
     <RowList label="The answer" caption={caption} length={outline.listable} rows={rows} onScroll={setFirst}>
       {({ index, cells, value, part }) => (
@@ -127,7 +128,9 @@ export function CounterLine({ shown: { scenes }, run = 0 }: RunProps): ReactElem
 /** Of many tables, those that are still empty would only push the others out of sight. */
 function tablesShown(structures: readonly StructureView[]): StructureView<'table'>[] {
   const tables = structures.filter((view) => view.kind === 'table');
-  const filled = tables.filter(({ length, symbol }) => length > 0 || symbol === 'matches');
+  const filled = tables.filter(
+    ({ length, symbol }) => length > 0 || symbol === 'matches' || symbol === 'result',
+  );
   return tables.length <= 4 ? tables : filled.length > 0 ? filled : tables.slice(0, 1);
 }
 

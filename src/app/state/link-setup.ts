@@ -37,7 +37,11 @@ export async function setupOfLink(catalogue: readonly Entry[], link: Link): Prom
     algorithm,
     options: link.options ?? (algorithm === base.algorithm ? base.options : {}),
     compare:
-      link.compare === undefined ? null : { algorithm: link.compare, options: link.compareOptions ?? {} },
+      link.compare === undefined
+        ? algorithm === base.algorithm
+          ? base.compare
+          : null
+        : { algorithm: link.compare, options: link.compareOptions ?? {} },
   };
   const unknown = unknownIn(catalogue, setup) ?? (setup.compare && unknownIn(catalogue, setup.compare));
   if (unknown) throw new DamagedLink(unknown);
@@ -49,7 +53,7 @@ export function linkOfSetup(catalogue: readonly Entry[], setup: Setup): Link {
   const { source, query, returns, algorithm, options, compare } = setup;
   const compared = { compare: compare?.algorithm, compareOptions: compare?.options };
   const example = exampleOf(catalogue, setup);
-  if (example) return { example: example.id, ...compared };
+  if (example && (compare || !example.beside)) return { example: example.id, ...compared };
   const xml = source.kind === 'text' && documentField(source.xml) !== undefined ? source.xml : undefined;
   return { xml, query, returns, algorithm, options, ...compared };
 }

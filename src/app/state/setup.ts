@@ -40,7 +40,11 @@ export function setupOf(algorithm: string, { xml, query, returns = 'all', option
 export function exampleSetup(catalogue: readonly Entry[], id: string): Setup | undefined {
   for (const entry of catalogue) {
     const example = entry.examples.find((each) => each.id === id);
-    if (example) return setupOf(entry.id, example);
+    if (example)
+      return {
+        ...setupOf(entry.id, example),
+        compare: example.beside ? { algorithm: entry.id, options: example.beside } : null,
+      };
   }
   return undefined;
 }

@@ -1,13 +1,16 @@
 import type { Algorithm, Entry, Shelf } from '../../engine/algorithms/algorithm.ts';
-import type { Choice } from '../../engine/session/session.ts';
+import { languageOf } from '../../engine/query/language.ts';
+import { parseTwigs } from '../../engine/query/parse.ts';
+import type { Request } from '../../engine/session/session.ts';
 
 /** Written in by vite.config.ts. */
 declare const CATALOGUE: readonly (Entry & { readonly folder: string })[];
 
 export const entries = CATALOGUE;
 
-/** Loads only the families of the algorithms named, which keeps the first load small. */
-export async function shelfWith(choices: readonly Choice[]): Promise<Shelf> {
+/** Loads only the families and the language that are asked for, which keeps the first load small. */
+export async function shelfWith(request: Request): Promise<Shelf> {
+  const choices = request.compare ? [request, request.compare] : [request];
   const algorithms = new Map<string, Algorithm>();
   for (const { folder } of entries.filter(({ id }) => choices.some(({ algorithm }) => algorithm === id))) {
     const module = (await import(`../../engine/algorithms/${folder}/family.ts`)) as Record<
@@ -27,6 +30,9 @@ export async function shelfWith(choices: readonly Choice[]): Promise<Shelf> {
   }
   return {
     entries,
+    parseQuery: languageOf(request.query)
+      ? (await import('../../engine/languages/parse.ts')).parseQuery
+      : parseTwigs,
     algorithmById(id) {
       const algorithm = algorithms.get(id);
       if (!algorithm) throw new Error(`There is no algorithm "${id}".`);

@@ -3,7 +3,7 @@ import type { DocumentEdit } from '../../engine/document/edit.ts';
 import { excerptOf, type Excerpt } from '../../engine/document/excerpt.ts';
 import { summaryOf } from '../../engine/document/summary.ts';
 import type { QueryEdit } from '../../engine/query/edit.ts';
-import { parseQuery } from '../../engine/query/parse.ts';
+
 import type { Lens } from '../../engine/scene/stage.ts';
 
 import { destination, type Move } from '../../engine/session/moves.ts';
@@ -69,10 +69,10 @@ export class Studio {
       };
     if (!this.loaded) throw new Error('No document was given.');
     const { outcome } = this.loaded;
-    const shelf = await shelfWith(request.compare ? [request, request.compare] : [request]);
+    const shelf = await shelfWith(request);
     const problems = outcome instanceof XmlDocument ? [] : [outcome];
     try {
-      parseQuery(request.query);
+      shelf.parseQuery(request.query, {});
       if (!(outcome instanceof XmlDocument)) return { problems };
       outcome.onProgress = (fraction) => this.tell({ type: 'loading', fraction });
       const version = { source: this.loaded.source, session: new Session(outcome, request, shelf) };

@@ -2,7 +2,7 @@ import type { Feature, Query } from '../query/query.ts';
 import { listed } from '../words.ts';
 import type { Entry } from './algorithm.ts';
 
-const FEATURE_NAMES: Readonly<Record<Feature, string>> = {
+export const FEATURE_NAMES: Readonly<Record<Feature, string>> = {
   path: 'a plain path',
   twig: 'a twig that branches',
   not: 'not(…)',
@@ -13,6 +13,8 @@ const FEATURE_NAMES: Readonly<Record<Feature, string>> = {
   optional: 'optional(…)',
   group: 'group(…)',
   multi: 'several queries at once',
+  flwor: 'a FLWOR query',
+  pattern: 'a PATTERN query',
 };
 
 function lacking({ accepts }: Entry, { features }: Query): string[] {

@@ -1,6 +1,8 @@
 import type { LabelKind } from '../document/labels.ts';
-import type { Feature } from '../query/query.ts';
+import type { ParseOptions } from '../query/parse.ts';
+import type { Feature, Query } from '../query/query.ts';
 import type { Problem } from '../streams/streams.ts';
+import type { Output } from '../structures/output.ts';
 import type { Input, Options, Procedure } from '../trace/listing.ts';
 import type { Steps } from '../trace/moment.ts';
 import type { Trace } from '../trace/trace.ts';
@@ -21,6 +23,8 @@ export interface Example extends Input {
   readonly watch: string;
   /** The paper and place it comes from; none for our own. Say "rebuilt" if the document is not the printed one. */
   readonly source?: string;
+  /** Another variant of the same algorithm, to open beside it. */
+  readonly beside?: Options;
 }
 
 /** An algorithm without its code. */
@@ -50,15 +54,16 @@ export interface Algorithm extends Entry {
   problem?(problem: Problem, options: Options): Problem;
   /** It does not go through the document from left to right, so a comparison cannot keep level with it there. */
   readonly readsOutOfOrder?: boolean;
-  /** Makes every structure. Returns the main procedure, not yet begun, and the matches that it will fill for each part. */
+  /** Makes every structure. Returns the main procedure, not yet begun, and what it will fill: matches for each part, or a program's output. */
   start(
     trace: Trace,
     options: Options,
-  ): { readonly main: Steps; readonly matches: Matches | readonly Matches[] };
+  ): { readonly main: Steps; readonly matches: Matches | readonly Matches[] | Output };
 }
 
 /** All the algorithms there are, and the code of those that are at hand. */
 export interface Shelf {
   readonly entries: readonly Entry[];
   algorithmById(id: string): Algorithm;
+  parseQuery(text: string, options: ParseOptions): Query;
 }

@@ -29,5 +29,7 @@ export const PAPERS = {
     'Lu, Chen and Ling, “Efficient Processing of XML Twig Patterns with Parent Child Edges: A Look-ahead Approach”',
   twigstacklistNot:
     'Yu, Ling and Lu, “TwigStackList¬: A Holistic Twig Join Algorithm for Twig Query with Not-predicates on XML Data”',
+  quickxdb: 'Lukáš, Bača and Krátký, “QuickXDB: A Prototype of a Native XML DBMS”',
+  vert: 'Wu, “Using Semantics in XML Query Processing”',
   zou: 'Zou, “Twig Pattern Search in XML Database”',
 } as const;

@@ -1,4 +1,5 @@
 import { UsageError } from '../errors.ts';
+import { parseQuery } from '../languages/parse.ts';
 import { listed, shortened } from '../words.ts';
 import type { Algorithm, Entry, Shelf } from './algorithm.ts';
 import { layered } from './beneath/layers.ts';
@@ -9,6 +10,7 @@ import { dewey } from './dewey/family.ts';
 import { indexes } from './indexes/family.ts';
 import { many } from './many/family.ts';
 import { onePhase } from './one-phase/family.ts';
+import { processors } from './processors/family.ts';
 import { richer } from './richer/family.ts';
 import { skipping } from './skipping/family.ts';
 import { theory } from './theory/family.ts';
@@ -25,6 +27,7 @@ const FAMILIES = {
   'bottom-up': bottomUp,
   indexes,
   theory,
+  processors,
 };
 
 export const ALGORITHMS: readonly Algorithm[] = Object.values(FAMILIES).flat().map(layered);
@@ -36,7 +39,7 @@ export function algorithmById(id: string): Algorithm {
   throw new UsageError(`There is no algorithm "${shortened(String(id), 40)}". Choose ${listed(ids, 'or')}.`);
 }
 
-export const SHELF: Shelf = { entries: ALGORITHMS, algorithmById };
+export const SHELF: Shelf = { entries: ALGORITHMS, algorithmById, parseQuery };
 
 /** What the page knows of every algorithm before it has loaded any. The build writes it into the worker. */
 export function catalogue(): (Entry & { readonly folder: string })[] {

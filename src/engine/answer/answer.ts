@@ -1,7 +1,7 @@
 import { plus, type Count } from '../count.ts';
 import type { NodeId } from '../document/node-table.ts';
 import { orderedGroupOf, type Part, type QueryNode } from '../query/query.ts';
-import type { Row } from '../rows.ts';
+import type { Entry, Row } from '../rows.ts';
 import { includesSorted } from '../search.ts';
 import { union, type NodeSet, type Problem } from '../streams/streams.ts';
 import { Order } from './order.ts';
@@ -16,6 +16,7 @@ export class Answer {
   private readonly orders: (Order | null | undefined)[] = [];
   private readonly counts = new Map<Part, Count>();
   private readonly projection: Projection;
+  private programRows: Entry[][] | null = null;
 
   constructor(readonly problem: Problem) {
     this.satisfying = satisfyingSets(problem);
@@ -57,8 +58,14 @@ export class Answer {
     return count;
   }
 
+  /** The rows of a program; null for twigs. */
+  get output(): readonly Entry[][] | null {
+    return (this.programRows ??= this.problem.query.program?.evaluate(this.problem) ?? null);
+  }
+
   /** Of all the queries together. */
   get count(): Count {
+    if (this.output) return this.output.length;
     return this.problem.query.parts.map((part) => this.countOf(part)).reduce(plus);
   }
 

@@ -14,7 +14,7 @@ export class XmlDocument {
     /** What was forgiven or left out while reading. */
     readonly notices: readonly string[],
     readonly index: NameIndex = new NameIndex(table),
-    readonly labels: RegionLabels = regionLabels(table, false),
+    readonly labels: RegionLabels = regionLabels(table, 'not blank'),
   ) {
     this.kinds = table.names.map(kindOfName);
   }
@@ -22,7 +22,7 @@ export class XmlDocument {
   /** The same nodes with white-space text labelled too, as queries with `text()` need. */
   withBlankText(): XmlDocument {
     if (!this.blankTextView) {
-      const view = new XmlDocument(this.table, this.notices, this.index, regionLabels(this.table, true));
+      const view = new XmlDocument(this.table, this.notices, this.index, regionLabels(this.table, 'all'));
       view.onProgress = (fraction) => this.onProgress?.(fraction);
       this.blankTextView = view.blankTextView = view;
     }

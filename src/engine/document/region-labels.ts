@@ -14,10 +14,10 @@ export function isBlankText({ text, textAt }: NodeTable, node: NodeId): boolean 
 }
 
 /**
- * Numbers every start tag, end tag, attribute and text node in turn. Unless `numberBlankText` is set, text that is
- * only white space repeats the number before it, so that indenting a document does not change its labels.
+ * Numbers every start tag, end tag, attribute and text node in turn. Text that is not `numbered`
+ * repeats the number before it. That is usually white space, so that indenting a document does not change its labels.
  */
-export function regionLabels(table: NodeTable, numberBlankText: boolean): RegionLabels {
+export function regionLabels(table: NodeTable, numbered: 'all' | 'not blank' | 'none'): RegionLabels {
   const { size, name, parent } = table;
   const kinds = table.names.map(kindOfName);
   const start = new Int32Array(size);
@@ -27,7 +27,8 @@ export function regionLabels(table: NodeTable, numberBlankText: boolean): Region
   for (let node = 0; node < size; node++) {
     for (; open !== parent[node]; open = parent[open]) end[open] = ++position;
     const kind = kinds[name[node]];
-    if (kind !== 'text' || numberBlankText || !isBlankText(table, node)) position += 1;
+    if (kind !== 'text' || numbered === 'all' || (numbered === 'not blank' && !isBlankText(table, node)))
+      position += 1;
     start[node] = end[node] = position;
     if (kind === 'element') open = node;
   }

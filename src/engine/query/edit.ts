@@ -1,6 +1,7 @@
 import { InputError } from '../errors.ts';
 import { combined, toggled, type Connective, type Wrapper } from './edit-predicates.ts';
-import { parseQuery } from './parse.ts';
+import { languageOf } from './language.ts';
+import { parseTwigs } from './parse.ts';
 import { printBranch, printCondition, printQuery } from './print.ts';
 import { lastStep, leadIn, pathTo, slashes, subtree, type Axis, type QueryNode, type Span } from './query.ts';
 
@@ -31,7 +32,7 @@ function withPredicate(text: string, { stepEnd }: QueryNode, predicate: string):
 
 function without(text: string, q: QueryNode): string {
   if (!q.parent) {
-    const parts = parseQuery(text).parts.filter(({ root }) => root.id !== q.id);
+    const parts = parseTwigs(text).parts.filter(({ root }) => root.id !== q.id);
     if (parts.length === 0) throw new InputError('The root of the twig must stay: a query needs one.');
     return printQuery({ parts });
   }
@@ -44,14 +45,14 @@ function without(text: string, q: QueryNode): string {
 }
 
 function checkedTest(test: string): string {
-  const { nodes, root } = parseQuery(`//${test}`);
+  const { nodes, root } = parseTwigs(`//${test}`);
   if (nodes.length > 1 || root.stepEnd !== root.span.to)
     throw new InputError('Give one name, such as b, * or @id.');
   return test.trim();
 }
 
 function edited(text: string, edit: QueryEdit): string {
-  const { nodes } = parseQuery(text);
+  const { nodes } = parseTwigs(text);
   const q = nodes[edit.q];
   switch (edit.type) {
     case 'flip':
@@ -86,7 +87,7 @@ function edited(text: string, edit: QueryEdit): string {
       const copied = withPredicate(text, target, printBranch(q));
       return without(
         copied,
-        parseQuery(copied).nodes[q.id + (target.stepEnd <= q.span.from ? moved.length : 0)],
+        parseTwigs(copied).nodes[q.id + (target.stepEnd <= q.span.from ? moved.length : 0)],
       );
     }
   }
@@ -95,13 +96,15 @@ function edited(text: string, edit: QueryEdit): string {
 /** The condition of an every(…) stands in no predicate of its own, so an edit of predicates first spells it out. */
 function editable(text: string, { type }: QueryEdit): string {
   const staysInPlace = ['flip', 'edge', 'rename', 'mark', 'add', 'add-query'].includes(type);
-  return staysInPlace || !/\bevery\s*\(/.test(text) ? text : printQuery(parseQuery(text));
+  return staysInPlace || !/\bevery\s*\(/.test(text) ? text : printQuery(parseTwigs(text));
 }
 
 /** Throws `InputError` if the edit cannot be made, or would leave no valid query. */
 export function editQuery(text: string, edit: QueryEdit): string {
+  if (languageOf(text))
+    throw new InputError('This twig is drawn from a longer query. Change it in the text.');
   try {
-    return parseQuery(edited(editable(text, edit), edit)).text;
+    return parseTwigs(edited(editable(text, edit), edit)).text;
   } catch (error) {
     // A place would point into a text that the user has not seen.
     throw error instanceof InputError ? new InputError(error.reason) : error;

@@ -15,6 +15,7 @@ import {
   type QueryNode,
   type Returns,
 } from './query.ts';
+import { TokenReader } from './token-reader.ts';
 import { errorIn } from './tokens.ts';
 
 export interface ParseOptions {
@@ -35,7 +36,7 @@ function assignLabels(nodes: readonly Draft[]): void {
 }
 
 /** A condition and all the conditions that it is made of, short of those on other nodes. */
-function partsOf(condition: Condition): Condition[] {
+export function partsOf(condition: Condition): Condition[] {
   return 'operands' in condition ? [condition, ...condition.operands.flatMap(partsOf)] : [condition];
 }
 
@@ -105,13 +106,24 @@ function noticesOf({ liberties }: Parser, parts: readonly Part[]): string[] {
   ];
 }
 
-/** Throws `QueryError`, which points at the place. */
-export function parseQuery(text: string, { returns = 'all' }: ParseOptions = {}): Query {
+function checkRequest(text: string, returns: Returns): void {
   if (typeof text !== 'string') throw new UsageError('A query is a string.');
   if (!['all', 'last'].includes(returns))
     throw new UsageError(`"returns" is 'all' or 'last', not '${returns}'.`);
-  const parser = new Parser(text);
+}
+
+/** Throws `QueryError`, which points at the place. */
+export function parseTwigs(text: string, { returns = 'all' }: ParseOptions = {}): Query {
+  checkRequest(text, returns);
+  const tokens = new TokenReader(text);
+  const parser = new Parser(tokens);
   const roots = parser.queries();
+  if (tokens.peek().type !== 'end') throw tokens.unexpected('"/", "//", "[" or the end of the query');
+  return queryOf(text, returns, parser, roots);
+}
+
+/** Gives the parsed nodes their labels, roles and columns. */
+export function queryOf(text: string, returns: Returns, parser: Parser, roots: readonly Draft[]): Query {
   assignOperands(text, parser.nodes);
   const parts = roots.map((root) => {
     const own = subtree<QueryNode>(root).map(({ id }) => parser.nodes[id]);

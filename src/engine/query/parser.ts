@@ -22,7 +22,7 @@ interface Operand {
   readonly normalized: boolean;
 }
 
-const MIRRORED: Readonly<Record<Comparison, Comparison>> = {
+export const MIRRORED: Readonly<Record<Comparison, Comparison>> = {
   '=': '=',
   '!=': '!=',
   '<': '>',
@@ -36,19 +36,19 @@ export class Parser {
   readonly nodes: Draft[] = [];
   /** Where the text was read otherwise than XPath would read it. */
   readonly liberties = new Set<'no-leading-slash' | 'slash-in-predicate' | 'any-node-passes' | 'every'>();
-  private readonly tokens: TokenReader;
   private nesting = 0;
 
-  constructor(text: string) {
-    this.tokens = new TokenReader(text);
-  }
+  constructor(
+    private readonly tokens: TokenReader,
+    /** Takes a mark that another language allows after a name, if one comes next. */
+    private readonly takeMark: (node: Draft) => boolean = () => false,
+  ) {}
 
   /** The root of each part. */
   queries(): Draft[] {
     const { tokens } = this;
     const roots = [this.query()];
     while (tokens.take(';') && tokens.peek().type !== 'end') roots.push(this.query());
-    if (tokens.peek().type !== 'end') throw tokens.unexpected('"/", "//", "[" or the end of the query');
     return roots;
   }
 
@@ -137,7 +137,7 @@ export class Parser {
           ...node.conditions,
           ...(condition.type === 'and' ? condition.operands : [condition]),
         ];
-      } else return node;
+      } else if (!this.takeMark(node)) return node;
     }
   }
 

@@ -1,4 +1,6 @@
 import type { NodeKind } from '../document/node-table.ts';
+import type { Entry } from '../rows.ts';
+import type { Problem } from '../streams/streams.ts';
 
 /** Each of the eleven tree axes, with the one that leads back. */
 export const INVERSE_AXES = {
@@ -25,7 +27,10 @@ export const leadsDown = (axis: Axis): boolean => axis === 'child' || axis === '
 
 /** What a query needs of an algorithm. */
 export type Feature =
-  'path' | 'twig' | 'not' | 'or' | 'ordered' | 'sibling' | 'axes' | 'optional' | 'group' | 'multi';
+  'path' | 'twig' | 'not' | 'or' | 'ordered' | 'sibling' | 'axes' | 'optional' | 'group' | 'multi' | Language;
+
+/** The query processors' languages, which have twigs inside. */
+export type Language = 'flwor' | 'pattern';
 
 export type Returns = 'all' | 'last';
 
@@ -99,6 +104,14 @@ export interface Part {
   readonly columns: readonly QueryNode[];
 }
 
+/** A query in one of the richer languages. Its rows are computed, and are not the matches of its twigs. */
+export interface Program {
+  readonly language: Language;
+  readonly columns: readonly string[];
+  /** The direct answer. */
+  evaluate(problem: Problem): Entry[][];
+}
+
 /** Its own `root` and `columns` are those of its first part. */
 export interface Query extends Part {
   readonly text: string;
@@ -108,6 +121,7 @@ export interface Query extends Part {
   readonly nodes: readonly QueryNode[];
   readonly features: readonly Feature[];
   readonly notices: readonly string[];
+  readonly program?: Program;
 }
 
 export function slashes(axis: Axis): string {

@@ -1,30 +1,33 @@
 import type { QueryError } from '../errors.ts';
 import type { Span } from './query.ts';
-import { errorIn, tokenize, type Token } from './tokens.ts';
+import { errorIn, tokenAt, type Token } from './tokens.ts';
 import { described, unsupported } from './unsupported.ts';
 
 /** A position among the tokens of a query. */
 export class TokenReader {
-  private readonly tokens: readonly Token[];
-  private index = 0;
+  /** Where the last token taken ends. */
+  offset = 0;
+  private ahead: Token[] = [];
 
-  constructor(readonly text: string) {
-    this.tokens = tokenize(text);
-  }
+  constructor(readonly text: string) {}
 
-  peek(ahead = 0): Token {
-    return this.tokens[Math.min(this.index + ahead, this.tokens.length - 1)];
+  peek(distance = 0): Token {
+    const { ahead } = this;
+    while (ahead.length <= distance) ahead.push(tokenAt(this.text, ahead.at(-1)?.to ?? this.offset));
+    return ahead[distance];
   }
 
   next(): Token {
     const token = this.peek();
-    this.index += 1;
+    this.ahead.shift();
+    this.offset = token.to;
     return token;
   }
 
-  /** Where the last token taken ends. */
-  get offset(): number {
-    return this.index === 0 ? 0 : this.peek(-1).to;
+  /** Goes on from there, after a stretch that is not made of tokens. */
+  seek(offset: number): void {
+    this.offset = offset;
+    this.ahead = [];
   }
 
   /** Whether the coming tokens are these names or symbols. */
@@ -34,7 +37,7 @@ export class TokenReader {
 
   take(...texts: string[]): boolean {
     if (!this.sees(...texts)) return false;
-    this.index += texts.length;
+    texts.forEach(() => this.next());
     return true;
   }
 

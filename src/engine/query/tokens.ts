@@ -8,7 +8,8 @@ export interface Token extends Span {
   readonly text: string;
 }
 
-const SPACE = /[\s\u200b]*/y;
+/** White space and (: comments :). */
+const SPACE = /[\s\u200b]*(\(:[^]*?:\)[\s\u200b]*)*/y;
 const PATTERNS: readonly (readonly [Token['type'], RegExp])[] = [
   ['string', /"[^"]*"|'[^']*'|[“”„][^“”"]*[“”"]|[‘’][^‘’']*[‘’']|"[^“”]*[“”]|'[^‘’]*[‘’]/y],
   ['number', /\d+(\.\d*)?|\.\d+/y],
@@ -20,24 +21,18 @@ export function errorIn(text: string, span: Span, reason: string): QueryError {
   return new QueryError(reason, placeIn(text, span.from, Math.max(span.to - span.from, 1)));
 }
 
-/** The tokens of a query, with one of type 'end' last. */
-export function tokenize(text: string): Token[] {
-  const tokens: Token[] = [];
-  for (let from = 0; ; from = tokens[tokens.length - 1].to) {
-    SPACE.lastIndex = from;
-    SPACE.test(text);
-    from = SPACE.lastIndex;
-    if (from === text.length) return [...tokens, { type: 'end', text: '', from, to: from }];
-    for (const [type, pattern] of PATTERNS) {
-      pattern.lastIndex = from;
-      const found = pattern.exec(text)?.[0];
-      if (found === undefined) continue;
-      const to = from + found.length;
-      if (type === 'symbol' && /["'“”„‘’]/.test(found)) {
-        throw errorIn(text, { from, to: text.length }, 'This text in quotes is never closed.');
-      }
-      tokens.push({ type, text: type === 'string' ? found.slice(1, -1) : found, from, to });
-      break;
-    }
+/** The first token from `offset` on. */
+export function tokenAt(text: string, offset: number): Token {
+  SPACE.lastIndex = offset;
+  SPACE.test(text);
+  const from = SPACE.lastIndex;
+  for (const [type, pattern] of PATTERNS) {
+    pattern.lastIndex = from;
+    const found = pattern.exec(text)?.[0];
+    if (found === undefined) continue;
+    if (type === 'symbol' && /["'“”„‘’]/.test(found))
+      throw errorIn(text, { from, to: text.length }, 'This text in quotes is never closed.');
+    return { type, text: type === 'string' ? found.slice(1, -1) : found, from, to: from + found.length };
   }
+  return { type: 'end', text: '', from, to: from };
 }

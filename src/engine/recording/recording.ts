@@ -1,4 +1,4 @@
-import { LimitError } from '../errors.ts';
+import { InputError } from '../errors.ts';
 import { LIMITS } from '../limits.ts';
 import { firstIndex } from '../search.ts';
 import type { Problem } from '../streams/streams.ts';
@@ -79,7 +79,7 @@ export class Recording {
         }
       }
     } catch (error) {
-      if (!(error instanceof LimitError)) throw error;
+      if (!(error instanceof InputError)) throw error;
       this.stop(`${error.message} The first ${formatCount(front.step)} steps are kept.`);
     }
   }

@@ -16,7 +16,7 @@ import {
 } from './linear-views.ts';
 import type { Stage } from './stage.ts';
 import { storeView, type StoreView } from './store-view.ts';
-import { tableView, type TableView } from './table-view.ts';
+import { outputView, tableView, type TableView } from './table-view.ts';
 
 type View =
   | StackView
@@ -48,6 +48,9 @@ export function structureViews(
       state,
       declarations.findIndex(({ kind, q }) => kind === 'store' && q === node),
     );
+
+  const hasEvent = (type: string, id: number): boolean =>
+    state.moment?.events.some((event) => event.type === type && event.structure === id) ?? false;
 
   function viewOf(declaration: Declaration): View | undefined {
     const { kind, id, link, q } = declaration;
@@ -90,12 +93,10 @@ export function structureViews(
         );
         return boardView(stage, stateOf<'board'>(state, id), declaration, written ?? []);
       }
-      case 'table': {
-        const grew = state.moment?.events.some(
-          (event) => event.type === 'table.append' && event.structure === id,
-        );
-        return tableView(stage, stateOf<'table'>(state, id), declaration, grew ?? false);
-      }
+      case 'output':
+        return outputView(stage, stateOf<'output'>(state, id), id, hasEvent('output.append', id));
+      case 'table':
+        return tableView(stage, stateOf<'table'>(state, id), declaration, hasEvent('table.append', id));
     }
   }
   return declarations.flatMap((declaration) => {

@@ -1,12 +1,22 @@
 import type { Count } from '../count.ts';
 import type { Row } from '../rows.ts';
+import { Element } from '../streams/element.ts';
+import { elementOf } from '../streams/streams.ts';
+import type { OutputState } from '../structures/output.ts';
 import type { Declaration } from '../structures/structure.ts';
 import type { TableState } from '../structures/table.ts';
+import { toWords, type Word } from '../trace/phrase.ts';
+import { isList, type Value } from '../trace/value.ts';
+import { normalizeSpace, shortened } from '../words.ts';
 import type { Chip, Stage } from './stage.ts';
 
 const MOST_IN_GROUP = 6;
 
-export type CellView = Chip | null | { readonly members: readonly Chip[]; readonly size: number };
+export type CellView =
+  | Chip
+  | null
+  | { readonly members: readonly Chip[]; readonly size: number }
+  | { readonly words: readonly Word[] };
 
 export interface RowView {
   readonly index: number;
@@ -55,4 +65,39 @@ export function tableView(
     return { index, cells, wasted: symbol === 'paths' ? state.wasted.has(row) : cells.some(isIdle) };
   });
   return { kind: 'table', length, unlisted, marked, isMerging: order !== null, rows };
+}
+
+/** A program's row as one cell. Of several columns, each value has its name before it, and the empty ones are left out. */
+export function programCell({ answer: { problem } }: Stage, row: readonly Value[]): CellView {
+  const columns = problem.query.program?.columns ?? [];
+  const words = row.flatMap((value, column): Word[] => {
+    if (value === null) return [];
+    const gap = { text: column > 0 ? '; ' : '' };
+    if (value instanceof Element) return [gap, ...toWords(problem.doc, elementOf(problem, value.node))];
+    const plain = (part: Value): string => toWords(problem.doc, part).at(0)?.text ?? '';
+    const text = isList(value) ? `{${value.slice(0, 20).map(plain).join(', ')}}` : plain(value);
+    const name = columns.length > 1 ? `${columns[column].replace(/ by .*/, '')} ` : '';
+    return [gap, { text: name + shortened(normalizeSpace(text.slice(0, 1000)), 200) }];
+  });
+  return { words: words.slice(1) };
+}
+
+export function outputView(
+  stage: Stage,
+  { rows, length }: OutputState,
+  id: number,
+  justGrew: boolean,
+): TableView {
+  const { rows: most, firstRows } = stage.lens;
+  const from = Math.max(0, Math.min(firstRows[id] ?? length, length - most));
+  return {
+    kind: 'table',
+    length,
+    unlisted: 0,
+    marked: { from: justGrew ? length - 1 : length, to: length },
+    isMerging: false,
+    rows: rows
+      .slice(from, Math.min(from + most, length))
+      .map((row, offset) => ({ index: from + offset, cells: [programCell(stage, row)], wasted: false })),
+  };
 }

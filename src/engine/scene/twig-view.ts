@@ -46,7 +46,8 @@ export function twigView(query: Query): TwigNodeView[] {
       parent: q.parent?.id ?? null,
       axis: q.axis,
       edgeNote: q.role === 'optional' || q.role === 'group' ? q.role : operators.join(' '),
-      output: q.output,
+      // In a PATTERN query, a marked property is a set of values and no column of the join.
+      output: q.output === 'none' && q.markAt !== null ? 'group' : q.output,
       isMarked: q.markAt !== null,
       valueTests: valueTestsOf(q).map((test) => printValueTest(test).replace(/^\. /, '')),
     };

@@ -3,10 +3,10 @@ import type { Algorithm } from '../algorithms/algorithm.ts';
 import { withDefaults } from '../algorithms/options.ts';
 import type { Matches } from '../algorithms/shared/matches.ts';
 import type { Answer } from '../answer/answer.ts';
-import { launch } from '../launch.ts';
+import { launch, type Launch } from '../launch.ts';
 import type { Part } from '../query/query.ts';
 import { Recording } from '../recording/recording.ts';
-import { compareRows } from '../rows.ts';
+import { cellOfEntry, compareRows, type Entry } from '../rows.ts';
 import { listingView, type ProcedureView } from '../scene/listing-view.ts';
 import { NO_RUN, sceneOf, type Scene } from '../scene/scene.ts';
 import type { Lens } from '../scene/stage.ts';
@@ -36,7 +36,7 @@ export class Run {
   readonly outline: RunOutline;
   /** None if the algorithm refuses the query. */
   readonly recording: Recording | undefined;
-  private matches: readonly Matches[] | undefined;
+  private launched: Launch | undefined;
   private agrees: boolean | null = null;
 
   constructor(
@@ -56,9 +56,8 @@ export class Run {
       refusal,
     };
     if (refusal) return;
-    const { execution, matches } = launch(answer, algorithm, options);
-    this.recording = new Recording(execution);
-    this.matches = matches;
+    this.launched = launch(answer, algorithm, options);
+    this.recording = new Recording(this.launched.execution);
   }
 
   get status(): RunStatus {
@@ -67,12 +66,11 @@ export class Run {
   }
 
   record(steps: number): void {
-    const { recording, matches } = this;
+    const { recording, launched } = this;
     recording?.record(steps);
-    if (!recording?.hasEnded || !matches) return;
-    if (!recording.cutShort)
-      this.agrees = this.answer.problem.query.parts.every((part, index) => this.check(part, matches[index]));
-    this.matches = undefined;
+    if (!recording?.hasEnded || !launched) return;
+    if (!recording.cutShort) this.agrees = this.agreesWith(launched);
+    this.launched = undefined;
   }
 
   /** Records up to `step`, or to the end if that comes first, and returns how far that is. */
@@ -87,6 +85,18 @@ export class Run {
     const lens = { ...given, labels: given.labels ?? algorithm.labels?.(this.outline.options) ?? null };
     if (!recording) return sceneOf(answer, { problem: answer.problem, declarations: [] }, NO_RUN, lens);
     return sceneOf(answer, recording, recording.stateAt(Math.max(0, Math.min(step, recording.length))), lens);
+  }
+
+  private agreesWith({ matches, output }: Launch): boolean {
+    const { problem, output: expected } = this.answer;
+    if (!output || !expected)
+      return problem.query.parts.every((part, index) => this.check(part, matches[index]));
+    const cells = (row: readonly Entry[]): string =>
+      JSON.stringify(row.map((entry) => cellOfEntry(problem.doc, entry)));
+    return (
+      output.count === expected.length &&
+      expected.every((row, index) => cells(row) === cells(output.rows[index]))
+    );
   }
 
   private check(part: Part, matches: Matches): boolean {

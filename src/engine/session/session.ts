@@ -4,13 +4,15 @@ import type { Answer } from '../answer/answer.ts';
 import type { Count } from '../count.ts';
 import type { XmlDocument } from '../document/document.ts';
 import { DEFAULT_LIMIT } from '../launch.ts';
-import { parseQuery } from '../query/parse.ts';
+
 import type { Returns } from '../query/query.ts';
 import type { Row } from '../rows.ts';
 import { answerOf, noticesOf } from '../result.ts';
 import { DEFAULT_LENS, Stage } from '../scene/stage.ts';
-import { cellViews, type RowView } from '../scene/table-view.ts';
+import { cellViews, programCell, type RowView } from '../scene/table-view.ts';
 import { twigView, type TwigNodeView } from '../scene/twig-view.ts';
+import { Element } from '../streams/element.ts';
+import { valueOfEntry } from '../structures/output.ts';
 import { RowLog } from '../structures/row-log.ts';
 import type { Options } from '../trace/listing.ts';
 import { normalizeSpace, shortened } from '../words.ts';
@@ -34,6 +36,8 @@ export interface Request extends Choice {
 export interface Outline {
   readonly twig: readonly TwigNodeView[];
   readonly count: Count;
+  /** Whether the rows are computed by a FLWOR or PATTERN query, and are not matches. */
+  readonly isProgram: boolean;
   /** How many rows of the direct answer can be listed. */
   readonly listable: number;
   readonly notices: readonly string[];
@@ -63,13 +67,13 @@ export class Session {
   }[];
 
   constructor(doc: XmlDocument, request: Request, shelf: Shelf) {
-    const query = parseQuery(request.query, { returns: request.returns });
+    const query = shelf.parseQuery(request.query, { returns: request.returns });
     const answer = (this.answer = answerOf(doc, query));
     const choices = request.compare ? [request, request.compare] : [request];
     this.runs = choices.map(
       ({ algorithm, options }) => new Run(answer, shelf.algorithmById(algorithm), options),
     );
-    this.lists = query.parts.map((part) => ({
+    this.lists = (query.program ? [] : query.parts).map((part) => ({
       made: new RowLog(part.columns.length),
       rest: answer.rows(part),
       length: Math.min(Number(answer.countOf(part)), DEFAULT_LIMIT),
@@ -77,7 +81,8 @@ export class Session {
     this.outline = {
       twig: twigView(query),
       count: answer.count,
-      listable: this.lists.reduce((sum, { length }) => sum + length, 0),
+      isProgram: query.program !== undefined,
+      listable: this.lists.reduce((sum, { length }) => sum + length, answer.output?.length ?? 0),
       notices: noticesOf(answer),
       acceptedBy: accepting(shelf.entries, query).map(({ id }) => id),
       runs: this.runs.map((run) => run.outline),
@@ -87,8 +92,14 @@ export class Session {
   /** Rows of the direct answer, which are made only when someone scrolls to them. */
   answerRows(from: number, count: number): AnswerRow[] {
     const { doc, query } = this.answer.problem;
+    const excerpt = (node: number): string => shortened(normalizeSpace(doc.value(node).slice(0, 400)), 80);
     const stage = new Stage(this.answer, DEFAULT_LENS, []);
-    const rows: AnswerRow[] = [];
+    const rows = (this.answer.output ?? []).slice(from, from + count).map((row, offset): AnswerRow => ({
+      index: from + offset,
+      cells: [programCell(stage, row.map(valueOfEntry))],
+      value: row.length === 1 && row[0] instanceof Element ? excerpt(row[0].node) : '',
+      part: null,
+    }));
     let first = 0;
     this.lists.forEach(({ made, rest, length }, part) => {
       const columns = query.parts[part].columns.map((q) => q.id);
@@ -96,8 +107,7 @@ export class Session {
         while (made.length <= index - first) made.append(rest.next().value ?? []);
         const row = made.row(index - first);
         const last = row[row.length - 1];
-        const value =
-          typeof last === 'number' ? shortened(normalizeSpace(doc.value(last).slice(0, 400)), 80) : '';
+        const value = typeof last === 'number' ? excerpt(last) : '';
         rows.push({
           index,
           cells: cellViews(stage, row, columns),

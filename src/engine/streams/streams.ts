@@ -20,10 +20,15 @@ export function nodesPassing(doc: XmlDocument, test: NodeTest): NodeSet {
   return test.name === null ? doc.index.ofKind(test.kind) : doc.index.named(printTest(test));
 }
 
-/** The stream of a query node: what passes its name test and value tests, and for a leading `/` is the root. */
+/** What passes the name test of a query node, and for a leading `/` is the root. */
+export function namedStreamOf(doc: XmlDocument, q: QueryNode): NodeSet {
+  const nodes = nodesPassing(doc, q.test);
+  return !q.parent && q.axis === 'child' ? nodes.subarray(0, nodes[0] === 0 ? 1 : 0) : nodes;
+}
+
+/** The stream of a query node: those that pass its value tests too. */
 export function streamOf(doc: XmlDocument, q: QueryNode): NodeSet {
-  let nodes = nodesPassing(doc, q.test);
-  if (!q.parent && q.axis === 'child') nodes = nodes.subarray(0, nodes[0] === 0 ? 1 : 0);
+  let nodes = namedStreamOf(doc, q);
   for (const passes of valueTestsOf(q).map(compileValueTest))
     nodes = keep(nodes, (node) => passes(doc.value(node)));
   return nodes;

@@ -3,7 +3,7 @@ import { normalizeSpace } from '../words.ts';
 
 const NUMBER = /^[ \t\r\n]*-?(\d+(\.\d*)?|\.\d+)[ \t\r\n]*$/;
 
-const COMPARE: Readonly<Record<Comparison, (left: number, right: number) => boolean>> = {
+export const COMPARE: Readonly<Record<Comparison, (left: number, right: number) => boolean>> = {
   '=': (left, right) => left === right,
   '!=': (left, right) => left !== right,
   '<': (left, right) => left < right,
@@ -13,7 +13,7 @@ const COMPARE: Readonly<Record<Comparison, (left: number, right: number) => bool
 };
 
 /** XPath 1.0 knows no exponent, plus sign or hexadecimal, and an empty string is not 0. */
-function toNumber(value: string | number): number {
+export function toNumber(value: string | number): number {
   return typeof value === 'number' || NUMBER.test(value) ? Number(value) : NaN;
 }
 

@@ -39,9 +39,29 @@ export interface PlanePoint {
   readonly look: Look;
 }
 
-export type Picture =
+/** A line of an indented tree. */
+export interface OutlineRow {
+  readonly key: string;
+  readonly depth: number;
+  readonly words: readonly Word[];
+  /** Written to its right. */
+  readonly note: readonly Word[];
+  readonly look: Look;
+  readonly isDashed: boolean;
+}
+
+export type Picture = {
+  /** In place of the exhibit's own. */
+  readonly title?: readonly Word[];
+} & (
+  | { readonly kind: 'outline'; readonly rows: readonly OutlineRow[] }
   | { readonly kind: 'diagram'; readonly roots: readonly PictureNode[] }
-  | { readonly kind: 'grid'; readonly rows: readonly GridRow[] }
+  | {
+      readonly kind: 'grid';
+      readonly rows: readonly GridRow[];
+      /** Whether the cells stand in columns. */
+      readonly isAligned?: boolean;
+    }
   | {
       readonly kind: 'plane';
       readonly axes: readonly [x: string, y: string];
@@ -49,7 +69,8 @@ export type Picture =
       /** The quadrant that is searched: its corner, and which way it lies from there. */
       readonly origin: readonly [x: number, y: number];
       readonly towards: readonly [x: 1 | -1, y: 1 | -1];
-    };
+    }
+);
 
 export type ExhibitState = readonly Value[] | null;
 export type ExhibitEvent = EventOf<'exhibit.show', { place: ExhibitState }>;
@@ -66,8 +87,8 @@ export const exhibitReducer: Reducer<ExhibitState, ExhibitEvent> = {
 export class Exhibit<Place extends readonly Value[]> extends Structure {
   place: Place | null = null;
 
-  constructor(trace: Trace, title: string, draw: (...place: Place) => Picture) {
-    super(trace, 'exhibit', title, null, { draw: (place) => draw(...(place as Place)) });
+  constructor(trace: Trace, title: string, draw: (...place: Place) => Picture, style: 'alone' | null = null) {
+    super(trace, 'exhibit', title, null, { style, draw: (place) => draw(...(place as Place)) });
   }
 
   show(...place: Place): void {

@@ -7,6 +7,7 @@ import { forestReducer } from './forest.ts';
 import { heldPairsReducer } from './held-pairs.ts';
 import { listReducer } from './list.ts';
 import { matchSetsReducer } from './match-sets.ts';
+import { outputReducer } from './output.ts';
 import { sequenceReducer } from './sequence.ts';
 import { stackReducer } from './stack.ts';
 import { storeReducer } from './store.ts';
@@ -31,6 +32,7 @@ export const REDUCERS = {
   store: storeReducer,
   board: boardReducer,
   exhibit: exhibitReducer,
+  output: outputReducer,
   'match-sets': matchSetsReducer,
 } satisfies Record<KindName, unknown>;
 

@@ -19,13 +19,14 @@ export type KindName =
   | 'store'
   | 'board'
   | 'match-sets'
-  | 'exhibit';
+  | 'exhibit'
+  | 'output';
 
 /**
  * Another way to draw a kind: a stack by levels; a list that has no cursor; a store as linked lists or as trees;
- * a board beside the entries of a stack, or as one line above everything.
+ * a board beside the entries of a stack, or as one line above everything; an exhibit that has the panel to itself and its like.
  */
-export type Style = 'levels' | 'plain' | 'linked' | 'trees' | 'beside' | 'header';
+export type Style = 'levels' | 'plain' | 'linked' | 'trees' | 'beside' | 'header' | 'alone';
 
 /** What a structure is, as opposed to what it holds. */
 export interface Declaration {

@@ -52,7 +52,9 @@ export function changeBetween(before: Answer, after: Answer, origins?: Origins):
     problem.query.columns.map((q) => q.label),
   );
   const shared = newLabels.filter((label) => oldLabels.includes(label));
-  const hasSeveral = [before, after].some(({ problem }) => problem.query.parts.length > 1);
+  const hasSeveral = [before, after].some(
+    ({ problem }) => problem.query.parts.length > 1 || problem.query.program,
+  );
   if (hasSeveral || shared.length === 0 || before.count > MOST_COMPARED || after.count > MOST_COMPARED)
     return null;
 

@@ -1,6 +1,6 @@
 import type { Answer } from '../answer/answer.ts';
 import { loadDocument } from '../document/load.ts';
-import { parseQuery } from '../query/parse.ts';
+import { parseTwigs } from '../query/parse.ts';
 import { answerOf } from '../result.ts';
 import { DEFAULT_LENS, Stage, type Chip } from '../scene/stage.ts';
 import { Progress } from '../scene/streams-view.ts';
@@ -56,7 +56,7 @@ function placeOf(tags: string, q: number, passed: number): number {
 }
 
 export function playGame(level: number, moves: readonly GameMove[]): GameState {
-  const query = parseQuery(GAME_QUERIES[level]);
+  const query = parseTwigs(GAME_QUERIES[level]);
   const answerOn = (tags: string): Answer => answerOf(loadDocument(documentOf(tags)), query);
   const passed = query.nodes.map(() => 0);
   const stage = new Stage(answerOn(HIDDEN), DEFAULT_LENS, []);

@@ -25,7 +25,7 @@ export interface Measures {
 
 /** Runs an algorithm to its end for its counters, listing no rows. */
 export function* measure(answer: Answer, algorithm: Algorithm, options?: Options): Task<Measures> {
-  const { execution, matches } = launch(answer, algorithm, options, 0);
+  const { execution, matches, output } = launch(answer, algorithm, options, 0);
   const { trace } = execution;
   const declarations = trace.structures.map(({ declaration }) => declaration);
   let steps = 0;
@@ -49,7 +49,7 @@ export function* measure(answer: Answer, algorithm: Algorithm, options?: Options
   return {
     algorithm: id,
     name,
-    count: matches.reduce((sum, each) => sum + BigInt(each.count), 0n),
+    count: matches.reduce((sum, each) => sum + BigInt(each.count), BigInt(output?.count ?? 0)),
     findsRootOnly,
     answerSize: answer.size,
     stats: { ...statsOf(trace), wastedStores },

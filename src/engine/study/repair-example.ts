@@ -3,7 +3,7 @@ import { withDefaults } from '../algorithms/options.ts';
 import { algorithmById } from '../algorithms/registry.ts';
 import { loadDocument } from '../document/load.ts';
 import { launch } from '../launch.ts';
-import { parseQuery } from '../query/parse.ts';
+import { parseQuery } from '../languages/parse.ts';
 import { answerOf } from '../result.ts';
 import { listingOf, type Input } from '../trace/listing.ts';
 import type { Choice } from '../session/session.ts';
@@ -22,8 +22,9 @@ export function repairExample(
   // The line may be borrowed from an algorithm that returns more.
   const query = acceptableForm(algorithm, parseQuery(text, { returns })) ?? text;
   const answer = answerOf(loadDocument(xml), parseQuery(query, { returns }));
-  // The chosen variant may not reach the line on this example.
-  for (const options of [chosen, {}].map((each) => ({ ...each, ...repair.example.options }))) {
+  const needed = Object.entries(repair.example.options ?? {}).filter(([key]) => key in algorithm.options);
+// The chosen variant may not reach the line on this example.
+  for (const options of [chosen, {}].map((each) => ({ ...each, ...Object.fromEntries(needed) }))) {
     const { execution } = launch(answer, algorithm, options);
     for (let step = 1, moment = execution.next(); moment; step++, moment = execution.next()) {
       if (moment.line === line && (repair.acts?.(moment.args) ?? true))

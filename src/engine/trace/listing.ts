@@ -99,3 +99,8 @@ export function listingOf(listing: readonly Procedure[], options: Options): Proc
     .map((each) => ({ ...each, lines: each.lines.filter(applies) }))
     .filter(({ lines }) => lines.length > 0);
 }
+
+/** Another algorithm's procedures, as one variant of it runs them. The lines of its other variants are left out. */
+export function borrowed(listing: readonly Procedure[], options: Options): Procedure[] {
+  return listingOf(listing, options).map((each) => ({ ...each, only: undefined }));
+}

@@ -1,4 +1,4 @@
-import type { Cell } from '../rows.ts';
+
 import { Element } from '../streams/element.ts';
 import type { Problem } from '../streams/streams.ts';
 import type { Declaration } from '../structures/structure.ts';
@@ -14,7 +14,7 @@ export interface StepEvent {
   readonly type: string;
   /** Such as "S_a" or "docPath". */
   readonly structure: string;
-  readonly element?: Cell;
+  readonly element?: number | string;
   readonly [field: string]: Plain | undefined;
 }
 

@@ -1,7 +1,8 @@
 import { csvFormatRow } from 'd3-dsv';
 import type { Answer } from '../../engine/answer/answer.ts';
 import { DEFAULT_LIMIT } from '../../engine/launch.ts';
-import type { Slot } from '../../engine/rows.ts';
+import { textOfEntry, type Entry, type Slot } from '../../engine/rows.ts';
+import { Element } from '../../engine/streams/element.ts';
 import { normalizeSpace, shortened } from '../../engine/words.ts';
 
 const MOST_TEXT = 1000;
@@ -20,6 +21,14 @@ export function* csvLines(answer: Answer): Generator<string, void, undefined> {
     const nodes = slot === null ? [] : [slot].flat();
     return [nodes.map((node) => doc.cell(node)).join(' '), nodes.map(textOf).join('; ')];
   };
+  if (answer.output && query.program) {
+    const shown = (entry: Entry): string =>
+      entry === null ? '' : entry instanceof Element ? textOf(entry.node) : textOfEntry(entry);
+    const nodeOf = (entry: Entry): string => (entry instanceof Element ? String(doc.cell(entry.node)) : '');
+    yield `\ufeff${line(query.program.columns.flatMap((name) => [name, `${name} text`]))}`;
+    for (const row of answer.output) yield line(row.flatMap((entry) => [nodeOf(entry), shown(entry)]));
+    return;
+  }
   // Several queries share one sheet: each has its own columns, which are empty in the rows of the others.
   const columns = query.parts.flatMap((part) => part.columns);
   yield `\ufeff${line(columns.flatMap(({ label }) => [label, `${label} text`]))}`;

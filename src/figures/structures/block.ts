@@ -1,6 +1,6 @@
 import type { StructureView } from '../../engine/scene/structure-views.ts';
 import type { TwigNodeView } from '../../engine/scene/twig-view.ts';
-import type { Word } from '../../engine/trace/phrase.ts';
+import { plainText, type Word } from '../../engine/trace/phrase.ts';
 import { shortened } from '../../engine/words.ts';
 import type { Shape, Size } from '../shapes.ts';
 
@@ -19,8 +19,15 @@ export interface Naming {
   readonly sample: readonly Word[];
 }
 
-export function namingOf({ kind, symbol, q }: StructureView, twig: readonly TwigNodeView[]): Naming {
-  if (q === null) return { part: symbol, caption: [{ text: symbol }], sample: [{ text: 'a', sub: '1' }] };
+export function namingOf(view: StructureView, twig: readonly TwigNodeView[]): Naming {
+  const { kind, symbol, q } = view;
+  const title = 'title' in view ? view.title : undefined;
+  if (q === null)
+    return {
+      part: title ? plainText(title) : symbol,
+      caption: title ?? [{ text: symbol }],
+      sample: [{ text: 'a', sub: '1' }],
+    };
   const label = shortened(twig[q].label, 12);
   return {
     part: `${symbol}_${twig[q].label}`,

@@ -28,12 +28,14 @@ const SAID: Readonly<Record<Look, string>> = {
 
 const shortWords = (words: readonly Word[], most: number): Word[] =>
   words.map((word) => (word.node === undefined ? word : abbreviated(word, most)));
-const cellWidth = ({ words, note = '' }: GridCell): number =>
+const ownWidth = ({ words, note = '' }: GridCell): number =>
   Math.max(26, widthOf(shortWords(words, 4), SIZE) + 8, widthOf([{ text: note }], NOTE));
 
 /** Rows of cells, each with a heading: streams, pages, blocks or bits. */
-export function gridBlock({ id, rows }: StructureView<'grid'>, { part, caption }: Naming): Block {
-  const left = Math.max(0, ...rows.map(({ heading }) => widthOf(shortWords(heading, 8), SIZE))) + 8;
+export function gridBlock({ id, rows, isAligned }: StructureView<'grid'>, { part, caption }: Naming): Block {
+  const cellWidth = (cell: GridCell, place: number): number =>
+    isAligned ? Math.max(...rows.map(({ groups }) => ownWidth(groups[0].cells[place]))) : ownWidth(cell);
+  const left = Math.max(0, ...rows.map(({ heading }) => widthOf(shortWords(heading, 8), SIZE))) + 14;
   const shapes: Shape[] = [];
   let [width, top] = [widthOf(caption, 17), 0];
   rows.forEach(({ heading, groups, tail = [], isPast }, row) => {
@@ -44,12 +46,12 @@ export function gridBlock({ id, rows }: StructureView<'grid'>, { part, caption }
       isPast ? ('muted' as const) : ('ink' as const),
     ];
     shapes.push(
-      text(`${key}:heading`, [left - 8, y], shortWords(heading, 8), { anchor: 'end', size: SIZE, tone }),
+      text(`${key}:heading`, [left - 14, y], shortWords(heading, 8), { anchor: 'end', size: SIZE, tone }),
     );
     let x = left;
     groups.forEach(({ cells, isLit }, group) => {
       const span = Math.max(
-        cells.reduce((sum, cell) => sum + cellWidth(cell) + 4, 2),
+        cells.reduce((sum, cell, place) => sum + cellWidth(cell, place) + 4, 2),
         24,
       );
       shapes.push({
@@ -59,13 +61,13 @@ export function gridBlock({ id, rows }: StructureView<'grid'>, { part, caption }
         width: span,
         height,
         radius: 5,
-        stroke: isLit ? { tone: 'ink', width: 2 } : { tone: 'faint' },
+        stroke: isLit ? { tone: 'ink', width: 2 } : isAligned ? undefined : { tone: 'faint' },
       });
       let at = x + 3;
       cells.forEach((cell, place) => {
         const [own, centre, look] = [
           `${key}:${group}:${place}`,
-          at + cellWidth(cell) / 2,
+          at + cellWidth(cell, place) / 2,
           isPast ? 'past' : (cell.look ?? 'plain'),
         ];
         const named = cell.words.find(({ node }) => node !== undefined);
@@ -73,7 +75,7 @@ export function gridBlock({ id, rows }: StructureView<'grid'>, { part, caption }
           type: 'box',
           key: own,
           at: [centre, y],
-          width: cellWidth(cell),
+          width: cellWidth(cell, place),
           height: CELL,
           radius: 3,
           ...LOOKS[look],
@@ -90,14 +92,14 @@ export function gridBlock({ id, rows }: StructureView<'grid'>, { part, caption }
           shapes.push(
             text(`${own}:note`, [centre, y + CELL / 2 + NOTE / 2 + 3], cell.note, { size: NOTE, tone }),
           );
-        at += cellWidth(cell) + 4;
+        at += cellWidth(cell, place) + 4;
       });
       x += span + 6;
     });
     if (tail.length > 0)
       shapes.push(text(`${key}:tail`, [x, y], shortWords(tail, 8), { anchor: 'start', size: SIZE, tone }));
     width = Math.max(width, x + widthOf(shortWords(tail, 8), SIZE));
-    top += height + 3;
+    top += isAligned ? CELL + 3 : height + 3;
   });
   shapes.push(text(`s${id}:name`, [width / 2, top + 13], caption, { size: 17, tone: 'ink', bold: true }));
   const said = ({ words, note, look = 'plain' }: GridCell): string =>

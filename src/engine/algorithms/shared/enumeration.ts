@@ -1,4 +1,4 @@
-import { hasOutput, type QueryNode } from '../../query/query.ts';
+import { hasOutput, type Part, type QueryNode } from '../../query/query.ts';
 import type { Element } from '../../streams/element.ts';
 import type { Bound, Entry, Store } from '../../structures/store.ts';
 import type { Field } from '../../structures/table.ts';
@@ -134,7 +134,12 @@ export function* enumerate<Stored extends Entry<Bound>>(
 }
 
 /** Rows repeat only if a wheel turns that has no column. They come in the order of the lists, which may be post-order. */
-export function enumeratedMatches(trace: Trace, wheels: readonly Pick<Wheel<unknown>, 'q'>[]): Matches {
+export function enumeratedMatches(
+  trace: Trace,
+  wheels: readonly Pick<Wheel<unknown>, 'q'>[],
+  pattern?: Part,
+  caption?: string,
+): Matches {
   const distinct = wheels.every(({ q }) => q.output !== 'none' || !hasOutput(q));
-  return new Matches(trace, { distinct, sorted: false });
+  return new Matches(trace, { distinct, sorted: false }, pattern, caption);
 }

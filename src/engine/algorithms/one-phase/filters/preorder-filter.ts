@@ -54,7 +54,8 @@ export class PreorderFilter<Parts extends { readonly cursor: Cursor }> {
     private readonly primes: PrimeTest | null,
     private readonly host: Host<Twig<Parts>> | null = null,
   ) {
-    const nodes = (this.nodes = subtree(root));
+    this.nodes = subtree(root);
+    const { nodes } = trace.problem.query;
     this.kinds = nodes.map(() => kind);
     this.forwarding = nodes.map(() => ({ calls: 0, moves: 0 }));
     this.matched = nodes.map(() => false);
@@ -205,7 +206,7 @@ export class PreorderFilter<Parts extends { readonly cursor: Cursor }> {
 
   private isUseless(q: Twig<Parts>, head: Element): boolean {
     const has = ({ id }: QueryNode): Truth => {
-      const child = this.nodes[id];
+      const child = this.nodes[id - this.root.id];
       if (head.end < child.cursor.head.start) return false;
       return this.host?.isOptimal(child) && head.contains(child.cursor.head) ? true : null;
     };

@@ -1,5 +1,5 @@
 import type { XmlDocument } from '../../../document/document.ts';
-import { subtree } from '../../../query/query.ts';
+import { subtree, type Part } from '../../../query/query.ts';
 import type { Element } from '../../../streams/element.ts';
 import type { Options } from '../../../trace/listing.ts';
 import { call, type Steps } from '../../../trace/moment.ts';
@@ -16,7 +16,7 @@ import { Optimality } from './optimality.ts';
 import { Output } from './output.ts';
 import { pop, propagateBits } from './postorder-filter.ts';
 
-class GtpStack {
+export class GtpStack {
   readonly output: Output;
   private readonly doc: XmlDocument;
   private readonly root: Node;
@@ -26,10 +26,11 @@ class GtpStack {
   /** While the hybrid measures, nothing is stored. */
   private isTrial: boolean;
 
-  constructor(trace: Trace, options: Options) {
+  /** `pattern` and `caption` are as for `Matches`. */
+  constructor(trace: Trace, options: Options, pattern: Part = trace.problem.query, caption?: string) {
     this.doc = trace.problem.doc;
-    this.optimality = new Optimality(trace);
-    this.root = equipTwig(trace, this.optimality);
+    this.optimality = new Optimality(trace, pattern);
+    this.root = equipTwig(trace, pattern, this.optimality);
     this.primes = PrimeTest.for(trace, options);
     this.isTrial = options.filter === 'hybrid';
     this.filter = new PreorderFilter<Parts>(
@@ -43,7 +44,7 @@ class GtpStack {
         pop: (q) => this.pop(q),
       },
     );
-    this.output = new Output(trace, this.root, options.enumeration === 'early');
+    this.output = new Output(trace, this.root, options.enumeration === 'early', pattern, caption);
   }
 
   *run(): Steps {

@@ -1,4 +1,4 @@
-import { formulasOf, hasOutput, type QueryNode } from '../../../query/query.ts';
+import { formulasOf, hasOutput, type Part, type QueryNode } from '../../../query/query.ts';
 import type { Element } from '../../../streams/element.ts';
 import { Board } from '../../../structures/board.ts';
 import { Cursor } from '../../../structures/cursor.ts';
@@ -57,8 +57,8 @@ function isBypassed(q: QueryNode, optimality: Optimality): boolean {
   );
 }
 
-export function equipTwig(trace: Trace, optimality: Optimality): Node {
-  return equip<Parts>(trace.problem.query, (q, parent) => {
+export function equipTwig(trace: Trace, pattern: Part, optimality: Optimality): Node {
+  return equip<Parts>(pattern, (q, parent) => {
     const [isMain, isOptimal, isStrict] = [
       hasOutput(q),
       optimality.isSubtreeOptimal(q),

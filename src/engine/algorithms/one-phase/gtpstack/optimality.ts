@@ -1,4 +1,4 @@
-import { pathTo, subtree, type QueryNode } from '../../../query/query.ts';
+import { pathTo, subtree, type Part, type QueryNode } from '../../../query/query.ts';
 import type { StreamVerdict } from '../../../streams/access.ts';
 import { Board } from '../../../structures/board.ts';
 import { line, procedure } from '../../../trace/listing.ts';
@@ -62,9 +62,9 @@ export class Optimality {
     { q: QueryNode; below: QueryNode; verdict: StreamVerdict | null }
   >();
 
-  constructor(trace: Trace) {
+  constructor(trace: Trace, { root }: Part) {
     this.board = new Board(trace, 'filter', 'header');
-    for (const q of trace.problem.query.nodes) {
+    for (const q of subtree(root)) {
       const below = subtree(q).find(isEnteredByChildEdge);
       if (below && below !== q)
         this.checking.set(q.id, { q, below, verdict: trace.access?.verdictOn(q) ?? null });

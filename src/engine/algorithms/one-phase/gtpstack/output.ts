@@ -1,4 +1,4 @@
-import { subtree } from '../../../query/query.ts';
+import { subtree, type Part } from '../../../query/query.ts';
 import type { Element } from '../../../streams/element.ts';
 import { call, type Steps } from '../../../trace/moment.ts';
 import type { Trace } from '../../../trace/trace.ts';
@@ -20,10 +20,10 @@ export class Output {
   /** The top nodes whose switch E is off: returned elements have nested on their stack since it was last empty. */
   private readonly nested = new Set<Node>();
 
-  constructor(trace: Trace, root: Node, isEarly: boolean) {
+  constructor(trace: Trace, root: Node, isEarly: boolean, pattern: Part, caption?: string) {
     this.nodes = subtree(root);
     this.wheels = wheelsOf(root);
-    this.matches = enumeratedMatches(trace, this.wheels);
+    this.matches = enumeratedMatches(trace, this.wheels, pattern, caption);
     this.tops = isEarly ? topNodesOf(root) : [];
     this.firstBranching = isEarly ? (this.tops.at(-1)?.children[0] ?? root) : null;
   }

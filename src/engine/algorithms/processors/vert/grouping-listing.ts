@@ -1,0 +1,111 @@
+import { line, procedure, type Input } from '../../../trace/listing.ts';
+import { say, series } from '../../../trace/phrase.ts';
+import { counted, formatCount } from '../../../words.ts';
+import { rowsOf } from './samples.ts';
+
+const example = (xml: string, blocks: string): Input => ({
+  xml,
+  query: `PATTERN: //a[@y][@z] GROUP BY: ${blocks}`,
+  options: { pruning: 'early' },
+});
+const BY_Z = 'GROUP BY: @z RETURN: { count(a) }';
+
+const traverse = procedure(
+  { name: 'traverse' },
+  {
+    attach: line<{ lists: readonly string[] }>({
+      text: 'for each block, parent first, add it to GL, OL, CL and AL',
+      say: ({ lists }) =>
+        say`Visit the block that groups by ${lists[lists.length - 1]}. The list of keys, GL, is now ${lists}.`,
+    }),
+    perform: line<{ lists: readonly string[]; level: number }>({
+      text: '  at a leaf, perform(the first level not yet written)',
+      say: ({ lists, level }) =>
+        say`No block is nested in this one. Sort and scan once for ${series(lists)}${level > 1 ? `, and write only from level ${level} down` : ''}.`,
+    }),
+    output: line<{ count: number }>({
+      text: 'output the result tree',
+      say: ({ count }) => say`The result tree has ${counted(count, 'group')}. Each becomes a row.`,
+    }),
+  },
+);
+
+const perform = procedure(
+  { name: 'perform' },
+  {
+    partition: line<{ rows: number; matches: number; hasWindows: boolean }>({
+      text: 'sort RS_final by GL, with a row in each of its windows',
+      repair: {
+        why: 'The thesis groups by each value and adds the figures up for a window. Averages, medians and distinct counts cannot be added up, so here a row is copied into its windows first.',
+        example: example(rowsOf([1, 2], [1, 4], [2, 9]), '@y WINDOW 2 STEP 1 RETURN: { avg(@z) }'),
+      },
+      say: ({ rows, matches, hasWindows }) =>
+        say`${hasWindows ? `Put each of the ${counted(matches, 'row')} into its windows, which makes ${formatCount(rows)}. Sort them` : `Sort the ${counted(rows, 'row')}`} by the keys. The rows of every group are now adjacent.`,
+    }),
+    change: line<{ level: number; was: string; isOuter: boolean; closing: number }>({
+      text: 'for each row, find the first level, from 1, whose key changes',
+      repair: {
+        why: 'The thesis looks for a change only from the level that this pass writes. Equal inner keys in two outer groups then run together.',
+        example: example(rowsOf([3, 6], [4, 6]), `@y RETURN: { ${BY_Z} ${BY_Z} }`),
+        acts: ({ isOuter }) => isOuter,
+      },
+      say: ({ level, was, closing }) =>
+        say`The key of level ${level} changes. That ends the group ${was}${closing > 1 ? ', and what is open inside it' : ''}.`,
+    }),
+    emit: line<{ group: string; figures: string; hasHaving: boolean }>({
+      text: '  close each level j from the innermost up to it: write cv[j]',
+      repair: {
+        why: 'The thesis writes and resets every closing level with the key of the level that changed. A group of years is then named after its publisher.',
+        example: example(rowsOf([3, 6], [4, 7]), `@y RETURN: { ${BY_Z} }`),
+      },
+      say: ({ group, figures, hasHaving }) =>
+        say`${hasHaving ? 'HAVING holds. ' : ''}Write the group ${group}${figures && `, with ${figures}`}.`,
+    }),
+    drop: line<{ group: string; why: string | null; subgroups: number }>({
+      text: '    if HAVING fails, drop it with its subgroups',
+      repair: {
+        why: 'The thesis writes a subgroup before the HAVING around it is known, and never takes it back. It is then left without a parent.',
+        example: example(rowsOf([3, 6]), `@y HAVING: count(a) > 1 RETURN: { ${BY_Z} }`),
+      },
+      say: ({ group, why, subgroups }) =>
+        say`${why ? `For ${group}, ${why}` : `The group ${group} has failed already`}. Drop it${subgroups > 0 ? `, with its ${counted(subgroups, 'subgroup')}` : ''}.`,
+    }),
+    add: line<{ row: number; opens: number; groups: readonly string[] }>({
+      text: '  open its groups, and add the row to every level',
+      repair: {
+        why: 'The thesis resets the statistics at a new key and goes on to the next row. The first row of each later group is never counted.',
+        example: example(rowsOf([1, 5], [2, 5]), '@y RETURN: { count(a) }'),
+        acts: ({ row }) => row > 1,
+      },
+      say: ({ row, opens, groups }) =>
+        say`Row ${formatCount(row)} ${opens > 0 ? say`opens ${series(groups.slice(-opens))}, and counts` : 'has the same keys, and counts'} for ${groups.length > 1 ? 'every open group' : opens > 0 ? 'it' : groups[0]}.`,
+    }),
+    prune: line<{ group: string; why: string }>({
+      text: '  if a HAVING can never hold again, give the group up',
+      only: { pruning: 'early' },
+      say: ({ group, why }) =>
+        say`For ${group}, ${why}, and more rows cannot mend that. Give the group up now.`,
+    }),
+    skip: line<{ row: number; group: string; isOuter: boolean; feedsOuter: boolean }>({
+      text: '  skip a row of a failed group, except for outer levels',
+      repair: {
+        why: 'The thesis skips all the other rows of a pruned group. The groups around it still need them, and would come out too small.',
+        example: example(
+          rowsOf([1, 5], [1, 5], [1, 5]),
+          '@y RETURN: { count(a), GROUP BY: @z HAVING: count(a) <= 1 RETURN: { } }',
+        ),
+        acts: ({ feedsOuter }) => feedsOuter,
+      },
+      say: ({ row, group, isOuter, feedsOuter }) =>
+        say`Row ${formatCount(row)} is in the group ${group}, which ${isOuter ? 'an earlier pass dropped' : 'has failed'}. ${feedsOuter ? 'It counts only for the groups around that.' : 'Skip it.'}`,
+    }),
+    end: line({
+      text: 'close what is still open',
+      say: () => say`No row is left, which ends every open group.`,
+    }),
+  },
+);
+
+export const atTraverse = traverse.at;
+export const atPerform = perform.at;
+export const groupingListing = [traverse.listing, perform.listing];

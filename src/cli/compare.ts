@@ -1,5 +1,10 @@
 import { answerOf, noticesOf } from '../engine/result.ts';
-import { COUNTER_COLUMNS, RATIO_COLUMN, ROOT_ONLY_NOTE } from '../engine/study/counter-columns.ts';
+import {
+  COUNTER_COLUMNS,
+  countersIn,
+  RATIO_COLUMN,
+  ROOT_ONLY_NOTE,
+} from '../engine/study/counter-columns.ts';
 import { measureAll } from '../engine/study/measure.ts';
 import { finish } from '../engine/study/task.ts';
 import { formatCount, formatRatio } from '../engine/words.ts';
@@ -15,7 +20,7 @@ export async function compare(file: string, text: string, flags: RunFlags): Prom
     ...(all.length === 0 ? ['No algorithm accepts this query; only the direct evaluator does.'] : []),
   ]);
   if (flags.json) return printLines([toJson(all)]);
-  const counters = Object.keys(COUNTER_COLUMNS) as (keyof typeof COUNTER_COLUMNS)[];
+  const counters = countersIn(all);
   const shown = (value: number | bigint | undefined): string =>
     value === undefined ? '-' : formatCount(value);
   const rows = all.map(({ algorithm, findsRootOnly, count, answerSize, stats }) => [
@@ -24,6 +29,9 @@ export async function compare(file: string, text: string, flags: RunFlags): Prom
     ...counters.map((key) => shown(stats[key])),
     formatRatio(stats.kept, answerSize),
   ]);
-  const table = aligned([['algorithm', 'rows', ...Object.values(COUNTER_COLUMNS), RATIO_COLUMN], ...rows]);
+  const table = aligned([
+    ['algorithm', 'rows', ...counters.map((key) => COUNTER_COLUMNS[key]), RATIO_COLUMN],
+    ...rows,
+  ]);
   return printLines([...table, ...(all.some((each) => each.findsRootOnly) ? [ROOT_ONLY_NOTE] : [])]);
 }

@@ -44,7 +44,10 @@ export const CONTENTS = {
       [...tails].filter(([, index]) => index !== null).sort(),
     ],
   ],
-  output: [(live) => live.rows.map((row) => row.map(valueOfEntry)), (state) => state.rows.slice(0, state.length)],
+  output: [
+    (live) => live.rows.map((row) => row.map(valueOfEntry)),
+    (state) => state.rows.slice(0, state.length),
+  ],
   exhibit: [(live) => live.place, (state) => state],
   board: [(live) => rowsOfBoard(live.rows), (state) => rowsOfBoard(state.toArray())],
   'match-sets': [

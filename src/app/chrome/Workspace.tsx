@@ -29,6 +29,10 @@ function panelsOf(shown: Shown | null): Panels {
   };
 }
 
+/** A plan or a result tree is tall, and no stream is read while it is shown, so it takes the streams' room. */
+const showsOutline = (shown: Shown | null, run: number): boolean =>
+  shown?.scenes[run].structures.some(({ kind }) => kind === 'outline') ?? false;
+
 /** One algorithm of a comparison. */
 function Side({
   shown,
@@ -41,7 +45,7 @@ function Side({
 }): ReactElement {
   const { name, refusal } = shown.outline.runs[run];
   const figures = {
-    streams: <StreamsPanel shown={shown} run={run} />,
+    streams: !showsOutline(shown, run) && <StreamsPanel shown={shown} run={run} />,
     structures: <StructuresPanel shown={shown} run={run} />,
   };
   const one = (id: keyof typeof figures): Layout => ({
@@ -106,12 +110,12 @@ function layoutOf(shown: Shown | null, wanted: readonly PanelName[], isPresentin
   }
   const twig = (shown?.outline.twig.filter(({ parent }) => parent === null).length ?? 1) > 1 ? 46 : 28;
   const [inputs, streams, structures] = hasStorage ? [34, 27, 39] : [39, 28, 33];
+  const run = [...(showsOutline(shown, 0) ? [] : [one('streams', streams)]), one('structures', structures)];
   const figures = column(
     'figures',
     65,
     row('inputs', inputs, one('document', 100 - twig), one('twig', twig)),
-    one('streams', streams),
-    one('structures', structures),
+    ...(shown?.scenes[0].hasExhibits ? [column('run', streams + structures, ...run)] : run),
   );
   return row('all', 1, figures, text);
 }

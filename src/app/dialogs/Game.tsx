@@ -2,7 +2,7 @@ import type { Remote } from 'comlink';
 import { useCallback, useState, type ReactElement } from 'react';
 import type { Chip } from '../../engine/scene/stage.ts';
 import type { GameMove, GameState } from '../../engine/study/game.ts';
-import { formatCount, listed } from '../../engine/words.ts';
+import { counted, listed } from '../../engine/words.ts';
 import { nameOf, wordOf } from '../../figures/chip.ts';
 import { documentFigure } from '../../figures/document-figure.ts';
 import type { Size } from '../../figures/shapes.ts';
@@ -110,7 +110,7 @@ export default function Game(): ReactElement {
                 You kept just what is needed, as TwigStack does with // edges. Now try round 2.
               </strong>
             ) : (
-              `${formatCount(state.possible)} documents of one shape fit all that you have seen.`
+              `${counted(state.possible, 'document of this shape fits', 'documents of this shape fit')} all that you have seen.`
             )}
           </p>
           {state.loss && <Loss state={state} loss={state.loss} />}

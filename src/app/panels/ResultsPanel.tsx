@@ -128,6 +128,8 @@ export function CounterLine({ shown: { scenes }, run = 0 }: RunProps): ReactElem
 /** Of many tables, those that are still empty would only push the others out of sight. */
 function tablesShown(structures: readonly StructureView[]): StructureView<'table'>[] {
   const tables = structures.filter((view) => view.kind === 'table');
+  const result = tables.filter(({ symbol, length }) => symbol === 'result' && length > 0);
+  if (result.length > 0) return result;
   const filled = tables.filter(
     ({ length, symbol }) => length > 0 || symbol === 'matches' || symbol === 'result',
   );

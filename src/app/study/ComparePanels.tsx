@@ -1,6 +1,11 @@
 import type { Remote } from 'comlink';
 import { useCallback, type ReactElement } from 'react';
-import { COUNTER_COLUMNS, RATIO_COLUMN, ROOT_ONLY_NOTE } from '../../engine/study/counter-columns.ts';
+import {
+  COUNTER_COLUMNS,
+  countersIn,
+  RATIO_COLUMN,
+  ROOT_ONLY_NOTE,
+} from '../../engine/study/counter-columns.ts';
 import { formatCount, formatRatio } from '../../engine/words.ts';
 import { AlgorithmPicker } from '../chrome/AlgorithmPicker.tsx';
 import { Panel } from '../common/Panel.tsx';
@@ -14,8 +19,6 @@ import { openDialog } from '../state/ui.ts';
 import type { Studio } from '../worker/studio.ts';
 import { jumpToDifference, swapSides } from './compare.ts';
 
-const COUNTERS = Object.keys(COUNTER_COLUMNS) as (keyof typeof COUNTER_COLUMNS)[];
-
 /** The final counters of every algorithm that accepts the query: a table in which each column is a bar chart. */
 export function CountersPanel({ shown: { outline } }: RunProps): ReactElement {
   const question = useCallback(
@@ -23,6 +26,7 @@ export function CountersPanel({ shown: { outline } }: RunProps): ReactElement {
     [outline],
   );
   const all = useAsked(question, 'measures');
+  const counters = countersIn(all ?? []);
   const isChosen = ({ algorithm }: { algorithm: string }): boolean =>
     outline.runs.some((run) => run.algorithm === algorithm);
   const tools = (
@@ -46,7 +50,7 @@ export function CountersPanel({ shown: { outline } }: RunProps): ReactElement {
           <thead>
             <tr>
               <th>algorithm</th>
-              {COUNTERS.map((key) => (
+              {counters.map((key) => (
                 <th key={key}>{COUNTER_COLUMNS[key]}</th>
               ))}
               <th>{RATIO_COLUMN}</th>
@@ -56,13 +60,13 @@ export function CountersPanel({ shown: { outline } }: RunProps): ReactElement {
             {all
               ?.toSorted((a, b) => Number(isChosen(b)) - Number(isChosen(a)))
               .map(({ algorithm, name, findsRootOnly, answerSize, stats, cutShort }) => (
-                <tr key={algorithm} className={isChosen({ algorithm }) ? 'compared' : undefined}>
+                <tr key={name} className={isChosen({ algorithm }) ? 'compared' : undefined}>
                   <th scope="row" title={cutShort}>
                     {name}
                     {findsRootOnly && '*'}
                     {cutShort && ' (unfinished)'}
                   </th>
-                  {COUNTERS.map((key) => (
+                  {counters.map((key) => (
                     <td key={key}>
                       {stats[key] === undefined ? '–' : formatCount(stats[key])}
                       <i

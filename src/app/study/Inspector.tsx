@@ -45,7 +45,12 @@ function Story({ node, outline }: { node: number; outline: Outline }): ReactElem
           </button>
         </li>
       ))}
-      {story.isUnread && <li>{outline.runs[0].name} ends before it reads this far.</li>}
+      {story.isUnread && (
+        <li>
+          {outline.runs[0].name} never reads it: the run ends first, or skips the part of the stream that
+          holds it.
+        </li>
+      )}
       {story.untold > 0 && (
         <li className="muted">And {counted(story.untold, 'more step')} of these kinds.</li>
       )}

@@ -60,7 +60,7 @@ function Graded({
           <strong className="good">✓ Right: {named(answer)}. </strong>
         ) : (
           <strong className="bad">
-            ✗ Not {named(chosen)}, but {named(answer)}.{' '}
+            ✗ The answer is {named(answer)}, not {named(chosen)}.{' '}
           </strong>
         )}
         <Words words={why} isInert />

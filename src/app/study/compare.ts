@@ -5,10 +5,19 @@ import { goTo } from '../state/playback.ts';
 import { app, inform, setApp } from '../state/store.ts';
 import { patiently, studio } from '../state/sync.ts';
 
-/** The next algorithm in the list that accepts the query, or else the same one, to compare its variants. */
+/** The next algorithm in the list that accepts the query, or else another variant of the same one. */
 function naturalRival(): Choice {
-  const { setup, shown } = app();
+  const { setup, shown, catalogue } = app();
   const others = shown?.outline.acceptedBy.filter((id) => id !== setup.algorithm) ?? [];
+  const [key, option] =
+    Object.entries(catalogue.find(({ id }) => id === setup.algorithm)?.options ?? {}).at(0) ?? [];
+  if (others.length === 0 && key && option) {
+    const values = Object.keys(option.values);
+    return {
+      algorithm: setup.algorithm,
+      options: { ...setup.options, [key]: values[(setup.options[key] ?? values[0]) === values[0] ? 1 : 0] },
+    };
+  }
   return {
     algorithm:
       others.find((id) => id === 'twigstack') ??

@@ -150,7 +150,10 @@ export class Studio {
   }
 
   async measureAll(): Later<Measures[]> {
-    return this.tasks.run('measures', (await studies()).measureAll(this.session.answer));
+    return this.tasks.run(
+      'measures',
+      (await studies()).measureAll(this.session.answer, this.session.outline.runs),
+    );
   }
 
   async findBadCase(goal: Goal): Later<Finding> {

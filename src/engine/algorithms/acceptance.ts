@@ -17,8 +17,10 @@ export const FEATURE_NAMES: Readonly<Record<Feature, string>> = {
   pattern: 'a PATTERN query',
 };
 
-function lacking({ accepts }: Entry, { features }: Query): string[] {
-  return features.filter((feature) => !accepts.includes(feature)).map((feature) => FEATURE_NAMES[feature]);
+function lacking({ accepts }: Entry, { features, text }: Query): string[] {
+  const nameOf = (feature: Feature): string =>
+    feature === 'not' && /\bevery\s*\(/.test(text) ? 'every(…), which is a negation' : FEATURE_NAMES[feature];
+  return features.filter((feature) => !accepts.includes(feature)).map(nameOf);
 }
 
 /** Why the algorithm refuses the query, if it does. */

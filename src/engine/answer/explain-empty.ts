@@ -82,7 +82,7 @@ export function explainEmpty({ problem, satisfying }: Answer, root: QueryNode): 
           ? 'an attribute'
           : leadsDown(child.axis)
             ? `a ${child.axis}`
-            : `along ${child.axis}:: any`;
+            : `on its ${child.axis} axis any`;
       const fitting =
         child.children.length + child.conditions.length > 0 ? ' that fits the rest of its branch' : '';
       const isDeeper =

@@ -6,7 +6,7 @@ import type { Chip, Stage } from './stage.ts';
 /** A store with at most this many entries is shown whole. */
 const SMALL = 9;
 const MOST_LISTS = 2;
-const MOST_ENTRIES = 4;
+const MOST_ENTRIES = 3;
 
 export interface IntervalView {
   readonly q: number;
@@ -73,13 +73,18 @@ export function storeView(
 
   const all = [...lists].sort(([a], [b]) => a - b);
   const isSmall = all.length <= 4 && all.reduce((sum, [, entries]) => sum + entries.size, 0) <= SMALL;
+  // Of several long stores, only those that the step is about get room for more than one entry.
+  const isInUse =
+    latest.isPointedAt ||
+    stage.focus.some(({ stream }) => all.some(([, entries]) => entries.first()?.element.stream === stream));
   const current = all.findIndex(([list]) => list === latest.list);
-  const shown = isSmall ? all : all.slice(...windowAround(current, MOST_LISTS, all.length));
+  const shown = isSmall ? all : all.slice(...windowAround(current, isInUse ? MOST_LISTS : 1, all.length));
   return {
     kind: 'store',
     hiddenLists: all.length - shown.length,
     lists: shown.map(([list, entries]) => {
-      const [centre, most] = list === latest.list ? [latest.index, MOST_ENTRIES] : [entries.size, 1];
+      const [centre, most] =
+        list === latest.list ? [latest.index, isInUse ? MOST_ENTRIES : 1] : [entries.size, 1];
       const [from, to] = windowAround(centre, isSmall ? SMALL : most, entries.size);
       return {
         list,

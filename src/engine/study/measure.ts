@@ -1,10 +1,12 @@
 import { accepting } from '../algorithms/acceptance.ts';
 import type { Algorithm } from '../algorithms/algorithm.ts';
+import { withDefaults } from '../algorithms/options.ts';
 import { ALGORITHMS } from '../algorithms/registry.ts';
 import type { Answer } from '../answer/answer.ts';
 import { LimitError } from '../errors.ts';
 import { launch } from '../launch.ts';
 import { statsOf, type Stats } from '../result.ts';
+import type { Choice } from '../session/session.ts';
 import type { Options } from '../trace/listing.ts';
 import { storedBy } from './happenings.ts';
 import { BATCH, type Task } from './task.ts';
@@ -57,10 +59,20 @@ export function* measure(answer: Answer, algorithm: Algorithm, options?: Options
   };
 }
 
-/** Every algorithm that accepts the query, each in its default variant. */
-export function* measureAll(answer: Answer): Task<Measures[]> {
+/** Every algorithm that accepts the query: in the variants that are `chosen`, or else in its default one. */
+export function* measureAll(answer: Answer, chosen: readonly Choice[] = []): Task<Measures[]> {
   const all: Measures[] = [];
-  for (const algorithm of accepting(ALGORITHMS, answer.problem.query))
-    all.push(yield* measure(answer, algorithm));
+  for (const algorithm of accepting(ALGORITHMS, answer.problem.query)) {
+    const defaults = withDefaults(algorithm);
+    const own = chosen.filter((choice) => choice.algorithm === algorithm.id).map(({ options }) => options);
+    for (const options of own.length > 0 ? own : [defaults]) {
+      const name = [
+        algorithm.name,
+        ...Object.keys(options).flatMap((key) => (options[key] === defaults[key] ? [] : [options[key]])),
+      ].join(', ');
+      if (!all.some((each) => each.name === name))
+        all.push({ ...(yield* measure(answer, algorithm, options)), name });
+    }
+  }
   return all;
 }

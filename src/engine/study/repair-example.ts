@@ -23,7 +23,7 @@ export function repairExample(
   const query = acceptableForm(algorithm, parseQuery(text, { returns })) ?? text;
   const answer = answerOf(loadDocument(xml), parseQuery(query, { returns }));
   const needed = Object.entries(repair.example.options ?? {}).filter(([key]) => key in algorithm.options);
-// The chosen variant may not reach the line on this example.
+  // The chosen variant may not reach the line on this example.
   for (const options of [chosen, {}].map((each) => ({ ...each, ...Object.fromEntries(needed) }))) {
     const { execution } = launch(answer, algorithm, options);
     for (let step = 1, moment = execution.next(); moment; step++, moment = execution.next()) {

@@ -1,9 +1,10 @@
 import type { NodeId } from '../document/node-table.ts';
-
+import type { QueryNode } from '../query/query.ts';
 import type { Run } from '../session/run.ts';
 import { Element } from '../streams/element.ts';
-import { placeIn } from '../streams/streams.ts';
-import { say, toWords, type Word } from '../trace/phrase.ts';
+import { placeIn, type NodeSet } from '../streams/streams.ts';
+import type { Event } from '../structures/kinds.ts';
+import { say, toWords, type Phrase, type Word } from '../trace/phrase.ts';
 import { narrationOf } from '../trace/step.ts';
 import { whatHappens, type Happening } from './happenings.ts';
 import { walk, type Task } from './task.ts';
@@ -13,7 +14,7 @@ const MOST_OF_A_KIND = 8;
 
 export interface Episode {
   readonly step: number;
-  readonly what: Happening | 'read';
+  readonly what: Happening | 'read' | 'left out';
   readonly words: readonly Word[];
 }
 
@@ -22,6 +23,48 @@ export interface Story {
   readonly untold: number;
   /** Whether it is in a stream whose cursor never got as far. */
   readonly isUnread: boolean;
+}
+
+/** Follows one cursor, to tell when it reads an element, or goes by without reading it. */
+class Watch {
+  /** The element before it on this pass. Null once the cursor is at it or past it. */
+  private after: NodeId | null;
+
+  constructor(
+    private readonly cursor: number,
+    readonly q: QueryNode,
+    readonly element: Element,
+    private readonly stream: NodeSet,
+    readonly index: number,
+  ) {
+    this.after = stream[index - 1] ?? null;
+  }
+
+  see(event: Event): readonly [Episode['what'], Phrase] | undefined {
+    const { q, element, index } = this;
+    if (event.structure !== this.cursor) return undefined;
+    if (event.type === 'cursor.rewind') {
+      const excluded = new Set(event.excluded);
+      this.after = excluded.has(index)
+        ? null
+        : (this.stream.findLast((_, place) => place < index && !excluded.has(place)) ?? null);
+      if (excluded.has(index))
+        return [
+          'left out',
+          say`The stream of ${q} is opened without ${element}, which the steps before this one have ruled out.`,
+        ];
+      return this.after === null ? ['read', say`The cursor of ${q} starts at ${element}.`] : undefined;
+    }
+    const isReached =
+      event.type === 'cursor.advance'
+        ? event.element.node === this.after
+        : event.type === 'cursor.leap' && this.after !== null && event.to >= index;
+    if (!isReached) return undefined;
+    this.after = null;
+    return event.type === 'cursor.leap' && event.to > index
+      ? ['left out', say`The cursor of ${q} leaps over ${element} without reading it.`]
+      : ['read', say`The cursor of ${q} reaches ${element}.`];
+  }
 }
 
 /** All that a run does with one element, in order. */
@@ -38,29 +81,24 @@ export function* storyOf(run: Run, node: NodeId): Task<Story> {
     else untold += 1;
   };
 
-  // It is read when the cursor passes the element before it.
-  const readings = declarations.flatMap(({ id, kind, q }) => {
+  const watches = declarations.flatMap(({ id, kind, q }) => {
     const index = kind === 'cursor' && q !== null ? placeIn(doc, streams[q], node) : -1;
-    if (q === null || index < 0) return [];
-    const words = (): Word[] =>
-      toWords(
-        doc,
-        say`The cursor of ${query.nodes[q]} ${index === 0 ? 'starts at' : 'reaches'} ${Element.of(doc, q, node)}.`,
-      );
-    if (index === 0 && run.recording?.stateAt(0).counters.elementsRead) tell(0, 'read', words);
-    return [{ cursor: id, after: streams[q][index - 1], words }];
+    return q === null || index < 0
+      ? []
+      : [new Watch(id, query.nodes[q], Element.of(doc, q, node), streams[q], index)];
   });
+  if (run.recording?.stateAt(0).counters.elementsRead)
+    for (const { q, element } of watches.filter(({ index }) => index === 0))
+      tell(0, 'read', () => toWords(doc, say`The cursor of ${q} starts at ${element}.`));
 
   yield* walk(run, 0, 1, (moment, step) => {
-    for (const event of moment.events) {
-      if (event.type !== 'cursor.advance') continue;
-      const reading = readings.find(
-        ({ cursor, after }) => cursor === event.structure && after === event.element.node,
-      );
-      if (reading) tell(step, 'read', reading.words);
-    }
+    for (const event of moment.events)
+      for (const watch of watches) {
+        const [what, words] = watch.see(event) ?? [];
+        if (what && words) tell(step, what, () => toWords(doc, words));
+      }
     const what = whatHappens(moment, declarations, node);
     if (what) tell(step, what, () => narrationOf(problem, moment));
   });
-  return { episodes, untold, isUnread: readings.length > 0 && episodes.length === 0 };
+  return { episodes, untold, isUnread: watches.length > 0 && episodes.length === 0 };
 }

@@ -1,4 +1,3 @@
-
 import { Element } from '../streams/element.ts';
 import type { Problem } from '../streams/streams.ts';
 import type { Declaration } from '../structures/structure.ts';

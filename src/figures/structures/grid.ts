@@ -28,13 +28,16 @@ const SAID: Readonly<Record<Look, string>> = {
 
 const shortWords = (words: readonly Word[], most: number): Word[] =>
   words.map((word) => (word.node === undefined ? word : abbreviated(word, most)));
-const ownWidth = ({ words, note = '' }: GridCell): number =>
-  Math.max(26, widthOf(shortWords(words, 4), SIZE) + 8, widthOf([{ text: note }], NOTE));
+const ownWidth = ({ words, note = '' }: GridCell, most: number): number =>
+  Math.max(26, widthOf(shortWords(words, most), SIZE) + 8, widthOf([{ text: note }], NOTE));
 
 /** Rows of cells, each with a heading: streams, pages, blocks or bits. */
 export function gridBlock({ id, rows, isAligned }: StructureView<'grid'>, { part, caption }: Naming): Block {
+  const most = isAligned ? 10 : 4;
   const cellWidth = (cell: GridCell, place: number): number =>
-    isAligned ? Math.max(...rows.map(({ groups }) => ownWidth(groups[0].cells[place]))) : ownWidth(cell);
+    isAligned
+      ? Math.max(...rows.map(({ groups }) => ownWidth(groups[0].cells[place], most)))
+      : ownWidth(cell, most);
   const left = Math.max(0, ...rows.map(({ heading }) => widthOf(shortWords(heading, 8), SIZE))) + 14;
   const shapes: Shape[] = [];
   let [width, top] = [widthOf(caption, 17), 0];
@@ -80,7 +83,7 @@ export function gridBlock({ id, rows, isAligned }: StructureView<'grid'>, { part
           radius: 3,
           ...LOOKS[look],
           label: {
-            words: shortWords(cell.words, 4),
+            words: shortWords(cell.words, most),
             size: SIZE,
             tone: look === 'past' ? 'muted' : 'ink',
             isPlain: look === 'past',

@@ -4,16 +4,38 @@ import { patternsOf } from '../../../src/engine/algorithms/processors/quickxdb/p
 import { printPattern } from '../../../src/engine/algorithms/processors/quickxdb/plan/pattern.ts';
 import { rewritesOf } from '../../../src/engine/algorithms/processors/quickxdb/plan/rewriting.ts';
 import { QuickXdb } from '../../../src/engine/algorithms/processors/quickxdb/quickxdb.ts';
-import { LimitError, loadDocument, parseQuery, QueryError, run, UnsupportedQueryError } from '../../../src/engine/index.ts';
+import {
+  LimitError,
+  loadDocument,
+  parseQuery,
+  QueryError,
+  run,
+  UnsupportedQueryError,
+} from '../../../src/engine/index.ts';
 import { launch } from '../../../src/engine/launch.ts';
 import { answerOf, finishedResult } from '../../../src/engine/result.ts';
 import { byXQuery, flworCases, itemsOf } from '../../support/flwor.ts';
 import { check, mixedCases } from '../../support/generate.ts';
-import { exampleOf, inputsOf, linesOf, resultOf, sessionOf, statsOf, stepsOf, watch } from '../../support/runs.ts';
+import {
+  exampleOf,
+  inputsOf,
+  linesOf,
+  resultOf,
+  sessionOf,
+  statsOf,
+  stepsOf,
+  watch,
+} from '../../support/runs.ts';
 
 const example = (name) => exampleOf('quickxdb', `quickxdb-${name}`);
-const rulesOf = (input) => stepsOf(input, 'quickxdb').flatMap(({ line }) => /^rewrite\.(.*)/.exec(line)?.[1] ?? []).join(' ');
-const twigsOf = (query) => patternsOf(rewritesOf(compile(parseQuery(query).program.expr), 'twigs').at(-1).plan).map(({ pattern }) => printPattern(pattern));
+const rulesOf = (input) =>
+  stepsOf(input, 'quickxdb')
+    .flatMap(({ line }) => /^rewrite\.(.*)/.exec(line)?.[1] ?? [])
+    .join(' ');
+const twigsOf = (query) =>
+  patternsOf(rewritesOf(compile(parseQuery(query).program.expr), 'twigs').at(-1).plan).map(({ pattern }) =>
+    printPattern(pattern),
+  );
 
 describe('on random FLWOR queries', () => {
   test('the direct evaluator and all three plans give what fontoxpath gives', () => {
@@ -21,7 +43,8 @@ describe('on random FLWOR queries', () => {
     check(250, flworCases, (input) => {
       const expected = byXQuery(input);
       expect(itemsOf(resultOf(input))).toEqual(expected);
-      for (const plan of ['twigs', 'relational', 'none']) expect(itemsOf(resultOf(input, 'quickxdb', { plan }))).toEqual(expected);
+      for (const plan of ['twigs', 'relational', 'none'])
+        expect(itemsOf(resultOf(input, 'quickxdb', { plan }))).toEqual(expected);
       answered += Number(expected.length > 0);
     });
     expect(answered).toBeGreaterThan(80);
@@ -34,7 +57,10 @@ describe('on random FLWOR queries', () => {
       const { rows } = run(doc, query);
       for (const { rule, plan } of rewritesOf(compile(query.program.expr), 'twigs')) {
         const twigs = patternsOf(plan).map(({ pattern }) => printPattern(pattern));
-        const answer = answerOf(doc, { ...(twigs.length > 0 ? parseQuery(twigs.join(' ; ')) : query), program: query.program });
+        const answer = answerOf(doc, {
+          ...(twigs.length > 0 ? parseQuery(twigs.join(' ; ')) : query),
+          program: query.program,
+        });
         const start = (trace) => {
           const processor = new QuickXdb(trace, plan, null);
           return { main: processor.run(), matches: processor.result };
@@ -45,12 +71,18 @@ describe('on random FLWOR queries', () => {
         used.add(rule);
       }
     });
-    expect([...used].sort().join(' ')).toBe('bind join loop predicate product push split start step typing unnest where');
+    expect([...used].sort().join(' ')).toBe(
+      'bind join loop predicate product push split start step typing unnest where',
+    );
   });
 
   test('every step is narrated, and the recording agrees with the direct answer', () => {
     check(40, flworCases, (input) => {
-      expect(stepsOf(input, 'quickxdb').filter(({ say }) => !/^\S.*\.$/.test(say) || /undefined|\[object/.test(say))).toEqual([]);
+      expect(
+        stepsOf(input, 'quickxdb').filter(
+          ({ say }) => !/^\S.*\.$/.test(say) || /undefined|\[object/.test(say),
+        ),
+      ).toEqual([]);
       expect(sessionOf(input, 'quickxdb').runs[0].status.agrees).toBe(true);
     });
   });
@@ -67,8 +99,16 @@ test('the plan of any twig collapses into one pattern, which means the same twig
 
 describe('the paper’s queries', () => {
   test('Q1: the tables of P1a, and the one pattern of P1b', () => {
-    const says = stepsOf(example('baseline'), 'quickxdb').filter(({ line }) => line === 'evaluate.gives').map(({ say }) => say.replace(' is done, and hands up', ':'));
-    expect(says).toEqual(['MapFromItem $x: {b1, b2}.', 'Select: {b1}.', 'MapConcat: {(b1, c1), (b1, c2)}.', 'Select: {(b1, c1)}.', 'MapToItem $y: {c1}.']);
+    const says = stepsOf(example('baseline'), 'quickxdb')
+      .filter(({ line }) => line === 'evaluate.gives')
+      .map(({ say }) => say.replace(' is done, and hands up', ':'));
+    expect(says).toEqual([
+      'MapFromItem $x: {b1, b2}.',
+      'Select: {b1}.',
+      'MapConcat: {(b1, c1), (b1, c2)}.',
+      'Select: {(b1, c1)}.',
+      'MapToItem $y: {c1}.',
+    ]);
     expect(rulesOf(example('q1'))).toBe('split push start bind where loop where settled');
     expect(twigsOf(example('q1').query)).toEqual(['//b$[.//d]//c$[not(x)]']);
     expect(resultOf(example('q1'), 'quickxdb').rows).toEqual([[3]]);
@@ -76,7 +116,10 @@ describe('the paper’s queries', () => {
 
   test('Q2 becomes a join of two twigs', () => {
     expect(rulesOf(example('q2'))).toMatch(/^product join /);
-    expect(resultOf(example('q2'), 'quickxdb').rows).toEqual([[{ xml: '<out>Regular, Bo</out>' }], [{ xml: '<out>Featured, Ada</out>' }]]);
+    expect(resultOf(example('q2'), 'quickxdb').rows).toEqual([
+      [{ xml: '<out>Regular, Bo</out>' }],
+      [{ xml: '<out>Featured, Ada</out>' }],
+    ]);
   });
 
   test('Q3 computes its maximum once, and without the rewrite for every item', () => {
@@ -88,19 +131,29 @@ describe('the paper’s queries', () => {
 
   test('of Q4’s predicates, only the last keeps a position column', () => {
     const typed = [];
-    watch(example('q4'), 'quickxdb', ({ line, args }) => line.id === 'rewrite.typing' && typed.push(args.after.split(' ').at(-1)));
+    watch(
+      example('q4'),
+      'quickxdb',
+      ({ line, args }) => line.id === 'rewrite.typing' && typed.push(args.after.split(' ').at(-1)),
+    );
     expect(typed).toEqual(['test', 'test', 'position']);
     expect(itemsOf(resultOf(example('q4'), 'quickxdb'))).toEqual(byXQuery(example('q4')));
   });
 
   test('a let is no branch: its tests may be met by different nodes', () => {
-    const input = { xml: '<s><t><n/></t><t><v/></t></s>', query: 'for $x in //s let $z := $x/t where $z/n and $z/v return $x' };
+    const input = {
+      xml: '<s><t><n/></t><t><v/></t></s>',
+      query: 'for $x in //s let $z := $x/t where $z/n and $z/v return $x',
+    };
     expect(twigsOf(input.query)).toEqual(['//s$']);
     expect(resultOf(input, 'quickxdb').rows).toEqual([[1]]);
   });
 
   test('a slash that opens a predicate is relative, with a notice', () => {
-    const result = resultOf({ xml: '<r><a><b/></a><a/></r>', query: 'for $x in //a[//b] return $x' }, 'quickxdb');
+    const result = resultOf(
+      { xml: '<r><a><b/></a><a/></r>', query: 'for $x in //a[//b] return $x' },
+      'quickxdb',
+    );
     expect(result).toMatchObject({ rows: [[2]], notices: [expect.stringContaining('relative')] });
   });
 });
@@ -108,13 +161,20 @@ describe('the paper’s queries', () => {
 describe('the subset', () => {
   const xml = '<r><a n="2">x&amp;</a><a n="10">y</a><a>z</a></r>';
   test.each([
-    ['for $a in //a order by number($a/@n) descending return string($a)', [{ value: 'y' }, { value: 'x&' }, { value: 'z' }]],
+    [
+      'for $a in //a order by number($a/@n) descending return string($a)',
+      [{ value: 'y' }, { value: 'x&' }, { value: 'z' }],
+    ],
     ['for $a in //a order by $a/@n return $a/@n', ['3/@n', '2/@n']],
-    ['<n>it\'s {{{avg(//@n)}}} &lt; {//a[1]/text()}</n>', [{ xml: "<n>it's {6} &lt; x&amp;</n>" }]],
-    ['(: note :) let $a := //a return <o>{$a[2]/@n}{count($a), 1 + 2 * 3}</o>', [{ xml: '<o n="10">3 7</o>' }]],
+    ["<n>it's {{{avg(//@n)}}} &lt; {//a[1]/text()}</n>", [{ xml: "<n>it's {6} &lt; x&amp;</n>" }]],
+    [
+      '(: note :) let $a := //a return <o>{$a[2]/@n}{count($a), 1 + 2 * 3}</o>',
+      [{ xml: '<o n="10">3 7</o>' }],
+    ],
     ['for $a in //a[contains(., "y")] for $a in $a/@n return concat(name($a), "=", $a)', [{ value: 'n=10' }]],
   ])('%s', (query, items) => {
-    for (const algorithm of [undefined, 'quickxdb']) expect(resultOf({ xml, query }, algorithm).rows.flat()).toEqual(items);
+    for (const algorithm of [undefined, 'quickxdb'])
+      expect(resultOf({ xml, query }, algorithm).rows.flat()).toEqual(items);
   });
 
   test.each([
@@ -136,7 +196,9 @@ describe('the subset', () => {
       const attempt = () => resultOf({ xml, query }, algorithm);
       expect(attempt).toThrow(QueryError);
       expect(attempt).toThrow(reason);
-      expect(attempt).toThrow(expect.toSatisfy(({ place }) => query.substr(place.offset, place.length) === at));
+      expect(attempt).toThrow(
+        expect.toSatisfy(({ place }) => query.substr(place.offset, place.length) === at),
+      );
     }
   });
 

@@ -4,7 +4,16 @@ import { BRANCHES, COMPANY } from '../../../src/engine/algorithms/processors/ver
 import { algorithms, parseQuery, QueryError } from '../../../src/engine/index.ts';
 import { check, documents, xmlOf } from '../../support/generate.ts';
 import { groupingCases, joinCases, outputCases, valuesOf } from '../../support/grouping.ts';
-import { exampleOf, linesOf, resultOf, sessionOf, statsOf, stepsOf, variantsOf, watch } from '../../support/runs.ts';
+import {
+  exampleOf,
+  linesOf,
+  resultOf,
+  sessionOf,
+  statsOf,
+  stepsOf,
+  variantsOf,
+  watch,
+} from '../../support/runs.ts';
 
 const example = (name) => exampleOf('vert', `vert-${name}`);
 const variants = fc.constantFrom(...variantsOf(algorithms.find(({ id }) => id === 'vert')));
@@ -32,7 +41,11 @@ describe.each([
 
   test('is narrated at every step, and its recording agrees with the direct answer', () => {
     check(40, cases, variants, (input, options) => {
-      expect(stepsOf(input, 'vert', options).filter(({ say }) => !/^\S.*\.$/.test(say) || /undefined|NaN|\[object/.test(say))).toEqual([]);
+      expect(
+        stepsOf(input, 'vert', options).filter(
+          ({ say }) => !/^\S.*\.$/.test(say) || /undefined|NaN|\[object/.test(say),
+        ),
+      ).toEqual([]);
       expect(sessionOf({ ...input, options }, 'vert').runs[0].status.agrees).toBe(true);
     });
   });
@@ -51,12 +64,31 @@ test('no optimisation changes an answer on recursive documents, whatever is decl
     '//a[@id$]//b[a] ; //b$/@id JOIN: t1/a/@id = t2/@id',
     '//a[@id]//b[a?] GROUP BY: @id RETURN: { count(distinct b), GROUP BY: b/a RETURN: { count(t1/b) } }',
   );
-  check(1200, documents({ tags: 'ab', most: 14, values: true }), declarations, twigs, variants, (tree, declared, twig, options) => {
-    const input = { xml: xmlOf(tree), query: `${declared} PATTERN: ${twig}` };
-    expect(resultOf(input, 'vert', options).rows).toEqual(resultOf(input).rows);
-    watch(input, 'vert', ({ line }) => used.add(line.id), options);
-  });
-  for (const kind of ['streams', 'property', 'document', 'owned', 'object', 'multi', 'rare', 'relationship', 'optional', 'join']) expect(used).toContain(`contentSearch.${kind}`);
+  check(
+    1200,
+    documents({ tags: 'ab', most: 14, values: true }),
+    declarations,
+    twigs,
+    variants,
+    (tree, declared, twig, options) => {
+      const input = { xml: xmlOf(tree), query: `${declared} PATTERN: ${twig}` };
+      expect(resultOf(input, 'vert', options).rows).toEqual(resultOf(input).rows);
+      watch(input, 'vert', ({ line }) => used.add(line.id), options);
+    },
+  );
+  for (const kind of [
+    'streams',
+    'property',
+    'document',
+    'owned',
+    'object',
+    'multi',
+    'rare',
+    'relationship',
+    'optional',
+    'join',
+  ])
+    expect(used).toContain(`contentSearch.${kind}`);
 });
 
 describe('the thesis’s examples', () => {
@@ -64,9 +96,13 @@ describe('the thesis’s examples', () => {
     const [{ e: title }] = argsOn(example('bookstore'), 'contentSearch.row');
     expect([title.start, title.end, title.level]).toEqual([9, 10, 5]);
     expect(argsOn(example('bookstore'), 'VERT.join')).toMatchObject([{ before: 4, edges: 3 }]);
-    expect(argsOn(example('object-property'), 'VERT.join')).toMatchObject([{ twig: 'subject[.//book]/name', edges: 2 }]);
+    expect(argsOn(example('object-property'), 'VERT.join')).toMatchObject([
+      { twig: 'subject[.//book]/name', edges: 2 },
+    ]);
     expect(argsOn(example('bookstore'), 'VERT.lookUp')).toMatchObject([{ value: '“computer”' }]);
-    expect(argsOn(example('bookstore'), 'VERT.parsed')).toMatchObject([{ labelled: 17, streams: 10, values: 12 }]);
+    expect(argsOn(example('bookstore'), 'VERT.parsed')).toMatchObject([
+      { labelled: 17, streams: 10, values: 12 },
+    ]);
   });
 
   test('optimisation 2 needs one selection where optimisation 1 needs two', () => {
@@ -77,13 +113,17 @@ describe('the thesis’s examples', () => {
   test('optimisation 3 removes the book, unless the query asks more of it', () => {
     expect(argsOn(example('relationship'), 'VERT.join')).toMatchObject([{ twig: 'branch/place' }]);
     expect(valuesOf(resultOf(example('relationship'), 'vert'))).toEqual([[['North']]]);
-    const overlapping = { ...example('relationship'), query: example('relationship').query.replace('book/quantity < 20', 'book[quantity < 20][price < 30]') };
+    const overlapping = {
+      ...example('relationship'),
+      query: example('relationship').query.replace('book/quantity < 20', 'book[quantity < 20][price < 30]'),
+    };
     expect(argsOn(overlapping, 'VERT.join')).toMatchObject([{ twig: 'branch[book]/place' }]);
     expect(resultOf(overlapping, 'vert').rows).toEqual([]);
   });
 
   test('a relationship is inferred where one object has several values, and a declaration overrides', () => {
-    const twigOf = (query) => argsOn({ xml: BRANCHES, query }, 'VERT.join', { tables: 'relationship' })[0].twig;
+    const twigOf = (query) =>
+      argsOn({ xml: BRANCHES, query }, 'VERT.join', { tables: 'relationship' })[0].twig;
     expect(twigOf('//branch$[book/quantity < 20]')).toBe('branch');
     expect(twigOf('//branch$[book/price < 20]')).toBe('branch/book');
     expect(twigOf('OBJECT: book(price) PATTERN: //branch$[book/quantity < 20]')).toBe('branch/book/quantity');
@@ -91,8 +131,12 @@ describe('the thesis’s examples', () => {
   });
 
   test('the baseline reads the values of other properties', () => {
-    expect(argsOn(example('baseline'), 'contentSearch.merge').filter(({ order }) => order > 0)).toHaveLength(2);
-    expect(statsOf(example('baseline'), 'vert').elementsRead).toBeGreaterThan(resultOf(example('baseline'), 'vert', {}).stats.elementsRead);
+    expect(argsOn(example('baseline'), 'contentSearch.merge').filter(({ order }) => order > 0)).toHaveLength(
+      2,
+    );
+    expect(statsOf(example('baseline'), 'vert').elementsRead).toBeGreaterThan(
+      resultOf(example('baseline'), 'vert', {}).stats.elementsRead,
+    );
   });
 
   test('with no value test, the join is TwigStack’s', () => {
@@ -115,16 +159,28 @@ describe('the thesis’s examples', () => {
     ['[hobby$$? = "football"]', 'Ann football,movie; Bob ; Cy '],
     ['[hobby? = "football"]', 'Ann; Cy'],
   ])('the company: %s', (rest, expected) => {
-    const result = resultOf({ xml: COMPANY, query: `PATTERN: //employee[name$]${rest}` }, 'vert', { tables: 'object' });
-    expect(valuesOf(result).map((row) => row.join(' ')).join('; ')).toBe(expected);
+    const result = resultOf({ xml: COMPANY, query: `PATTERN: //employee[name$]${rest}` }, 'vert', {
+      tables: 'object',
+    });
+    expect(
+      valuesOf(result)
+        .map((row) => row.join(' '))
+        .join('; '),
+    ).toBe(expected);
   });
 
   test('Q7 takes two passes, and a higher bound drops Hillman with its subgroups', () => {
-    const groupsOf = (input) => valuesOf(resultOf(input, 'vert')).map((row) => row.filter((cell) => cell !== null).join(' '));
+    const groupsOf = (input) =>
+      valuesOf(resultOf(input, 'vert')).map((row) => row.filter((cell) => cell !== null).join(' '));
     const elco = ['Elco 3', 'Elco 2005 30', 'Elco 2006 25', 'Elco 32 20', 'Elco 56 10', 'Elco 60 25'];
-    expect(argsOn(example('grouping'), 'traverse.perform')).toEqual([{ lists: ['publisher', 'year'], level: 1 }, { lists: ['publisher', 'price'], level: 2 }]);
+    expect(argsOn(example('grouping'), 'traverse.perform')).toEqual([
+      { lists: ['publisher', 'year'], level: 1 },
+      { lists: ['publisher', 'price'], level: 2 },
+    ]);
     expect(groupsOf(example('grouping'))).toEqual([...elco, 'Hillman 1', 'Hillman 2003 30', 'Hillman 45 30']);
-    expect(groupsOf({ ...example('grouping'), query: example('grouping').query.replace('40', '46') })).toEqual(elco);
+    expect(
+      groupsOf({ ...example('grouping'), query: example('grouping').query.replace('40', '46') }),
+    ).toEqual(elco);
   });
 
   test('early pruning skips rows', () => {

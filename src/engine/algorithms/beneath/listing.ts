@@ -11,7 +11,7 @@ type Encoded = { labels: number; blocks: number; bytes: number; padded: number; 
 const encodedSaid = ({ labels, blocks, bytes, padded, size }: Encoded): ReturnType<typeof say> =>
   labels === 0
     ? say`There is no label to store.`
-    : say`Encoded, the ${counted(labels, 'label')} take ${counted(bytes, 'byte')} in ${counted(blocks, 'block')} of ${size}: ${formatRatio(bytes, labels)} bytes a label, against ${formatRatio(padded, labels)} when padded.`;
+    : say`Once all are in, encoding ${counted(labels, 'label')} takes ${counted(bytes, 'byte')} in ${counted(blocks, 'block')} of ${size}: ${formatRatio(bytes, labels)} bytes a label${bytes === padded ? '' : `, against ${formatRatio(padded, labels)} when padded`}.`;
 
 const { listing, at } = procedure(
   { name: 'openStreams', variables: { q: 'q' } },

@@ -1,7 +1,8 @@
 import { prePostOf } from '../../document/labels.ts';
 import type { QueryNode } from '../../query/query.ts';
+import { includesSorted } from '../../search.ts';
 import { Element, NO_STREAM } from '../../streams/element.ts';
-import { Cursor } from '../../structures/cursor.ts';
+
 import { MatchSets } from '../../structures/match-sets.ts';
 import { line, procedure } from '../../trace/listing.ts';
 import type { Steps } from '../../trace/moment.ts';
@@ -41,10 +42,11 @@ interface Open {
 }
 
 function twigPatternMatching(trace: Trace, matches: Matches): Steps {
-  const { doc, query } = trace.problem;
+  const { doc, query, streams } = trace.problem;
   const { nodes } = query;
-  // The cursors only answer the node tests. What is read is the document itself.
-  const cursors = nodes.map((q) => new Cursor(trace, q, false));
+  // The streams only answer the node tests. What is read is the document itself.
+  const fits = (node: number): Element[] =>
+    nodes.flatMap(({ id }) => (includesSorted(streams[id], node) ? [Element.of(doc, id, node)] : []));
   const sets = new MatchSets(trace, 'M');
   const cells = new WitnessCells(trace, 'β');
 
@@ -64,7 +66,7 @@ function twigPatternMatching(trace: Trace, matches: Matches): Steps {
     const path: Open[] = [];
     for (let node = 0; node < size; node++) {
       if (doc.isLabelled(node)) {
-        const readings = cursors.filter(({ head }) => head.node === node).map((cursor) => cursor.take());
+        const readings = fits(node);
         path.push({ v: readings.at(0) ?? Element.of(doc, NO_STREAM, node), readings });
       }
       while (path.length > 0 && last[path[path.length - 1].v.node] === node) yield* visit(path.pop() as Open);
@@ -83,6 +85,7 @@ export const tpm: Algorithm = {
   paper: `${PAPERS.chen}, section 3.2`,
   accepts: ['path', 'twig'],
   findsRootOnly: true,
+  readsOutOfOrder: true,
   options: {},
   labels: () => 'pre-post',
   listing: [listing],

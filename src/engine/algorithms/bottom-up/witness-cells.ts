@@ -71,7 +71,9 @@ export function checkLines(
     return say`${cell}(${child}) is ${witness}${where === 'itself' ? ' ' : ', '}${where}`;
   };
   return {
-    edges: line({ text: `${indent}a / edge holds if its ${cell} is v; a //, if v or below v` }),
+    edges: line({
+      text: `${indent}a / edge holds if its ${cell} is v; a // edge, if it is v or lies below v`,
+    }),
     check: line({
       text: `${indent}if every edge below q holds, add q to ${set}(v)`,
       say(args) {

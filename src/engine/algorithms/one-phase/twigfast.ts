@@ -11,8 +11,15 @@ import { equip, type Twig } from '../shared/twig.ts';
 import * as examples from './examples.ts';
 import { askFilterLine, getNext, forPlainTwigs } from './filters/listing.ts';
 import { PreorderFilter } from './filters/preorder-filter.ts';
-import { layoutOption, listedParts, withSiblingLinks, type Listed } from './lists/intervals.ts';
-import { appendLine, closeLine, enumerateCallLine, enumeration, orphanLine } from './lists/listing.ts';
+import { endsOf, layoutOption, listedParts, withSiblingLinks, type Listed } from './lists/intervals.ts';
+import {
+  appendLine,
+  closeLine,
+  enumerateCallLine,
+  enumeration,
+  orphanLine,
+  intervalsSaid,
+} from './lists/listing.ts';
 import { fillAndEnumerate } from './lists/output.ts';
 import { appendOpen, closeAllTails, closeTails } from './lists/tails.ts';
 
@@ -28,11 +35,11 @@ const { listing, at } = procedure(
     closeSelf: closeLine('  else close the tails of L_q that end before e'),
     append: appendLine('    append e to L_q, linked to the tail; it is the tail now'),
     closeRest: closeLine('close all that are still open'),
-    link: line<{ q: QueryNode; e: Element }>({
+    link: line<{ q: QueryNode; e: Element; ends: readonly (readonly Element[])[] }>({
       text: 'under each / edge, link the children of each entry',
       only: { lists: 'linked' },
-      say: ({ e }) =>
-        say`An interval of ${e} holds descendants at any level. Under a / edge, keep to its true children and link them, so that the enumeration can go from one to the next.`,
+      say: ({ q, e, ends }) =>
+        say`An interval of ${e} holds descendants at any level. Under a / edge, link its true children and cut it down to them. That leaves ${intervalsSaid(q, ends)}.`,
     }),
     enumerate: enumerateCallLine,
     done: doneLine,
@@ -58,7 +65,7 @@ function* twigFast(root: Node, filter: PreorderFilter<Listed>): Steps {
     for (const entry of q.store.entriesOf(ONLY_LIST)) {
       const e = entry.element;
       q.store.setIntervals(entry, withSiblingLinks(q, e, entry.intervals));
-      yield at.link({ q, e });
+      yield at.link({ q, e, ends: endsOf(q, entry.intervals) });
     }
   }
 }

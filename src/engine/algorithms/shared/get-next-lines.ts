@@ -44,7 +44,7 @@ export const orphanLine = (text: string): LineSpec<{ q: QueryNode; parent: Query
   line({
     text,
     say: ({ parent, head }) =>
-      say`S_${parent} is empty: no ${parent} that could be in a match contains ${head}. Skip ${head}.`,
+      say`S_${parent} is empty: no ${parent} in its stream that could be in a match contains ${head}. Skip ${head}.`,
     decides: ({ head }) => [pushOrSkip(head, 'skipped')],
   });
 

@@ -20,7 +20,7 @@ const scans = procedure(
       say: ({ tops }) =>
         tops.length === 0
           ? say`The twig has no / edge, so one scan is enough.`
-          : say`The ${tops.length > 1 ? 'pieces with a / edge begin' : 'one piece with a / edge begins'} at ${series(tops)}. Only nesting there can make the matches cross.`,
+          : say`Cut the twig wherever a // comes after a /. The ${tops.length > 1 ? 'pieces with a / edge begin' : 'one piece with a / edge begins'} at ${series(tops)}. Only nesting there can make the matches cross.`,
     }),
     byAncestors: line<Pass>({
       text: 'for each vector k: keep piece roots with k_i like ancestors',
@@ -67,7 +67,7 @@ const transform = procedure(
     move: line<{ parent: Element; moved: readonly Element[] }>({
       text: 'under each element, put last the child that leads to a repeat',
       say: ({ parent, moved }) =>
-        say`Below ${series(moved)} a tag comes again that is already open at ${parent}. Move ${moved.length > 1 ? 'them' : 'it'} behind the other children of ${parent}.`,
+        say`At or below ${series(moved)} a tag comes again that is already open at ${parent}. Move ${moved.length > 1 ? 'them' : 'it'} behind the other children of ${parent}.`,
       repair: {
         why: 'The paper reorders only the children of the recursive element itself. If the repeat lies deeper, what follows it on the way down still comes after it, so the whole path is reordered here.',
         example: { xml: '<a><x><a><c/></a><b/></x></a>', query: '//a[.//b]//c' },
@@ -76,7 +76,7 @@ const transform = procedure(
     renumber: line<{ moves: number; isLinear: boolean }>({
       text: 'number the tree again, and run TwigStack on it',
       say: ({ moves, isLinear }) =>
-        say`${moves === 0 ? 'No child had to move.' : `The labels shown are those of the tree with ${counted(moves, 'element')} reordered.`} ${isLinear ? 'The recursion is linear, so all of an outer element’s own content now comes before the inner one.' : 'Some element has two children that lead to a repeat, so the recursion is not linear and matches may still cross.'}`,
+        say`${moves === 0 ? 'No child had to move.' : `The labels shown are those of the tree with the children of ${counted(moves, 'element')} reordered.`} ${isLinear ? 'The recursion is linear, so all of an outer element’s own content now comes before the inner one.' : 'Some element has two children that lead to a repeat, so the recursion is not linear and matches may still cross.'}`,
     }),
   },
 );

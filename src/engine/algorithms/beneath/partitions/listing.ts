@@ -25,7 +25,7 @@ const build = procedure(
       text: '  append e to the stream for that key, new or not',
       say: ({ e, name, isNew }) =>
         isNew
-          ? say`No stream has the key of ${e} yet. It begins the stream ${name}.`
+          ? say`No stream has the key of ${e} yet. It begins the stream ${name}${name.includes('+') ? ', named for all the paths that will fold into it' : ''}.`
           : say`${e} has the same key as an earlier element, so it joins the stream ${name}.`,
     }),
     done: line<{ nodes: number; streams: number; paths: number; isCut: boolean }>({
@@ -47,13 +47,20 @@ export type CutSaid = {
 
 function outcome({ offered, kept, dropped }: CutSaid): Phrase {
   if (offered === 0) return say`None is left to prune.`;
-  if (offered === kept) return say`That holds for ${kept === 1 ? 'its one stream' : `all ${kept}`}.`;
+  if (offered === kept)
+    return say`That holds for ${kept === 1 ? 'its one stream' : kept === 2 ? 'both' : `all ${kept}`}.`;
   const more = offered - kept - dropped.length;
   return say`That prunes ${series(more > 0 ? [...dropped, `${more} more`] : dropped)}, and leaves ${kept}.`;
 }
 
 const nameLine = (text: string): LineSpec<CutSaid> =>
-  line({ text, say: ({ q, kept }) => say`${q} starts with the ${counted(kept, 'stream')} of its tag.` });
+  line({
+    text,
+    say: ({ q, kept }) =>
+      kept === 0
+        ? say`No stream has the tag of ${q}.`
+        : say`${q} starts with the ${counted(kept, 'stream')} of its tag${!q.parent && q.axis === 'child' ? ' that the leading / allows' : ''}.`,
+  });
 
 const prune = procedure(
   { name: 'prune', variables: { q: 'q' } },
@@ -94,7 +101,7 @@ const identify = procedure(
     }>({
       text: '  checkPSP: climb the query path over the RP’s positions',
       say: ({ name, nodes, positions, passes }) =>
-        say`In ${name}, ${series(
+        say`Count the tags of the recursive path (RP) ${name} from the left: ${series(
           nodes.map((node, place) =>
             positions[place] === ''
               ? say`${node} can stand nowhere`

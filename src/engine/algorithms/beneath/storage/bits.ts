@@ -51,6 +51,8 @@ export interface Piece {
   readonly code: string;
   readonly value: number;
   readonly role: string;
+  /** What was added before it was written. */
+  readonly shift?: number;
 }
 
 /** Reads bit by bit. The paper's faster decoder, which takes a byte at a time, gives the same numbers. */
@@ -83,6 +85,7 @@ export class BitReader {
       code: Array.from({ length: this.offset - from }, (_, bit) => this.bit(from + bit)).join(''),
       value,
       role,
+      shift,
     });
     return value;
   }

@@ -82,7 +82,7 @@ export function codecOf(name: CodecName, { width, isFixed }: Shape): Codec {
         },
         read(bits, previous) {
           const length = isFixed ? width : bits.fibonacci('length');
-          const subtracted = bits.fibonacci('to add', 1);
+          const subtracted = bits.fibonacci('differences:', 1);
           return times(length, (place) =>
             place < subtracted ? previous[place] + bits.fibonacci('+', 1) : bits.fibonacci('', 1),
           );

@@ -65,9 +65,11 @@ export function decodingPicture(
     note: `${bytes.length} B`,
     look: first + place === block ? 'lit' : first + place < block ? 'past' : 'plain',
   }));
-  const codes = pieces.slice(-5).map(({ code, value, role }): GridCell => ({
+  const codes = pieces.slice(-5).map(({ code, value, role, shift }): GridCell => ({
     words: [{ text: code }],
-    note: role === '+' ? `+${value}` : `${role} ${value}`.trim(),
+    note:
+      (role === '+' ? `+${value}` : `${role} ${value}`.trim()) +
+      (shift ? ` (${value + shift} − ${shift})` : ''),
   }));
   const inCache = cached.map((key): GridCell => ({
     words: [

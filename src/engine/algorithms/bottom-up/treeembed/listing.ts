@@ -98,7 +98,7 @@ export const embed = procedure(
     gamma: line<Visit & { u: Element; written: readonly QueryNode[] }>({
       text: '  γ(q) ← v for // nodes in QS(u), and / nodes u itself matches',
       say: ({ v, u, written }) =>
-        say`At or below ${u} there is a match of ${series(written)}, along the right edge. So ${series(written.map((q) => say`γ(${q})`))} ${written.length > 1 ? 'become' : 'becomes'} ${v}.`,
+        say`At or below ${u} there is a match of ${series(written)}, by the kind of edge that it needs. So ${series(written.map((q) => say`γ(${q})`))} ${written.length > 1 ? 'become' : 'becomes'} ${v}.`,
       repair: {
         why: 'The printed line reads / nodes from QS too, which holds matches from any depth and drops those that another subsumes. That both invents matches and loses them, so each node keeps its own matches beside QS.',
         example: { xml: '<a><b><a><b/></a></b></a>', query: '//a$/b' },

@@ -11,7 +11,8 @@ import { doneLine } from '../../shared/matches.ts';
 export type Context = { q: QueryNode; c: Element | null; f: number; l: number };
 
 const named = ({ c }: Context): Phrase => say`${c ?? 'the document'}`;
-const stepOf = ({ q }: Context): Phrase => say`${q.axis}::${q}`;
+const stepOf = ({ q }: Context): Phrase =>
+  say`${q.test.kind === 'attribute' && q.axis === 'child' ? '' : `${q.axis}::`}${q}`;
 
 const main = procedure(
   { name: 'evaluatePath', variables: { q: 'q', c: 'c' } },

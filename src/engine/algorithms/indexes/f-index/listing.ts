@@ -31,12 +31,14 @@ const main = procedure(
     filtered: line<{ left: number; all: number }>({
       text: 'leave out every element whose index node is in none',
       say: ({ left, all }) =>
-        say`The filter leaves ${left} of the ${counted(all, 'element')} in the streams. The others are never read.`,
+        left === all
+          ? say`The filter can rule out none of the ${counted(all, 'element')} in the streams.`
+          : say`The filter leaves ${left} of the ${counted(all, 'element')} in the streams. The others are never read.`,
     }),
     sequence: line<{ names: readonly string[] }>({
       text: 'for each sequence: CHTwigQuery on its nodes’ elements',
       say: ({ names }) =>
-        say`${series(names, ', ')} match the twig in the index. Among their elements, containment alone decides every edge.`,
+        say`${series(names, ', ')} ${names.length === 1 ? 'matches' : 'match'} the twig in the index. Among their elements, containment alone decides every edge.`,
     }),
     done: doneLine,
   },
@@ -53,7 +55,7 @@ const filter = procedure(
     open: line<{ q: QueryNode; below: readonly QueryNode[] }>({
       text: 'for each inner q, last first: a pointer for each node below',
       say: ({ q, below }) =>
-        say`Open the lists for ${q} over ${series(below)}: along pC for a / child, and along pD for the rest.`,
+        say`Open the lists for ${q} over ${series(below)}: for a / child the list of parents and children (pC), and for the rest that of descendants (pD).`,
     }),
     advance: line<{ q: QueryNode; below: QueryNode; name: string; other: string }>({
       text: '  while they differ in AncestorNode, advance the least',
@@ -64,7 +66,7 @@ const filter = procedure(
       text: '  else record it, if each child has a sequence below it',
       say: ({ q, name, lacking }) =>
         lacking
-          ? say`All pointers agree on ${name}, but ${lacking.id === q.id ? 'the query starts with /, and it is not the root' : say`none of its ${lacking} index nodes fits the rest of that branch`}. Advance them all.`
+          ? say`All pointers agree on ${name}, but ${lacking.id === q.id ? 'the query starts with /, and it is not the root' : say`none of its ${lacking} index nodes lies at the right depth and fits that branch`}. Advance them all.`
           : say`All pointers agree on ${name}, and each child has a fitting index node below it. Record it for ${q}.`,
       decides: ({ name, lacking }) => [
         {
@@ -112,7 +114,7 @@ const join = procedure(
     late: line<Pair>({
       text: '  advance the parent while it ends before the child',
       say: ({ e, c }) =>
-        say`${e} ends at ${e.end}, before ${c} starts at ${c.start}, so it has no such child left. Advance the parent.`,
+        say`${e} ends at ${e.end}, before ${c} starts at ${c.start}, so no candidate is left below it. Advance the parent.`,
       cues: ({ e, c }) => [compare(endOf(e), startOf(c))],
       decides: (args) => moves(args, args.q),
     }),
@@ -123,8 +125,7 @@ const join = procedure(
     }),
     stale: line<Pair>({
       text: '    step over a child that starts before its parent',
-      say: ({ e, c }) =>
-        say`${c} was accepted under an earlier parent, and starts before ${e}. Step over it.`,
+      say: ({ e, c }) => say`${c} belongs under an earlier parent: it starts before ${e}. Step over it.`,
       cues: ({ e, c }) => [compare(startOf(c), startOf(e))],
       repair: {
         why: 'FindSolution may move a parent on for a later child, and never goes back to the earlier ones. The printed recording tests only ends, so it pairs such a child with the wrong parent.',

@@ -27,7 +27,7 @@ const forwardLines = {
   noParent: line<Head & { above: Element }>({
     text: 'descendantForward: skip heads that no parent(q) contains',
     say: ({ q, head, above }) =>
-      say`No open ${q.parent} contains ${head}, and the next one, ${above}, starts later, at ${above.start}. ${head} can have no parent: skip it.`,
+      say`No ${q.parent} that is still waiting contains ${head}, and the next one, ${above}, starts later, at ${above.start}. Nothing needs ${head}: skip it.`,
     cues: ({ head, above }) => [compare(startOf(head), startOf(above))],
   }),
   parentEnded: line<Head>({
@@ -185,7 +185,7 @@ export const getMatch = procedure(
     orphan: line<{ q: QueryNode; qmin: QueryNode; first: Element }>({
       text: 'if no open q contains head(q_min), skip it; go again',
       say: ({ q, qmin, first }) =>
-        say`${first} comes before any ${q} that is left, and no open ${q} contains it. getNext would return ${qmin} only for it to be dropped: skip the orphan here.`,
+        say`${first}, the head of ${qmin}, lies in no ${q} that is left, and no open ${q} contains it. getNext would hand it out only to be dropped: skip the orphan here.`,
     }),
     returnChild: childLine('getMatch', nextLines.returnChild.text),
   },

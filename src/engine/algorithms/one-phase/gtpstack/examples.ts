@@ -54,7 +54,7 @@ export const examples: readonly Example[] = [
   {
     id: 'gtpstack-group',
     title: 'A group for each row',
-    watch: 'Twelve matches make three rows, each with the group b1, b3, b4.',
+    watch: 'The b elements are one cell, not a row each: all three rows have the group b1, b3, b4.',
     source: from('example 2'),
     xml: FIGURE_2,
     query: '//a$[.//b//d$][group(b$)]',

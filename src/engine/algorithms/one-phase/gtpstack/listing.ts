@@ -1,4 +1,4 @@
-import type { QueryNode } from '../../../query/query.ts';
+import { isOptional, type QueryNode } from '../../../query/query.ts';
 import type { Element } from '../../../streams/element.ts';
 import { compare, compareLevels, endOf, startOf } from '../../../trace/cues.ts';
 import { keptOrRejected, pushOrSkip } from '../../../trace/decisions.ts';
@@ -86,7 +86,7 @@ const main = procedure(
     push: line<Placed & { isMain: boolean }>({
       text: '    push e, its bits all 0, pointing at top(S_p)',
       say: (args) =>
-        say`${pathSaid(args)}. Push it onto S_${args.q}${args.isMain ? '' : ': a / edge is involved, so the filter could not vouch for this predicate'}.`,
+        say`${pathSaid(args)}. Push ${args.e} onto S_${args.q}${args.isMain ? '' : ': a / edge is involved, so the filter could not vouch for this predicate'}.`,
       decides: ({ e, above }) => (above ? [pushOrSkip(e, 'pushed')] : []),
     }),
     popRest: line<At>({
@@ -122,7 +122,7 @@ const pop = procedure(
     testBits: line<Judged>({
       text: '  or if q’s formula is true of its bits',
       say: ({ q, e, bits, formula, isMatched }) =>
-        say`Pop ${e}. With ${series(q.children.map((child, place) => say`${child} = ${Number(bits[place])}`))}, ${formula} is ${isMatched ? 'true: it matches' : 'false: it is dropped, and never reaches the storage'}.`,
+        say`Pop ${e}. A bit is 1 if that branch has matched below it. With ${series(q.children.map((child, place) => say`${child}${child.conditions.length > 0 ? '[…]' : ''} = ${Number(bits[place])}${isOptional(child) ? ' (not required)' : ''}`))}, ${formula} is ${isMatched ? 'true: it matches' : 'false: it is dropped, and never reaches the storage'}.`,
       decides: ({ q, e, isMatched }) => [keptOrRejected(e, q, isMatched)],
       repair: {
         why: 'As printed, the bit for “every” starts true, and then no element is ever pushed that could make it false. Here every(b, c) is the formula not(b[not(c)]), like any other.',
@@ -144,7 +144,7 @@ const pop = procedure(
         say`Store ${e} in L_${q}${inner ? say`, linked in before ${inner}, which lies inside it, so the list stays in pre-order` : ''}.${host ? say` The (start:end) pair of ${host} now takes it in.` : ''}`,
     }),
     bypass: line<At>({
-      text: '  a node that only leads to an output is not, if optimal',
+      text: '  a node that only leads to an output is not stored, if optimal',
       say: ({ q, e }) =>
         say`${q} is not returned, and the filter is optimal here. ${e} is not stored: the pairs above lead straight past it.`,
     }),

@@ -36,7 +36,7 @@ const { listing, at } = procedure(
       say: ({ q, streams, clash, isTagOptimal }) =>
         clash
           ? say`Pruning has left both ${clash[0]} and ${clash[1]}${clash[0] === clash[1] ? ' nested in it' : ''}, so containment does not imply a parent. ${q} is not optimal.`
-          : say`In the ${counted(streams, 'stream')} left for ${q}, containment implies a parent: ${q} is optimal.${isTagOptimal ? ' Its tag would be in any query (theorem 2).' : ''}`,
+          : say`In the ${counted(streams, 'stream')} left for ${q}, containment settles the / edges below it: ${q} is optimal.${isTagOptimal ? ' Its tag would be optimal in any query (theorem 2).' : ''}`,
     }),
     verdict: line<{ failing: readonly QueryNode[]; optimalTags: number; tags: number }>({
       text: 'the filter is optimal if all of them are (theorem 1)',

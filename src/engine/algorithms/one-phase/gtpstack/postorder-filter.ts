@@ -32,9 +32,11 @@ function testBits(doc: XmlDocument, q: Node, { bits, element }: Item): boolean {
 
 /** The formula of a node over its children's names, as in "b and not(c)". */
 function formulaOf(q: Node): string {
-  const required = q.children.filter(({ role }) => role === 'required').map(({ label }) => label);
+  const nameOf = ({ label, conditions }: QueryNode): string =>
+    conditions.length > 0 ? `${label}[…]` : label;
+  const required = q.children.filter(({ role }) => role === 'required').map(nameOf);
   const formulas = formulasOf(q).map((operand) =>
-    printCondition({ type: 'and', operands: [operand] }, undefined, ({ label }) => label),
+    printCondition({ type: 'and', operands: [operand] }, undefined, nameOf),
   );
   return `“${shortened([...required, ...formulas].join(' and ') || 'true', 60)}”`;
 }

@@ -7,6 +7,7 @@ import type { Trace } from '../../../trace/trace.ts';
 import type { Option } from '../../algorithm.ts';
 import type { Wheel } from '../../shared/enumeration.ts';
 import type { Twig } from '../../shared/twig.ts';
+import { SPELLED_OUT } from './listing.ts';
 
 // The storage of TwigList and its descendants: an array for each query node, whose entries hold one interval of each
 // child's array. It comes in three layouts, which differ in how a / edge finds the children among the descendants.
@@ -84,11 +85,13 @@ export function lackingChild(q: Node, e: Element, intervals: Intervals, isStrict
   return q.children.find(lacks) ?? null;
 }
 
-/** The first and last element of each interval, for narration. */
+/** For narration: a short interval whole, and of a long one the first few elements and the last. */
 export function endsOf(q: Node, intervals: Intervals): Element[][] {
   return intervals.map(([, list, from, to], place) => {
     const entries = q.children[place].store.entriesOf(list);
-    return to === null || to < from ? [] : [entries[from].element, entries[to].element];
+    const shown =
+      to === null || to < from ? [] : [...entries.slice(from, Math.min(to, from + SPELLED_OUT)), entries[to]];
+    return shown.map(({ element }) => element);
   });
 }
 

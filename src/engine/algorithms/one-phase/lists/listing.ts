@@ -9,14 +9,18 @@ import { ENUMERATION_VARIABLES, enumerationLines } from '../../shared/enumeratio
 
 // Listing lines and procedures that the algorithms with interval lists have in common.
 
+/** An interval of up to this many entries is listed whole. */
+export const SPELLED_OUT = 3;
+
 type Ends = readonly (readonly Element[])[];
 
-/** "b from b1 to b3, and no c". */
+/** "b1 and b3, and no c". */
 export function intervalsSaid(q: QueryNode, ends: Ends): Phrase {
   return series(
-    ends.map(([first, last], place) => {
-      if (ends[place].length === 0) return say`no ${q.children[place]}`;
-      return first.node === last.node ? say`only ${first}` : say`${first} to ${last}`;
+    ends.map((own, place) => {
+      if (own.length === 0) return say`no ${q.children[place]}`;
+      if (own.length > SPELLED_OUT) return say`the entries from ${own[0]} to ${own[own.length - 1]}`;
+      return own.length === 1 ? say`only ${own[0]}` : series(own);
     }),
     ', and ',
   );
@@ -58,7 +62,7 @@ export const appendLine = (text: string): LineSpec<Placed & { list: number }> =>
   line({
     text,
     say: (args) =>
-      say`${pathSaid(args)}. Append it to ${listSaid(args.q, args.list)}${args.q.children.length > 0 ? ', and open its intervals where the children’s lists now end' : ''}.`,
+      say`${pathSaid(args)}. Append ${args.e} to ${listSaid(args.q, args.list)}${args.q.children.length > 0 ? ', and open its intervals where the children’s lists now end' : ''}.`,
     decides: ({ q, e, above }) => (above ? [keptOrRejected(e, q, true)] : []),
   });
 
@@ -72,7 +76,7 @@ export function lackSaid({ e, lacking }: Judged): Phrase {
 export const cleanCallLine = line<{ kept: number }>({
   text: 'clean()',
   say: ({ kept }) =>
-    say`The lists hold ${counted(kept, 'entry', 'entries')}, stored before their subtrees were seen. Check those subtrees now, from the leaves up.`,
+    say`The lists hold ${counted(kept, 'entry', 'entries')}, stored before what lies below was seen. Check that now, from the leaves up.`,
 });
 
 export const enumerateCallLine = line({

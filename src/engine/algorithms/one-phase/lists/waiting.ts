@@ -57,15 +57,15 @@ export class Waiting {
   }
 }
 
-type Stored = Judged & { list: number; ends: readonly (readonly Element[])[] };
+type Stored = Judged & { list: number; isLinked: boolean; ends: readonly (readonly Element[])[] };
 
 export const storeLine = (text: string): LineSpec<Stored> =>
   line({
     text,
-    say: ({ q, e, list, ends }) =>
+    say: ({ q, e, list, ends, isLinked }) =>
       q.children.length === 0
         ? say`${q} is a leaf, so ${e} needs nothing below it. Append it to ${listSaid(q, list)}.`
-        : say`What was appended while ${e} waited lies inside it: ${intervalsSaid(q, ends)}. No interval is empty, so append ${e} to ${listSaid(q, list)}.`,
+        : say`What was appended while ${e} waited lies inside it: ${intervalsSaid(q, ends)}. ${isLinked ? 'Its children are linked, past the deeper ones, and no' : 'No'} interval is empty, so append ${e} to ${listSaid(q, list)}.`,
     decides: ({ q, e }) => (q.children.length > 0 ? [keptOrRejected(e, q, true)] : []),
   });
 
@@ -85,5 +85,13 @@ export function storeIfMatched(
   const intervals = withSiblingLinks(q, e, closedIntervals(q, open));
   const lacking = lackingChild(q, e, intervals, false);
   if (lacking) return at.reject({ q, e, lacking });
-  return at.store({ q, e, lacking, list: q.store.add(e, intervals).list, ends: endsOf(q, intervals) });
+  const isLinked = q.children.some(({ linksSiblings }) => linksSiblings);
+  return at.store({
+    q,
+    e,
+    lacking,
+    isLinked,
+    list: q.store.add(e, intervals).list,
+    ends: endsOf(q, intervals),
+  });
 }

@@ -92,7 +92,7 @@ export class ContentSearch {
     for (const [index, selection] of selections.entries()) {
       const { kind, target, relation, tests, removes, stays = null } = selection;
       const what = tests.map(({ q }) =>
-        kind === 'join' ? q.label : isTested(q) ? `${q.label} ${testsText(q)}` : `any ${q.label}`,
+        kind === 'join' ? q.label : isTested(q) ? `${q.label} ${testsText(q)}` : `some ${q.label}`,
       );
       this.showTwig(target);
       this.table.show(this.shown.push(selection) - 1, -1);

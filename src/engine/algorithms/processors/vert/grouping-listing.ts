@@ -78,7 +78,7 @@ const perform = procedure(
         acts: ({ row }) => row > 1,
       },
       say: ({ row, opens, groups }) =>
-        say`Row ${formatCount(row)} ${opens > 0 ? say`opens ${series(groups.slice(-opens))}, and counts` : 'has the same keys, and counts'} for ${groups.length > 1 ? 'every open group' : opens > 0 ? 'it' : groups[0]}.`,
+        say`Row ${formatCount(row)} ${opens > 0 ? say`opens ${series(groups.slice(-opens))}, and counts` : 'has the same keys, and counts'} for ${groups.length > 1 ? 'every open group that this pass writes' : opens > 0 ? 'it' : groups[0]}.`,
     }),
     prune: line<{ group: string; why: string }>({
       text: '  if a HAVING can never hold again, give the group up',

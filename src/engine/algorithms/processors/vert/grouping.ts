@@ -186,9 +186,9 @@ export class Grouping {
     const name = keysText(this.trace, block, keys);
     this.show(index, blocks, open);
     if (isPruned || why) {
- yield at.drop({ group: name, why, subgroups: groups.length });
- return;
-}
+      yield at.drop({ group: name, why, subgroups: groups.length });
+      return;
+    }
     (open.at(-1)?.groups ?? this.top).push(group);
     this.written.set(path, group);
     yield at.emit({

@@ -147,7 +147,7 @@ class Vert {
     if (this.tables === 'streams') {
       this.search.showTwig();
       yield at.labelled({ labelled: labelled + values, streams: streams + valueStreams(doc).size });
- return;
+      return;
     }
     for (let [node, shown] = [0, 0]; node < doc.table.size && shown < MOST_INSERTS; node++) {
       if (!properties.has(doc.name(node)) || doc.value(node).trim() === '') continue;

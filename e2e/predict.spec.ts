@@ -13,7 +13,7 @@ test('a student answers by pointing and by key, is told why, and gets a score an
   await expect(app.narration).toContainText('The heads are a1, b1 and c1');
 
   await app.button(/^Query node a/).click();
-  await expect(bar).toContainText('✗ Not a, but b. b1 starts at 3, before a2 starts at 6');
+  await expect(bar).toContainText('✗ The answer is b, not a. b1 starts at 3, before a2 starts at 6');
   await app.press('Enter');
   await expect(bar).toContainText('Is b1 pushed or skipped?');
   await app.press('2');
@@ -30,7 +30,7 @@ test('a student answers by pointing and by key, is told why, and gets a score an
     await expect(bar).toContainText(new RegExp(`${index + 1} of 5.*What is popped now`));
     if (answer === 'nothing') await app.button(answer).click();
     else await app.panel('Stacks').locator('[data-part=S_a]', { hasText: answer }).click();
-    await expect(bar).toContainText(index === 0 ? '✗ Not a2, but nothing' : '✓');
+    await expect(bar).toContainText(index === 0 ? '✗ The answer is nothing, not a2' : '✓');
     await app.press('ArrowRight');
   }
   await expect(bar).toContainText('You got 4 of 5.');

@@ -19,5 +19,5 @@ const missing = Object.entries(packagesOf('package-lock.json')).some(
 
 if (missing) {
   console.log('Installing packages…');
-  execSync('npm ci --include=dev --no-audit --no-fund', { stdio: 'inherit' });
+  execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { stdio: 'inherit' });
 }

@@ -4,6 +4,7 @@ import { startDropping } from './chrome/drop.ts';
 import { startKeyboard } from './chrome/keyboard.ts';
 import { startOffline } from './chrome/offline.ts';
 import { startPresenting } from './chrome/present.ts';
+import { interrupted } from './course/progress.ts';
 import { startTravel } from './figure/travel.ts';
 import { startLesson } from './lesson/lesson.ts';
 import { startAddress } from './state/address.ts';
@@ -19,6 +20,7 @@ import './styles/index.css';
 async function start(): Promise<void> {
   setApp({ catalogue: await studio.ask((worker) => worker.catalogue()) });
   await startAddress();
+  if (interrupted) await (await import('./course/lessons.ts')).resumeLesson(interrupted);
   if (import.meta.env.PROD) await startOffline().catch(() => undefined);
 }
 

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { DATA } from './data.js';
+import { DATA, GENERATORS } from './data.js';
 import { fixed, table } from './report.js';
 
 const narration = (page) => page.getByRole('status', { name: 'Narration' });
@@ -77,7 +77,7 @@ export async function benchApp(browser, url, folder) {
   rows.push(['Playback, lecture example', await play(page)]);
 
   const file = join(folder, 'large.xml');
-  const { generate, queries } = DATA['XMark-like'];
+  const [generate, { queries }] = [GENERATORS['XMark-like'], DATA['XMark-like']];
   writeFileSync(file, generate(100 * 2 ** 20));
   await page.getByRole('button', { name: /^Algorithm: / }).click();
   await page.locator(':popover-open button[value=twigstack]').click();

@@ -21,7 +21,17 @@ const VARIANTS = [
   ]),
   ['tjfast', { storage: 'fibonacci-reference' }],
   ['treeembed', { index: 'xb' }],
+  ['quickxdb', { plan: 'relational' }],
   ...['depths', 'sorted', 'transformed'].map((method) => ['multiscan', { method }]),
+];
+
+const rowOf = ({ id, options }, query, small, large) => [
+  [id, ...Object.values(options)].join(' '),
+  query,
+  fixed(large.steps),
+  fixed(large.ms),
+  `${fixed(large.steps / small.steps)}×`,
+  `${fixed(large.ms / small.ms)}×`,
 ];
 
 /** Every algorithm, with its default options, on a document and on ten times as much. */
@@ -47,16 +57,56 @@ export async function benchGrowth({ page, call }) {
   table(
     'Every algorithm on ten times the document',
     ['Algorithm', 'Query', 'Steps at 10 MB', 'ms', 'Steps grow', 'Time grows'],
-    algorithms.map((algorithm, index) => {
-      const [small, large] = sizes.map((runs) => runs[index]);
-      return [
-        [algorithm.id, ...Object.values(algorithm.options)].join(' '),
-        featureOf(algorithm),
-        fixed(large.steps),
-        fixed(large.ms),
-        `${fixed(large.steps / small.steps)}×`,
-        `${fixed(large.ms / small.ms)}×`,
-      ];
-    }),
+    algorithms.map((algorithm, index) =>
+      rowOf(algorithm, featureOf(algorithm), ...sizes.map((runs) => runs[index])),
+    ),
+  );
+}
+
+const VALUE_QUERY = '//article[year > 2005][year < 2008]/title';
+const PROCESSED = [
+  ['value query', VALUE_QUERY, 'twigstack', {}],
+  ...['streams', 'property', 'object-property', 'object'].map((tables) => [
+    'value query',
+    VALUE_QUERY,
+    'vert',
+    { tables },
+  ]),
+  [
+    'value join',
+    'PATTERN: //book[year = 1999]/author ; //article[author]/title JOIN: t1/author = t2/author',
+    'vert',
+    {},
+  ],
+  [
+    'grouping',
+    'PATTERN: //article[year][journal] GROUP BY: year RETURN: { count(distinct journal) }',
+    'vert',
+    { tables: 'object' },
+  ],
+  ...['twigs', 'relational'].map((plan) => [
+    'FLWOR',
+    'for $a in //article where $a/year > 2005 and $a/year < 2008 return $a/title',
+    'quickxdb',
+    { plan },
+  ]),
+];
+
+/** The query processors on DBLP-like data. Their tables are built in the first run, which the median leaves out. */
+export async function benchProcessors({ call }) {
+  const sizes = [];
+  for (const megabytes of [1, 10]) {
+    await call('generate', 'DBLP-like', megabytes * 2 ** 20);
+    await call('loadFirst');
+    const runs = [];
+    for (const [, ...request] of PROCESSED) runs.push(await call('run', ...request));
+    sizes.push(runs);
+  }
+  table(
+    'The query processors',
+    ['Algorithm', 'Query', 'Steps at 10 MB', 'ms', 'Steps grow', 'Time grows'],
+    PROCESSED.map(([kind, , id, options], index) =>
+      rowOf({ id, options }, kind, ...sizes.map((runs) => runs[index])),
+    ),
   );
 }

@@ -3,7 +3,7 @@ import { SHELF } from '../../src/engine/algorithms/registry.ts';
 import { algorithms, loadDocument, parseQuery, run, steps } from '../../src/engine/index.ts';
 import { DEFAULT_LENS } from '../../src/engine/scene/stage.ts';
 import { Session } from '../../src/engine/session/session.ts';
-import { DATA } from './data.js';
+import { GENERATORS } from './data.js';
 
 const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
@@ -44,8 +44,8 @@ function check(text, expected) {
     throw new Error(`${text}: ${held.count} results, but document.evaluate has ${expected}.`);
 }
 
-function drain(text, algorithm) {
-  const generator = steps(held.doc, parseQuery(text, { returns: 'last' }), { algorithm });
+function drain(text, algorithm, options) {
+  const generator = steps(held.doc, parseQuery(text, { returns: 'last' }), { algorithm, options });
   for (let count = 0; ; count++) {
     const next = generator.next();
     if (next.done) return { steps: count, count: Number(next.value.count) };
@@ -61,7 +61,7 @@ function recorded(doc, query, algorithm, most, returns = 'all') {
 window.bench = {
   algorithms,
   generate(kind, bytes) {
-    held.bytes = new TextEncoder().encode(DATA[kind].generate(bytes));
+    held.bytes = new TextEncoder().encode(GENERATORS[kind](bytes));
   },
   async fetch(url) {
     held.bytes = new Uint8Array(await (await fetch(url)).arrayBuffer());
@@ -100,10 +100,10 @@ window.bench = {
     );
     return { ms, peer, steps: outcome.steps };
   },
-  run(text, algorithm) {
+  run(text, algorithm, options) {
     const expected = Number(run(held.doc, parseQuery(text, { returns: 'last' }), { limit: 0 }).count);
     let outcome;
-    const [{ ms }] = race([() => (outcome = drain(text, algorithm)).count], 1000);
+    const [{ ms }] = race([() => (outcome = drain(text, algorithm, options)).count], 1000);
     if (outcome.count !== expected)
       throw new Error(`${algorithm} counts ${outcome.count} for ${text}, not ${expected}.`);
     return { ms, steps: outcome.steps };
@@ -124,7 +124,7 @@ window.bench = {
   seek(kind, query, algorithm) {
     let short;
     for (let bytes = 1000; !(short?.status.length >= 1000); bytes *= 1.1)
-      short = recorded(loadDocument(DATA[kind].generate(bytes)), query, algorithm, 1000);
+      short = recorded(loadDocument(GENERATORS[kind](bytes)), query, algorithm, 1000);
     const runs = [short, recorded(held.doc, query, algorithm, 1_000_000)];
     const timings = [[], []];
     for (let round = 0; round < 1200; round++) {

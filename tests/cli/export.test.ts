@@ -29,7 +29,7 @@ test('compare gives the counters of every algorithm that accepts the query', () 
       stats: expect.objectContaining({ wastedPaths: 2 }),
     }),
   );
-  expect(twigscope(args, wasteful).stdout).toMatch(/^twigstacklist +0 +4 +1 +1 +1 +0 +0 +∞$/m);
+  expect(twigscope(args, wasteful).stdout).toMatch(/^twigstacklist +0 +4 +1 +1 +1 +0 +0 +–$/m);
 });
 
 test('a range of SVG is a file for each step', () => {

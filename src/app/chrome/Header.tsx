@@ -56,6 +56,10 @@ function MoreMenu(): ReactElement {
     <Popup label="More" face={<Icon name="more" />} isMenu>
       <Tool command={COMMANDS.undo} disabled={past.length === 0} />
       <Tool command={COMMANDS.redo} disabled={future.length === 0} />
+      <Tool command={COMMANDS.course} />
+      <Tool command={COMMANDS.map} />
+      <Tool command={COMMANDS.experiments} />
+      <Tool command={COMMANDS.repairs} />
       <Tool command={COMMANDS.lesson} />
       <Tool command={COMMANDS.export} />
       <Tool command={COMMANDS.badCase} />

@@ -1,4 +1,4 @@
-import { addBookmark, useLesson, visitNeighbour } from '../lesson/lesson.ts';
+import { addBookmark, leaveCourse, useLesson, visitNeighbour } from '../lesson/lesson.ts';
 import { redo, undo } from '../state/editing.ts';
 import { changeSpeed, enqueue, goTo, move, pause, togglePlay } from '../state/playback.ts';
 import { deselect, openDialog, setUi, ui } from '../state/ui.ts';
@@ -68,13 +68,17 @@ export const COMMANDS = {
   undo: { label: 'Undo', keys: ['Ctrl+Z'], run: undo },
   redo: { label: 'Redo', keys: ['Ctrl+Shift+Z', 'Ctrl+Y'], run: redo },
   examples: { label: 'Examples', keys: ['E'], run: openDialog('examples') },
+  course: { label: 'Course', keys: ['K'], run: openDialog('course') },
+  map: { label: 'Map of the field', keys: ['Shift+M'], run: openDialog('map') },
+  experiments: { label: 'The papers’ experiments', keys: ['Shift+E'], run: openDialog('experiments') },
+  repairs: { label: 'Repairs', keys: ['R'], run: openDialog('repairs') },
   predict: { label: 'Predict', keys: ['Q'], run: togglePredicting },
   compare: { label: 'Compare', keys: ['C'], run: toggleComparing },
   badCase: { label: 'Find a bad case', keys: ['F'], run: openDialog('bad-case') },
   crosses: { label: 'Matching crosses', keys: ['M'], run: openDialog('crosses') },
   game: { label: 'Be the algorithm: a game', keys: ['A'], run: openDialog('game') },
   share: { label: 'Share', keys: ['S'], run: openDialog('share') },
-  lesson: { label: 'Lesson', keys: ['L'], run: openDialog('lesson') },
+  lesson: { label: 'Lesson', keys: ['L'], run: () => (leaveCourse(), setUi({ dialog: 'lesson' })) },
   export: { label: 'Export', keys: ['X'], run: openDialog('export') },
   present: { label: 'Present', keys: ['P'], run: togglePresenting },
   blank: { label: 'Blank the screen while presenting', keys: ['.'], run: blank },

@@ -4,7 +4,15 @@ import { closeDialog } from '../state/ui.ts';
 import { IconButton } from './Icon.tsx';
 
 /** A modal dialog, open for as long as it is rendered. */
-export function Dialog({ title, children }: { title: string; children: ReactNode }): ReactElement {
+export function Dialog({
+  title,
+  tools,
+  children,
+}: {
+  title: string;
+  tools?: ReactNode;
+  children: ReactNode;
+}): ReactElement {
   const dialog = useRef<HTMLDialogElement>(null);
   const heading = useId();
   useEffect(() => {
@@ -23,6 +31,7 @@ export function Dialog({ title, children }: { title: string; children: ReactNode
     >
       <div className="dialog-head">
         <h2 id={heading}>{title}</h2>
+        {tools}
         <IconButton icon="close" label="Close" onClick={closeDialog} />
       </div>
       <div className="dialog-body" tabIndex={0}>

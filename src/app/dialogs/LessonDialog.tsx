@@ -39,7 +39,7 @@ export default function LessonDialog(): ReactElement {
         </p>
       )}
       <ol className="stack">
-        {bookmarks.map(({ setup, step, note }, index) => (
+        {bookmarks.map(({ setup, step, note, predict = false }, index) => (
           <li key={index} className="bookmark">
             <button className="link" onClick={() => (closeDialog(), visit(index))}>
               {index + 1}. {catalogue.find(({ id }) => id === setup.algorithm)?.name},{' '}
@@ -67,6 +67,16 @@ export default function LessonDialog(): ReactElement {
               value={note}
               onChange={({ target }) => setNote(index, target.value)}
             />
+            <label>
+              <input
+                type="checkbox"
+                checked={predict}
+                onChange={() =>
+                  setBookmarks(bookmarks.with(index, { ...bookmarks[index], predict: !predict }))
+                }
+              />{' '}
+              starts an exercise
+            </label>
           </li>
         ))}
       </ol>

@@ -32,6 +32,7 @@ const LessonFile = v.object({
       compare: v.optional(v.nullable(v.object(choice)), null),
       step: Natural,
       note: v.optional(v.string(), ''),
+      predict: v.optional(v.boolean()),
     }),
   ),
 });
@@ -71,11 +72,12 @@ export async function writeLesson({ title, bookmarks }: Lesson): Promise<Blob> {
     const known = sources.findIndex((each) => sameSource(each, source));
     return known >= 0 ? known : sources.push(source) - 1;
   };
-  const listed = bookmarks.map(({ setup, step, note }) => ({
+  const listed = bookmarks.map(({ setup, step, note, predict }) => ({
     document: numberOf(setup.source),
     ...requestOf(setup),
     step,
     note,
+    predict,
   }));
   const file = {
     format: FORMAT,
@@ -115,12 +117,12 @@ export async function readLesson(file: Blob, catalogue: readonly Entry[]): Promi
   });
   return {
     title,
-    bookmarks: bookmarks.map(({ document, step, note, ...request }, index) => {
+    bookmarks: bookmarks.map(({ document, step, note, predict, ...request }, index) => {
       const unknown =
         unknownIn(catalogue, request) ?? (request.compare && unknownIn(catalogue, request.compare));
       if (unknown || document >= sources.length)
         throw damaged(`in bookmark ${index + 1}, ${unknown ?? `there is no document ${document}`}`);
-      return { setup: { ...request, source: sources[document] }, step, note };
+      return { setup: { ...request, source: sources[document] }, step, note, predict };
     }),
   };
 }

@@ -51,7 +51,7 @@ export async function storedLesson(tidies: boolean): Promise<Lesson | undefined>
     const { title, bookmarks } = JSON.parse(localStorage.getItem(LESSON_KEY) ?? '') as StoredLesson;
     const sources = new Map<string, Source>();
     const restored: Bookmark[] = [];
-    for (const { setup, step, note } of bookmarks) {
+    for (const { setup, ...rest } of bookmarks) {
       let { source } = setup;
       if (source.kind === 'stored') {
         const { key } = source;
@@ -60,7 +60,7 @@ export async function storedLesson(tidies: boolean): Promise<Lesson | undefined>
         sources.set(key, source);
         keys.set(source, key);
       }
-      restored.push({ setup: { ...setup, source }, step, note });
+      restored.push({ setup: { ...setup, source }, ...rest });
     }
     if (tidies) forgetLessonDocumentsExcept([...sources.keys()]).catch(() => undefined);
     return { title, bookmarks: restored };

@@ -1,11 +1,12 @@
 import { create } from 'zustand';
+import { setProgress } from '../course/progress.ts';
 import { open } from '../state/editing.ts';
 import { goTo } from '../state/playback.ts';
 import { sameRun, sameSource, type Setup } from '../state/setup.ts';
 import { app, inform, setApp, warn } from '../state/store.ts';
 
 import { attempt } from '../state/sync.ts';
-import { stopPredicting } from '../study/predict.ts';
+import { startPredicting, stopPredicting } from '../study/predict.ts';
 import { LESSON_KEY, storedLesson, storeLesson } from './lesson-storage.ts';
 
 /** A whole moment, so that a lesson can go from one example or algorithm to another, and no edit can spoil it. */
@@ -13,6 +14,8 @@ export interface Bookmark {
   readonly setup: Setup;
   readonly step: number;
   readonly note: string;
+  /** Whether visiting it starts an exercise. */
+  readonly predict?: boolean;
 }
 
 export interface Lesson {
@@ -28,6 +31,23 @@ export const useLesson = create<{
   readonly index: number;
 }>(() => ({ lesson: NO_LESSON, index: -1 }));
 
+/** The user's own lesson, while one of the course has its place. It stays in the browser's storage all along. */
+let setAside: Lesson | undefined;
+
+export function borrowLesson(lesson: Lesson, id: string): void {
+  setAside ??= useLesson.getState().lesson;
+  useLesson.setState({ lesson, index: 0 });
+  setProgress({ isAnswered: true, open: id });
+}
+
+export function leaveCourse(): void {
+  if (!setAside) return;
+  stopPredicting();
+  useLesson.setState({ lesson: setAside, index: -1 });
+  setAside = undefined;
+  setProgress({ open: null });
+}
+
 export function setLesson(lesson: Lesson, index = useLesson.getState().index): void {
   useLesson.setState({ lesson, index: Math.min(index, lesson.bookmarks.length - 1) });
   storeLesson(lesson).catch(() =>
@@ -37,6 +57,7 @@ export function setLesson(lesson: Lesson, index = useLesson.getState().index): v
 
 /** For changes that drop something: the user is offered it back. */
 export function replaceLesson(lesson: Lesson, message: string): void {
+  leaveCourse();
   const before = useLesson.getState().lesson;
   setLesson(lesson);
   if (before.bookmarks.length > 0) inform(message, { label: 'Undo', run: () => setLesson(before) });
@@ -72,6 +93,7 @@ function placeOfNow(): number {
 }
 
 export function addBookmark(): void {
+  leaveCourse();
   const { lesson, index } = useLesson.getState();
   const { shown, setup, step } = app();
   if (shown?.setup !== setup) return inform('Only input that runs can be bookmarked.');
@@ -93,18 +115,19 @@ export function addBookmark(): void {
 }
 
 export function visit(index: number): void {
-  const { setup, step } = useLesson.getState().lesson.bookmarks[index];
+  const { setup, step, predict } = useLesson.getState().lesson.bookmarks[index];
   const now = app().setup;
   useLesson.setState({ index });
   stopPredicting();
   if (sameRun(setup, now) && JSON.stringify(setup.compare) === JSON.stringify(now.compare)) goTo(step);
   else open({ ...setup, source: sameSource(setup.source, now.source) ? now.source : setup.source }, step);
   setApp({ isPlaying: false });
+  if (predict) attempt(startPredicting(step));
 }
 
 export function visitNeighbour(direction: 1 | -1): void {
   const { lesson, index } = useLesson.getState();
-  const here = bookmarkAt(lesson, app().setup, app().step, index);
+  const here = setAside ? index : bookmarkAt(lesson, app().setup, app().step, index);
   const target = here >= 0 ? here + direction : placeOfNow() - (direction > 0 ? 0 : 1);
   if (target >= 0 && target < lesson.bookmarks.length) visit(target);
 }
@@ -112,7 +135,8 @@ export function visitNeighbour(direction: 1 | -1): void {
 export function startLesson(): void {
   const restore = async (isFirst: boolean): Promise<void> => {
     const lesson = await storedLesson(isFirst);
-    if (lesson) useLesson.setState({ lesson });
+    if (lesson && setAside) setAside = lesson;
+    else if (lesson) useLesson.setState({ lesson });
   };
   // Another tab has changed it. Without this, the next change here would write an older lesson over it.
   addEventListener('storage', ({ key }) => key === LESSON_KEY && attempt(restore(false)));

@@ -88,7 +88,7 @@ async function followAddress(): Promise<void> {
   if (link.stored !== undefined) stored = { source: setup.source, key: link.stored, isOwn: false };
   isFollowing = true;
   stopPredicting();
-  setUi({ isEmbedded: link.embed ?? false });
+  setUi({ isEmbedded: link.embed ?? false, ...(link.page && { dialog: link.page }) });
   open(setup, link.step ?? 0);
   usePredict.setState({ seed: link.seed });
   isFollowing = false;

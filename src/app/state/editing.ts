@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { Choice } from '../../engine/session/session.ts';
 import { formatCount } from '../../engine/words.ts';
 import type { Source } from '../worker/protocol.ts';
 import { isAtEnd } from './playback.ts';
@@ -87,8 +88,10 @@ export function openExample(id: string): void {
   if (setup) open(setup);
 }
 
-export async function openRepair(line: string): Promise<void> {
-  const { algorithm, options } = app().shown?.setup ?? app().setup;
+export async function openRepair(
+  line: string,
+  { algorithm, options }: Choice = app().shown?.setup ?? app().setup,
+): Promise<void> {
   const example = await studio.ask((worker) => worker.repairExample({ algorithm, options }, line));
   open(setupOf(algorithm, example), example.step);
 }

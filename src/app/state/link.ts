@@ -3,6 +3,7 @@ import { gunzipAtMost } from '../../engine/document/reading/unpack.ts';
 import type { Returns } from '../../engine/query/query.ts';
 import type { Options } from '../../engine/trace/listing.ts';
 import { shortened } from '../../engine/words.ts';
+import type { PageName } from './ui.ts';
 
 // The fragment of the address. docs/formats.md describes it; every version written must open for ever.
 
@@ -29,6 +30,8 @@ export interface Link {
   /** Opens in predict mode; the seed is that of the exercise, from which the next is made. */
   readonly predict?: boolean;
   readonly seed?: number;
+  /** A page to open over the run. It is read, and never written. */
+  readonly page?: PageName;
 }
 
 export class DamagedLink extends Error {}
@@ -146,5 +149,7 @@ export function readLink(fragment: string): Link {
     embed: fields.get('embed') === '1',
     predict: fields.get('predict') === '1',
     seed: number('seed'),
+    page: checked('page', /^(course|map|experiments|repairs)$/, 'course, map, experiments or repairs') as
+      PageName | undefined,
   };
 }

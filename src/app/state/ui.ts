@@ -3,8 +3,17 @@ import type { Placement } from '../../engine/document/edit.ts';
 import type { PanelName } from '../../figures/panels.ts';
 import type { Target } from '../../figures/shapes.ts';
 
+export const PAGES = {
+  course: 'Course',
+  map: 'Map',
+  experiments: 'Experiments',
+  repairs: 'Repairs',
+} as const;
+
+export type PageName = keyof typeof PAGES;
+
 export type DialogName =
-  'examples' | 'keys' | 'share' | 'export' | 'lesson' | 'bad-case' | 'crosses' | 'game';
+  PageName | 'examples' | 'keys' | 'share' | 'export' | 'lesson' | 'bad-case' | 'crosses' | 'game';
 
 export type Selection = Extract<Target, { type: 'element' | 'query-node' }>;
 

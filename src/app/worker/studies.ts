@@ -6,3 +6,5 @@ export { profileOf } from '../../engine/study/verdict.ts';
 export { measureAll } from '../../engine/study/measure.ts';
 export { repairExample } from '../../engine/study/repair-example.ts';
 export { playGame } from '../../engine/study/game.ts';
+export { allRepairs, lineages } from '../../engine/study/survey.ts';
+export { runTrial } from './experimenting.ts';

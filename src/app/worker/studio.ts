@@ -2,6 +2,7 @@ import { XmlDocument } from '../../engine/document/document.ts';
 import type { DocumentEdit } from '../../engine/document/edit.ts';
 import { excerptOf, type Excerpt } from '../../engine/document/excerpt.ts';
 import { summaryOf } from '../../engine/document/summary.ts';
+import type { Figures } from '../../engine/experiments/verdict.ts';
 import type { QueryEdit } from '../../engine/query/edit.ts';
 
 import type { Lens } from '../../engine/scene/stage.ts';
@@ -23,6 +24,7 @@ import type { Topic } from '../../engine/trace/decisions.ts';
 import { formatCount } from '../../engine/words.ts';
 import { load, problemOf, sourceOf } from './documents.ts';
 import { changeOf, type Version } from './edits.ts';
+import type { Trial } from './experimenting.ts';
 import type { ExportJob } from './exporting.ts';
 import type { News, Opened, Problem, Sight, Source } from './protocol.ts';
 import { entries, shelfWith } from './shelf.ts';
@@ -47,6 +49,8 @@ export class Studio {
     choice: Choice,
     line: string,
   ): Promise<ReturnType<Studies['repairExample']>> => (await studies()).repairExample(choice, line);
+  readonly lineages = async (): Promise<ReturnType<Studies['lineages']>> => (await studies()).lineages();
+  readonly repairs = async (): Promise<ReturnType<Studies['allRepairs']>> => (await studies()).allRepairs();
   readonly sourceOf = sourceOf;
   readonly editDocument = async (
     xml: string,
@@ -168,7 +172,11 @@ export class Studio {
     return (await studies()).playGame(level, moves);
   }
 
-  abandon(task: 'all stops' | 'story' | 'measures' | 'bad case' | 'crosses'): void {
+  async trial(trial: Trial): Later<{ elements: number; figures: Figures }> {
+    return this.tasks.run('trial', (await studies()).runTrial(trial, this.session.answer.problem.doc));
+  }
+
+  abandon(task: 'trial' | 'all stops' | 'story' | 'measures' | 'bad case' | 'crosses'): void {
     this.tasks.abandon(task);
   }
 

@@ -42,10 +42,22 @@ export interface Entry {
   /** It builds no matches, and so refuses to return any node but the root. */
   readonly findsRootOnly?: boolean;
   readonly options: Readonly<Record<string, Option>>;
+  /** The best one first. */
   readonly examples: readonly Example[];
 }
 
+/** Its place on the map of the field. */
+export interface Lineage {
+  /** The ids of the algorithms that it grew out of, the main one first. */
+  readonly from: readonly string[];
+  /** What was wrong before it. */
+  readonly fixes: string;
+  /** The queries on which it does no work in vain; null if none are claimed. */
+  readonly optimalFor: string | null;
+}
+
 export interface Algorithm extends Entry {
+  readonly lineage: Lineage;
   /** The main procedure first. */
   readonly listing: readonly Procedure[];
   /** The labels that it works with, if not region labels. */

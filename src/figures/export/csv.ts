@@ -1,21 +1,16 @@
-import { csvFormatRow } from 'd3-dsv';
 import type { Answer } from '../../engine/answer/answer.ts';
 import { DEFAULT_LIMIT } from '../../engine/launch.ts';
 import { textOfEntry, type Entry, type Slot } from '../../engine/rows.ts';
 import { Element } from '../../engine/streams/element.ts';
 import { normalizeSpace, shortened } from '../../engine/words.ts';
+import { csvLine, csvOfTable } from './csv-text.ts';
 
 const MOST_TEXT = 1000;
 
-/** A spreadsheet would run a cell that starts like a formula. An apostrophe makes it text. */
-function inert(cell: string): string {
-  return /^[=+\-@\t\r]/.test(cell) && !/^[+-]?\d+(\.\d+)?$/.test(cell) ? `'${cell}` : cell;
-}
-
-/** The lines of the result as CSV: for each column its cell and its text. The mark in front tells Excel it is UTF-8. */
+/** The lines of the result as CSV: for each column its cell and its text. */
 export function* csvLines(answer: Answer): Generator<string, void, undefined> {
   const { doc, query } = answer.problem;
-  const line = (cells: string[]): string => `${csvFormatRow(cells.map(inert))}\r\n`;
+
   const textOf = (node: number): string => normalizeSpace(shortened(doc.value(node), MOST_TEXT));
   const pair = (slot: Slot): string[] => {
     const nodes = slot === null ? [] : [slot].flat();
@@ -25,19 +20,19 @@ export function* csvLines(answer: Answer): Generator<string, void, undefined> {
     const shown = (entry: Entry): string =>
       entry === null ? '' : entry instanceof Element ? textOf(entry.node) : textOfEntry(entry);
     const nodeOf = (entry: Entry): string => (entry instanceof Element ? String(doc.cell(entry.node)) : '');
-    yield `\ufeff${line(query.program.columns.flatMap((name) => [name, `${name} text`]))}`;
-    for (const row of answer.output) yield line(row.flatMap((entry) => [nodeOf(entry), shown(entry)]));
+    yield csvOfTable([query.program.columns.flatMap((name) => [name, `${name} text`])]);
+    for (const row of answer.output) yield csvLine(row.flatMap((entry) => [nodeOf(entry), shown(entry)]));
     return;
   }
   // Several queries share one sheet: each has its own columns, which are empty in the rows of the others.
   const columns = query.parts.flatMap((part) => part.columns);
-  yield `\ufeff${line(columns.flatMap(({ label }) => [label, `${label} text`]))}`;
+  yield csvOfTable([columns.flatMap(({ label }) => [label, `${label} text`])]);
   for (const part of query.parts) {
     const first = columns.indexOf(part.columns[0]);
     let rows = 0;
     for (const row of answer.rows(part)) {
       if (++rows > DEFAULT_LIMIT) break;
-      yield line(columns.flatMap((_, column) => pair(row[column - first] ?? null)));
+      yield csvLine(columns.flatMap((_, column) => pair(row[column - first] ?? null)));
     }
   }
 }

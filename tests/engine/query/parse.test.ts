@@ -53,7 +53,7 @@ test.each(
     ['//a[last()]', 5, 'Positions'],
     ['//a | //b', 5, 'Unions'],
     ['//a/..', 5, 'parent step'],
-    ['//a/ancestor::b', 5, 'axis ancestor::'],
+    ['//a/namespace::b', 5, 'axis namespace::'],
     ['//a/node()', 5, 'node test node()'],
     ['count(//a)', 1, 'function count()'],
     ['//a[string-length(b) > 1]', 5, 'function string-length()'],

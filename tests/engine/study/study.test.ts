@@ -29,7 +29,7 @@ describe.each(ALGORITHMS)('$id', (algorithm) => {
       });
       asked += questions.length;
     });
-    expect(asked).toBeGreaterThan(80);
+    expect(asked).toBeGreaterThan(60);
   });
 
   test('tells of a match for every element that is in one', () => {

@@ -82,6 +82,11 @@ export const tpm: Algorithm = {
   family: 'Bottom-up',
   summary:
     'Walks the whole document in post-order, and finds where the root matches with one cell for each query node.',
+  lineage: {
+    from: ['twig2stack'],
+    fixes: 'Listing whole matches is wasted work if only the root is wanted.',
+    optimalFor: null,
+  },
   paper: `${PAPERS.chen}, section 3.2`,
   accepts: ['path', 'twig'],
   findsRootOnly: true,

@@ -78,6 +78,11 @@ export const tjstrictPost: Algorithm = {
   name: 'TJStrictPost',
   family: 'One phase',
   summary: 'TwigList that checks the path above an element before it waits, and splits its lists by level.',
+  lineage: {
+    from: ['twiglist'],
+    fixes: 'Under a / edge, an interval holds descendants that are no children.',
+    optimalFor: null,
+  },
   paper: `Grimsmo, Bjørklund and Hetland’s algorithm, as described in ${PAPERS.gtpstack}, sections 3, 4 and 6.2`,
   reconstruction: 'The papers give it, and its variant with prime labels, in prose only.',
   accepts: ['path', 'twig'],

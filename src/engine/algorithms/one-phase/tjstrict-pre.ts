@@ -92,6 +92,11 @@ export const tjstrictPre: Algorithm = {
   family: 'One phase',
   summary:
     'Filters with getPart, stores in pre-order in lists split by level, and checks the subtrees afterwards.',
+  lineage: {
+    from: ['twigfast'],
+    fixes: 'TwigFast tests a / edge as if it were //, and stores what fails it.',
+    optimalFor: 'Twigs with // edges alone',
+  },
   paper: `Grimsmo, Bjørklund and Hetland’s algorithm, as described in ${PAPERS.gtpstack}, sections 3 to 6.2, and ${PAPERS.twigprime}, section I`,
   reconstruction: 'The papers give it, getPart and the variant with prime labels in prose only.',
   accepts: ['path', 'twig'],

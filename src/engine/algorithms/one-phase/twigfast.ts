@@ -75,6 +75,11 @@ export const twigfast: Algorithm = {
   name: 'TwigFast',
   family: 'One phase',
   summary: 'Puts getNext in front of TwigList’s lists, and fills them in pre-order with no stack at all.',
+  lineage: {
+    from: ['twiglist', 'twigstack'],
+    fixes: 'TwigList stores elements that have no ancestor in a match.',
+    optimalFor: 'Twigs with // edges alone',
+  },
   paper: `Li and Wang’s algorithm, as described in ${PAPERS.twigprime}, section IV-A, and ${PAPERS.zou}, section 2.3`,
   reconstruction: 'Both give it in prose only. The listing, the sibling links and the enumeration are ours.',
   accepts: ['path', 'twig'],

@@ -56,6 +56,11 @@ export const twiglist: Algorithm = {
   family: 'One phase',
   summary:
     'Stores each element as it closes, in plain lists where one interval stands for all that lies below it.',
+  lineage: {
+    from: ['twig2stack'],
+    fixes: 'Trees of stacks are costly to build and to walk. Plain lists with intervals hold the same.',
+    optimalFor: null,
+  },
   paper: `Qin, Yu and Ding’s algorithm, as described in ${PAPERS.zou}, section 2.3, and ${PAPERS.twigprime}, section II`,
   reconstruction: 'Both give it in prose only. The listing, the sibling links and the enumeration are ours.',
   accepts: ['path', 'twig'],

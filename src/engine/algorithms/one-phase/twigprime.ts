@@ -103,6 +103,11 @@ export const twigprime: Algorithm = {
   family: 'One phase',
   summary:
     'Tells by one division whether an element has the children it needs, and stores in lists split by level, with no stack.',
+  lineage: {
+    from: ['twigfast', 'gtpstack'],
+    fixes: 'A region label cannot tell whether an element has a child of some tag.',
+    optimalFor: 'Twigs in which every / edge ends in a leaf',
+  },
   paper: `${PAPERS.twigprime}, section IV`,
   reconstruction:
     'The paper prints the main loop and the tail filtering. The filters, the cleaning and the enumeration are rebuilt from its prose.',

@@ -51,6 +51,11 @@ export const multiscan: Algorithm = {
   family: 'Theory',
   summary:
     'One forward scan cannot be optimal with / edges. These are the ways out: scan again, sort the streams, or reorder the tree.',
+  lineage: {
+    from: ['twigstack'],
+    fixes: 'No single scan can be optimal with / edges on recursive data. It pays with more scans.',
+    optimalFor: 'None: the paper’s claim has a counterexample',
+  },
   paper: `${PAPERS.choi}, sections 3 and 4`,
   reconstruction:
     'The paper has proofs and no listings. The client of offline sorting, and the scans by level, are ours.',

@@ -57,7 +57,7 @@ function byLevel({ doc, query }: Problem): Plan {
 }
 
 function* vectorsOf([first, ...rest]: readonly (readonly number[])[]): Generator<number[], void> {
-  if (!first) return yield [];
+  if (!first) return yield* [[]];
   for (const value of first) for (const others of vectorsOf(rest)) yield [value, ...others];
 }
 

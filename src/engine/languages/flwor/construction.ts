@@ -1,31 +1,9 @@
-import type { XmlDocument } from '../../document/document.ts';
 import { escapeAttribute, escapeText } from '../../document/escape.ts';
-import type { NodeId } from '../../document/node-table.ts';
+import { xmlOfNode } from '../../document/serialize.ts';
 import { Markup } from '../../rows.ts';
 import { Element } from '../../streams/element.ts';
 import { Misuse, textOf, type Item } from './items.ts';
 import type { Operation } from './syntax.ts';
-
-/** An element or a text as XML. It loops, since a document may be deeper than the call stack. */
-function copyOf(doc: XmlDocument, top: NodeId): string {
-  const { last } = doc.table;
-  const open: NodeId[] = [];
-  let [xml, isInTag] = ['', false];
-  for (let node = top; ; node++) {
-    for (; open.length > 0 && last[open[open.length - 1]] < node; isInTag = false) {
-      const name = doc.name(open.pop() ?? top);
-      xml += isInTag ? '/>' : `</${name}>`;
-    }
-    if (node > last[top]) return xml;
-    const kind = doc.kind(node);
-    if (kind === 'attribute') xml += ` ${doc.name(node).slice(1)}="${escapeAttribute(doc.value(node))}"`;
-    else {
-      xml += (isInTag ? '>' : '') + (kind === 'text' ? escapeText(doc.value(node)) : `<${doc.name(node)}`);
-      isInTag = kind === 'element';
-      if (isInTag) open.push(node);
-    }
-  }
-}
 
 /** The value of an attribute: each operand is a stretch of text or a {…}, whose items are parted by spaces. */
 export const ATTRIBUTE_VALUE: Operation = {
@@ -61,7 +39,7 @@ export function construction(tag: string, attributeNames: readonly string[]): Op
             item instanceof Markup
               ? item.xml
               : item instanceof Element
-                ? copyOf(doc, item.node)
+                ? xmlOfNode(doc, item.node)
                 : escapeText(own);
         });
       const start =

@@ -41,7 +41,7 @@ export function evaluateFlwor(doc: XmlDocument, text: string, query: Expr): Sequ
 
   function* bindings(clauses: readonly Clause[], outer: Scope): Generator<Scope, void> {
     const clause = clauses.at(-1);
-    if (!clause) return yield outer;
+    if (!clause) return yield* [outer];
     const before = bindings(clauses.slice(0, -1), outer);
     if (clause.kind === 'order') {
       const rows: [Scope, Sequence[]][] = [];

@@ -71,6 +71,11 @@ export const stackTreeDesc: Algorithm = {
   id: 'stack-tree-desc',
   name: 'Stack-Tree-Desc',
   summary: 'Merges two lists with the open ancestors on a stack, so that nothing is read twice.',
+  lineage: {
+    from: ['tree-merge-desc'],
+    fixes: 'Tree-Merge reads a list again for nested ancestors. A stack lets it read each list once.',
+    optimalFor: 'One edge, / or //',
+  },
   paper: `${PAPERS.alKhalifa}, section 3.2.1`,
   reconstruction: 'The paper gives the / edge and the plan of joins in prose only.',
   listing: [planListing, descListing],
@@ -87,6 +92,11 @@ export const stackTreeAnc: Algorithm = {
   name: 'Stack-Tree-Anc',
   summary:
     'The stack join with self- and inherit-lists, which hold pairs back until they are in ancestor order.',
+  lineage: {
+    from: ['tree-merge-anc', 'stack-tree-desc'],
+    fixes: 'Gives the order of the ancestors without rescans, by holding pairs back in lists.',
+    optimalFor: 'One edge, / or //',
+  },
   paper: `${PAPERS.alKhalifa}, section 3.2.2`,
   reconstruction: 'The paper does not print the / edge, and gives the plan of joins in prose only.',
   listing: [planListing, ancListing],

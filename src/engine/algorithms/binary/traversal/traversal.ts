@@ -71,6 +71,11 @@ export const traversal: Algorithm = {
   name: 'Traversal',
   family: 'Binary joins',
   summary: 'The baseline without joins: finds one end of the path by index, and walks the tree for the rest.',
+  lineage: {
+    from: [],
+    fixes: 'The starting point: it walks the tree itself, and needs no labels or streams.',
+    optimalFor: null,
+  },
   paper: `${PAPERS.alKhalifa}, sections 4 and 4.3`,
   reconstruction: 'The paper gives both traversals in prose only.',
   accepts: ['path'],

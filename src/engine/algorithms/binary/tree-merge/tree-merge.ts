@@ -60,6 +60,11 @@ export const treeMergeAnc: Algorithm = {
   name: 'Tree-Merge-Anc',
   summary:
     'For each ancestor, scans the descendants from a bookmark, so nested ancestors scan the same ones again.',
+  lineage: {
+    from: ['traversal'],
+    fixes: 'A walk visits much that the query never names. This reads two sorted lists and nothing else.',
+    optimalFor: 'One // edge',
+  },
   paper: `${PAPERS.alKhalifa}, section 3.1`,
   reconstruction:
     'The listing is missing from our copy of the paper, and is rebuilt from the prose. So is the plan of joins.',
@@ -72,6 +77,11 @@ export const treeMergeDesc: Algorithm = {
   id: 'tree-merge-desc',
   name: 'Tree-Merge-Desc',
   summary: 'For each descendant, scans the ancestors from a bookmark, which one long ancestor can hold back.',
+  lineage: {
+    from: ['traversal'],
+    fixes: 'As Tree-Merge-Anc, for a next join that needs its pairs in the order of the descendants.',
+    optimalFor: null,
+  },
   paper: `${PAPERS.alKhalifa}, section 3.1`,
   reconstruction: 'The paper gives the plan of joins in prose only.',
   listing: [planListing, descListing],

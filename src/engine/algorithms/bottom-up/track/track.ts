@@ -126,6 +126,11 @@ export const track: Algorithm = {
   family: 'Bottom-up',
   summary:
     'Has no getNext: climbs the twig from its leaves, one semi-join for each edge, and keeps the survivors in forests.',
+  lineage: {
+    from: ['twigstack'],
+    fixes: 'getNext works from the root down, and repeats its checks for each element.',
+    optimalFor: null,
+  },
   paper: `${PAPERS.track}, section 4`,
   reconstruction: 'The paper gives ShowSolution in prose only.',
   accepts: ['path', 'twig'],

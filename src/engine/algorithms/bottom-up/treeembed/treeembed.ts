@@ -105,6 +105,11 @@ export const treeembed: Algorithm = {
   family: 'Bottom-up',
   summary:
     'Regrows the tree from the streams in post-order, and finds where the root matches on the way, with no join.',
+  lineage: {
+    from: ['tpm', 'twigstack-xb'],
+    fixes: 'Chen’s matching walks the whole document. This one needs only the streams.',
+    optimalFor: null,
+  },
   paper: `${PAPERS.zou}, sections 3.2 and 3.3`,
   reconstruction: 'The thesis has no step that reports an answer, and gives the merge of QS lists in prose.',
   accepts: ['path', 'twig'],

@@ -57,6 +57,11 @@ export const pathstack: Algorithm = {
   name: 'PathStack',
   family: 'Core',
   summary: 'Reads the streams in document order and keeps the open elements in a chain of linked stacks.',
+  lineage: {
+    from: ['stack-tree-desc'],
+    fixes: 'Binary joins make pairs that a later join throws away. Linked stacks match a whole path at once.',
+    optimalFor: 'Paths',
+  },
   paper: `Bruno and others' algorithm, as described in ${PAPERS.batal}, section 2.3, and ${PAPERS.twig2stack}, section 3.1`,
   reconstruction: 'Both papers give PathStack in prose only.',
   accepts: ['path'],

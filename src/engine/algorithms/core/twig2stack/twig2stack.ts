@@ -61,6 +61,11 @@ export const twig2stack: Algorithm = {
   family: 'Core',
   summary:
     'Decides each element as it closes and stores the matches in trees of stacks, so no path is listed or joined.',
+  lineage: {
+    from: ['twigstack'],
+    fixes: 'Paths must be listed and merged, even when few nodes are returned.',
+    optimalFor: 'No path is ever output; memory may grow to the whole document',
+  },
   paper: `${PAPERS.twig2stack}, sections 3 and 4`,
   reconstruction: 'The paper gives optional edges, existence checking and early enumeration in prose only.',
   accepts: ['path', 'twig', 'optional', 'group'],

@@ -93,6 +93,11 @@ export const twigstack: Algorithm = {
   family: 'Core',
   summary:
     'Pushes an element only when every branch has a descendant for it, outputs paths, then merges them.',
+  lineage: {
+    from: ['pathstack'],
+    fixes: 'Matching each path by itself outputs paths that no other branch completes.',
+    optimalFor: 'Twigs with // edges alone',
+  },
   paper: `Bruno and others' algorithm, as printed in ${PAPERS.zou}, section 2.2`,
   accepts: ['path', 'twig'],
   options: {},

@@ -151,6 +151,11 @@ export const twigstacklist: Algorithm = {
   family: 'Core',
   summary:
     'TwigStack with a look-ahead list per node, so that a / edge is checked before anything is pushed.',
+  lineage: {
+    from: ['twigstack'],
+    fixes: 'TwigStack takes a descendant for a child, and wastes paths on / edges.',
+    optimalFor: 'Twigs in which every edge below a branching node is //',
+  },
   paper: `${PAPERS.twigstacklist}, section 3.2`,
   accepts: ['path', 'twig'],
   options: {

@@ -161,6 +161,12 @@ export const treematch: Algorithm = {
   family: 'Extended Dewey',
   summary:
     'Outputs no paths: returned elements wait in the lists of their ancestors until bit vectors show that those match.',
+  lineage: {
+    from: ['tjfast'],
+    fixes: 'Wildcards, negation and order each had an algorithm and a class of their own.',
+    optimalFor:
+      'Queries without an unbounded matching cross, by the paper; as repaired, its memory is not bounded',
+  },
   paper: `${PAPERS.treematch}, section 4`,
   reconstruction:
     'The printed code cannot be run as it stands. We keep its sets, bits and lists, take labels in order in place of its getNext, and combine several returned nodes in the lists.',

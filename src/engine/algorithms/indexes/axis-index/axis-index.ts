@@ -121,6 +121,11 @@ export const axisIndex: Algorithm = {
   family: 'Indexes',
   summary:
     'No join: answers one step along any of the eleven axes from two sorted tables and an interval tree.',
+  lineage: {
+    from: ['traversal'],
+    fixes: 'The pre/post plane scans much in vain, above all for ancestors.',
+    optimalFor: 'One step, in pages read',
+  },
   paper: `${PAPERS.axisIndex}, sections 2 to 6`,
   reconstruction:
     'The paper is all prose, and stops at one step from one context. Chaining the steps is ours.',

@@ -104,6 +104,11 @@ export const fIndex: Algorithm = {
   family: 'Indexes',
   summary:
     'Matches the twig in the 1-index through lists of tag pairs, and then joins the few elements that are left, with no stack.',
+  lineage: {
+    from: ['twigstack'],
+    fixes: 'Streams hold elements whose very path rules them out, and finding those paths was slow.',
+    optimalFor: null,
+  },
   paper: `${PAPERS.fIndex}, sections 3 to 6`,
   reconstruction: 'The paper leaves out how the index is built, and what RecordMatchedResult returns.',
   accepts: ['path', 'twig'],

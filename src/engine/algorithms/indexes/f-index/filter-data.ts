@@ -53,7 +53,7 @@ export class IndexFilter {
   /** Every match in the index, as a path for each of `nodes`. The same array is filled again each time. */
   *sequences(chosen: Path[] = [], next = 0): Generator<readonly Path[], void> {
     const { nodes } = this;
-    if (next === nodes.length) return yield chosen;
+    if (next === nodes.length) return yield* [chosen];
     const node = nodes[next];
     const above = nodes.findIndex(({ children }) => children.includes(node));
     const sibling = nodes.findIndex(({ star }) => star !== null && star === node.star);

@@ -53,6 +53,11 @@ export const mqs: Algorithm = {
   name: 'MQS',
   family: 'Many queries',
   summary: 'Parses once into an index for all the queries, then runs TQS on the streams extracted for each.',
+  lineage: {
+    from: ['quickstack'],
+    fixes: 'Many queries would each build and read the same streams.',
+    optimalFor: null,
+  },
   paper: `${PAPERS.batal}, section 5`,
   reconstruction:
     'The paper gives MQS in prose only. Our index tells nodes apart by their path in the queries, and fills them by name and value alone.',

@@ -167,6 +167,11 @@ export const mtwigstack: Algorithm = {
   name: 'MTwigStack',
   family: 'Many queries',
   summary: 'Lays the queries over one another, and runs TwigStack once on that super-twig.',
+  lineage: {
+    from: ['twigstack'],
+    fixes: 'Similar queries each read the same streams and made the same paths.',
+    optimalFor: null,
+  },
   paper: `${PAPERS.mtwigstack}, sections 2.2 and 3.2`,
   reconstruction:
     'The paper omits the merge, and allows no tag twice in one query. Here a repeat gets a node of its own.',

@@ -147,6 +147,11 @@ export const gtpstack: Algorithm = {
   family: 'One phase',
   summary:
     'Filters on the way in and judges by bits on the way out, so a predicate costs one bit and no failure is stored.',
+  lineage: {
+    from: ['tjstrict-pre', 'twig2stack'],
+    fixes: 'A filter on the way in stores failures, and one on the way out reads too much. It has both.',
+    optimalFor: 'Twigs with // edges alone, and others where its checker proves it for the document',
+  },
   paper: `${PAPERS.gtpstack}, sections 4 to 7 and the appendices`,
   reconstruction:
     'The paper gives the storage, groups, early enumeration, the hybrid and getPart in prose only.',

@@ -29,6 +29,9 @@ export class QuickXdb {
   /** One for each pattern of the plan. The parts of the query are those patterns, in the same order. */
   private readonly joins: ReadonlyMap<Op, GtpStack>;
 
+  /** A pattern depends on no row, so its join runs once. */
+  private readonly matched = new Set<Op>();
+
   /** With no `rewrites`, not even the attempt is shown. */
   constructor(
     private readonly trace: Trace,
@@ -93,6 +96,8 @@ export class QuickXdb {
   private *match(op: Op<'TupleTreePattern'>): Steps<Matches> {
     const join = this.joins.get(op);
     if (!join) throw new Error('A pattern has no join.');
+    if (this.matched.has(op)) return join.output.matches;
+    this.matched.add(op);
     this.display.point(op, null);
     yield atRun.match({ twig: labelOf(op) });
     this.display.hide();
@@ -120,6 +125,11 @@ export const quickxdb: Algorithm = {
   family: 'Processors',
   summary:
     'Compiles a FLWOR query into loops and filters, and rewrites them until one twig operator does their work.',
+  lineage: {
+    from: ['gtpstack'],
+    fixes: 'Real queries are loops and filters, and a twig join cannot help until the twig is found in them.',
+    optimalFor: 'As GTPStack, for each twig that it finds',
+  },
   paper: `${PAPERS.quickxdb}, section 4`,
   reconstruction:
     'The paper has no pseudocode and no list of rules. The operators and all the rules are rebuilt from its prose.',

@@ -196,6 +196,11 @@ export const vert: Algorithm = {
   family: 'Processors',
   summary:
     'Keeps values in relational tables, and selects there first, so that the join gets short streams and a smaller twig.',
+  lineage: {
+    from: ['twigstack'],
+    fixes: 'Values were nodes with streams of their own, and could only be compared for equality.',
+    optimalFor: 'As TwigStack, on the rewritten twig',
+  },
   paper: `${PAPERS.vert}, chapters 3 to 5`,
   reconstruction:
     'The thesis gives the three optimisations, value joins, pruning and the further aggregates in prose only.',

@@ -111,6 +111,11 @@ export const btwigmerge: Algorithm = {
   family: 'Richer queries',
   summary:
     'Matches twigs with any mix of and, or, xor and not, by testing each candidate against the whole formula.',
+  lineage: {
+    from: ['twigstack'],
+    fixes: 'Or, not and xor had to be split into several queries.',
+    optimalFor: null,
+  },
   paper: `${PAPERS.btwigmerge}, sections 3 and 4`,
   reconstruction:
     'The paper lacks the main algorithm, hasExtension, the normalisation rules and any treatment of XOR. Those are ours.',

@@ -112,6 +112,11 @@ export const lbhj: Algorithm = {
   family: 'Richer queries',
   summary:
     'TwigStack with level buffers in place of stacks, in which a closed element waits for its later siblings.',
+  lineage: {
+    from: ['twigstack'],
+    fixes: 'A sibling edge cut the twig in two, with a join afterwards.',
+    optimalFor: null,
+  },
   paper: `${paper}, section 5`,
   reconstruction:
     'The paper does not describe / edges, path output or the merge, and shows its baseline by one example.',

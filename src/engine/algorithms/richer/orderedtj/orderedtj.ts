@@ -130,6 +130,11 @@ export const orderedtj: Algorithm = {
   name: 'OrderedTJ',
   family: 'Richer queries',
   summary: 'TwigStackList that also checks the order of sibling branches, before anything is pushed.',
+  lineage: {
+    from: ['twigstacklist'],
+    fixes: 'Order was checked only after the join, when the paths had been made.',
+    optimalFor: 'None: the paper’s class has a counterexample',
+  },
   paper: `${PAPERS.orderedtj}, section 3.2`,
   reconstruction:
     'The paper only names the merge. It orders every branching node; here only the branches inside ordered(…) are.',

@@ -96,6 +96,11 @@ export const twigstacklistNot: Algorithm = {
   family: 'Richer queries',
   summary:
     'TwigStackList with not(…): a match of the negated branch kills a candidate before it reaches a stack.',
+  lineage: {
+    from: ['twigstacklist'],
+    fixes: 'A negation took several joins and a subtraction.',
+    optimalFor: 'Twigs in which every edge below a branching node is //',
+  },
   paper: `${PAPERS.twigstacklistNot}, section 4`,
   reconstruction:
     'The paper gives the nested join and the baselines in prose only. Its tests of negative edges are gathered here in satisfies and findWitness.',

@@ -91,6 +91,11 @@ export const quickstack: Algorithm = {
   family: 'Skipping',
   summary:
     'PathStack that skips both ancestors and descendants, and stops as soon as no path can be completed.',
+  lineage: {
+    from: ['pathstack'],
+    fixes: 'PathStack reads every element, however selective the query is.',
+    optimalFor: null,
+  },
   paper: `${PAPERS.batal}, section 3`,
   reconstruction: 'The paper gives the stream filters in prose only.',
   accepts: ['path'],

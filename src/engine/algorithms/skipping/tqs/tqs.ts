@@ -157,6 +157,11 @@ export const tqs: Algorithm = {
   name: 'TQS',
   family: 'Skipping',
   summary: 'Runs QuickStack on one path at a time, the rarest first, so that each path prunes the next.',
+  lineage: {
+    from: ['quickstack'],
+    fixes: 'QuickStack skips only along one path. This runs the paths of a twig in step.',
+    optimalFor: null,
+  },
   paper: `${PAPERS.batal}, section 4`,
   reconstruction:
     'The paper prints neither the join between passes nor the stream filters. A folded branch is still matched, for its column.',

@@ -59,6 +59,11 @@ export const twigstackXb: Algorithm = {
   name: 'TwigStackXB',
   family: 'Skipping',
   summary: 'TwigStack over an index of bounding segments, which passes whole pages without reading them.',
+  lineage: {
+    from: ['twigstack'],
+    fixes: 'TwigStack reads every element of a stream, even in long stretches that cannot match.',
+    optimalFor: 'As TwigStack, in the paths that it outputs',
+  },
   paper: `Bruno and others' algorithm, as described in ${PAPERS.zou}, section 3.3`,
   reconstruction: 'The thesis prints getNext alone. The main loop, and how the XB-tree is built, are ours.',
   accepts: ['path', 'twig'],

@@ -1,0 +1,90 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test } from './app.ts';
+
+const violationsIn = async ({ page }) =>
+  (await new AxeBuilder({ page }).include('dialog').analyze()).violations.map(({ id }) => id);
+
+test('a newcomer is offered the course once, and a link is not interrupted', async ({ app }) => {
+  await app.open({ example: 'pathstack-chain' });
+  await expect(app.panel('The course')).toHaveCount(0);
+  await app.page.goto(app.url);
+  await app.button('No, thanks').click();
+  await app.page.goto(app.url);
+  await expect(app.narration).not.toBeEmpty();
+  await expect(app.panel('The course')).toHaveCount(0);
+});
+
+test('a lesson survives a reload, ends in an exercise, and leaves the user’s own lesson alone', async ({
+  app,
+}) => {
+  const bar = app.panel('The course');
+  await app.open({ step: 3 });
+  await app.press('b');
+  await app.page.getByRole('textbox', { name: 'Note' }).fill('Mine');
+  await app.press('Enter', 'k');
+  await app.button('1. Labels').click();
+  await expect(bar).toContainText('Labels: 1 of 6');
+  await app.button('Go on').click();
+  await app.isAt(2);
+  await app.page.reload();
+  await expect(bar).toContainText('Labels: 2 of 6');
+  for (let turn = 0; turn < 4; turn++) await app.button('Go on').click();
+  for (const [index, answer] of ['paired', 'rejected', 'rejected'].entries()) {
+    await expect(app.panel('Predict')).toContainText(`${index + 1} of 3`);
+    await app.button(answer).click();
+    await app.button('Next').click();
+  }
+  await expect(app.panel('Predict')).toContainText('You got 3 of 3');
+  await app.button('Next lesson').click();
+  await app.button('Binary joins: 1 of 7').click();
+  await expect(app.page.getByRole('listitem').filter({ hasText: '✓ done' })).toHaveText(/^1\. Labels/);
+  await app.button('Close').click();
+  await app.button('Leave the course').click();
+  await app.press('l');
+  await expect(app.page.getByRole('textbox', { name: 'Note of bookmark 1' })).toHaveValue('Mine');
+});
+
+test('the map tells of an algorithm and opens its example, and a repair opens where it acts', async ({
+  app,
+}) => {
+  await app.page.goto(`${app.url}#page=map`);
+  await app.button('GTPStack').click();
+  await expect(app.panel('The chosen algorithm')).toContainText('TJStrictPre and Twig²Stack');
+  expect(await violationsIn(app)).toEqual([]);
+  await app.button(/^Open “/).click();
+  await expect(app.button(/^Algorithm: GTPStack/)).toBeVisible();
+
+  await app.press('r');
+  await app.page.getByRole('textbox', { name: 'Search the repairs' }).fill('overwrites');
+  await app.button('Run //a[. > 3][. = 2]').click();
+  await expect(app.narration).toContainText('Select the rows with a > 3, = 2');
+});
+
+test('an experiment runs, says what it finds, and exports; a long one is cancelled', async ({ app }) => {
+  const choose = (name, value) => app.page.getByRole('combobox', { name, exact: true }).selectOption(value);
+  const findings = app.page.locator('.findings');
+  await app.page.goto(`${app.url}#page=experiments&example=twigstack-wasted`);
+  await choose('Size', 'large');
+  await app.button('Run').click();
+  await app.button('Cancel').click();
+  await choose('Size', 'small');
+  await app.button('Run').click();
+  await expect(findings).toContainText(/^Reproduces.*20\.68 in the paper/, { timeout: 60_000 });
+  expect(await violationsIn(app)).toEqual([]);
+  const csv = String((await app.download(() => app.button('Save CSV').click())).bytes)
+    .trim()
+    .split('\r\n');
+  expect(csv).toHaveLength(9);
+  expect(csv[1]).toMatch(/^TwigStackList,TreeBank-like data,/);
+  expect(String((await app.download(() => app.button('Save SVG').click())).bytes)).toContain(
+    'Table 3, query Q2',
+  );
+
+  await choose('Data', 'open');
+  await app.page.getByRole('textbox', { name: 'Query of the experiment' }).fill('//a//b');
+  await app.button('Run').click();
+  await expect(findings).toContainText('Does not reproduce');
+  await app.page.getByRole('textbox', { name: 'Query of the experiment' }).fill('//a[not(b)]');
+  await app.button('Run').click();
+  await expect(findings.getByRole('alert')).toContainText('TwigStackList cannot match not');
+});

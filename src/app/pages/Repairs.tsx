@@ -1,0 +1,81 @@
+import type { Remote } from 'comlink';
+import { useState, type ReactElement } from 'react';
+import type { RepairEntry } from '../../engine/study/survey.ts';
+import { counted, listed } from '../../engine/words.ts';
+import { notation } from '../../figures/text.ts';
+import { useAsked } from '../common/use-asked.ts';
+import { Words } from '../common/Words.tsx';
+import { openRepair } from '../state/editing.ts';
+import { useApp } from '../state/store.ts';
+import { attempt } from '../state/sync.ts';
+import { closeDialog } from '../state/ui.ts';
+import type { Studio } from '../worker/studio.ts';
+import { Page } from './Page.tsx';
+
+const askRepairs = (worker: Remote<Studio>): Promise<RepairEntry[]> => worker.repairs();
+
+function Repair({
+  repair: { choice, line, procedure, text, why, example, sharedWith },
+}: {
+  repair: RepairEntry;
+}): ReactElement {
+  return (
+    <li>
+      <strong>
+        {procedure}: <Words words={notation(text)} isInert />
+      </strong>
+      <p>
+        {why} {sharedWith.length > 0 && <span className="muted">Also in {listed(sharedWith)}.</span>}
+      </p>
+      <button onClick={() => attempt(openRepair(line, choice).then(closeDialog))}>
+        Run <code>{example.query}</code>
+      </button>
+    </li>
+  );
+}
+
+export default function Repairs(): ReactElement {
+  const catalogue = useApp((state) => state.catalogue);
+  const all = useAsked(askRepairs) ?? [];
+  const [search, setSearch] = useState('');
+  const sections = catalogue
+    .map((entry) => ({
+      ...entry,
+      repairs: all.filter(
+        ({ choice, why, procedure, sharedWith }) =>
+          choice.algorithm === entry.id &&
+          [entry.name, procedure, why, ...sharedWith]
+            .join(' ')
+            .toLowerCase()
+            .includes(search.trim().toLowerCase()),
+      ),
+    }))
+    .filter(({ repairs }) => repairs.length > 0);
+  return (
+    <Page name="repairs">
+      <p>
+        {all.length > 0 ? counted(all.length, 'line') : 'Some lines'} of our listings depart from the printed
+        algorithm, and are marked † there. Each example opens at the step where its repair acts.
+      </p>
+      <input
+        aria-label="Search the repairs"
+        placeholder="Search by algorithm or word"
+        value={search}
+        onChange={({ target }) => setSearch(target.value)}
+      />
+      {sections.map(({ id, name, paper, repairs }) => (
+        <section key={id} className="repairs">
+          <h3>
+            {name} <span className="muted">{paper}</span>
+          </h3>
+          <ul>
+            {repairs.map((repair) => (
+              <Repair key={repair.why} repair={repair} />
+            ))}
+          </ul>
+        </section>
+      ))}
+      {all.length > 0 && sections.length === 0 && <p className="muted">No repair has that word.</p>}
+    </Page>
+  );
+}

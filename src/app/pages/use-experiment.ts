@@ -1,0 +1,63 @@
+import { useEffect, useState } from 'react';
+import type { Experiment } from '../../engine/experiments/experiments.ts';
+import type { Point } from '../../engine/experiments/verdict.ts';
+import { attempt, studio } from '../state/sync.ts';
+import type { Trial } from '../worker/experimenting.ts';
+
+export interface Plan extends Pick<Trial, 'data' | 'query' | 'returns'> {
+  readonly experiment: Experiment;
+  /** The largest size. The others are a quarter, a half and three quarters of it. */
+  readonly size: number;
+}
+
+export interface Progress {
+  readonly plan: Plan;
+  readonly points: readonly Point[];
+  readonly fraction: number;
+  readonly error?: string;
+}
+
+const SHARES = [0.25, 0.5, 0.75, 1];
+
+/** Runs the plan in the worker, one trial at a time, for as long as it is given. What it has measured stays. */
+export function useExperiment(plan: Plan | null): Progress | undefined {
+  const [progress, setProgress] = useState<Progress>();
+  useEffect(() => {
+    if (!plan) return undefined;
+    const {
+      experiment: { contenders },
+      data,
+      query,
+      returns,
+    } = plan;
+    const wanted = new AbortController();
+    let latest: Progress = { plan, points: [], fraction: 0 };
+    const report = (change: Partial<Progress>): void => {
+      if (!wanted.signal.aborted) setProgress((latest = { ...latest, ...change }));
+    };
+    async function runAll(size: number): Promise<void> {
+      report({});
+      for (const [place, share] of SHARES.entries())
+        for (const [index, { algorithm, options }] of contenders.entries()) {
+          const reply = await studio.ask((worker) =>
+            worker.trial({ algorithm, options, data, size: size * share, query, returns }),
+          );
+          if (!reply || wanted.signal.aborted) return report({ error: 'The run was interrupted.' });
+          const point = {
+            elements: reply.elements,
+            figures: [...(latest.points.at(place)?.figures ?? []), reply.figures],
+          };
+          report({
+            points: [...latest.points.slice(0, place), point],
+            fraction: (place + (index + 1) / contenders.length) / SHARES.length,
+          });
+        }
+    }
+    runAll(plan.size).catch((error: Error) => report({ error: error.message || 'The run was interrupted.' }));
+    return () => {
+      wanted.abort();
+      attempt(studio.ask((worker) => worker.abandon('trial')));
+    };
+  }, [plan]);
+  return progress;
+}

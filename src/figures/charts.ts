@@ -1,0 +1,168 @@
+import { scaleLinear } from 'd3-scale';
+import type { Experiment } from '../engine/experiments/experiments.ts';
+import { MEASURES, type Measure, type Point as Sample } from '../engine/experiments/verdict.ts';
+import { formatCount, shortened } from '../engine/words.ts';
+import { moved, type Figure, type Point, type Shape } from './shapes.ts';
+import { text } from './text.ts';
+
+const [WIDTH, HEIGHT] = [340, 236];
+const [LEFT, RIGHT, TOP, BOTTOM] = [52, WIDTH - 26, 36, HEIGHT - 42];
+const SIZE = 14;
+
+const compact = new Intl.NumberFormat('en-US', { notation: 'compact', maximumSignificantDigits: 3 });
+const said = (value: number): string => formatCount(Number(value.toFixed(value < 100 ? 2 : 0)));
+const titleOf = (key: string, words: string): Shape =>
+  text(key, [0, 12], shortened(words, 46), { anchor: 'start', size: 16, tone: 'ink', bold: true });
+const rule = (key: string, points: Point[]): Shape => ({
+  type: 'line',
+  key,
+  points,
+  stroke: { tone: 'faint', width: 1 },
+});
+
+/** A line for each contender, against the size of the document. Each ends in its number, so colour is not the only cue. */
+export function growthChart(
+  { contenders }: Experiment,
+  samples: readonly Sample[],
+  measure: Measure,
+): Figure {
+  const values = samples.flatMap(({ figures }) => figures.map((each) => each[measure]));
+  const x = scaleLinear([0, Math.max(1, ...samples.map(({ elements }) => elements))], [LEFT, RIGHT]);
+  const y = scaleLinear([0, Math.max(1, ...values)], [BOTTOM, TOP]).nice(4);
+  const series = contenders.map((_, index) =>
+    samples.flatMap(({ elements, figures }) =>
+      figures[index] ? [[elements, figures[index][measure]] as const] : [],
+    ),
+  );
+  const lines = series.flatMap((own, index): Shape[] => {
+    const points = own.map(([elements, value]): Point => [x(elements), y(value)]);
+    const key = `${measure}:${index}`;
+    const dots = points.map((at, place): Shape => ({
+      type: 'box',
+      key: `${key}:${place}`,
+      at,
+      width: 7,
+      height: 7,
+      radius: index % 2 ? 0 : 4,
+      fill: { tone: index },
+    }));
+    return points.length < 2
+      ? dots
+      : [
+          { type: 'line', key, points, stroke: { tone: index, width: 2.2, dashed: index % 2 === 1 } },
+          ...dots,
+        ];
+  });
+  let free = Infinity;
+  const ends = series
+    .flatMap((own, index) =>
+      own.slice(-1).map(([elements, value]) => ({ index, left: x(elements) + 8, top: y(value) })),
+    )
+    .sort((a, b) => b.top - a.top)
+    .map(({ index, left, top }) =>
+      text(`${measure}:end${index}`, [left, (free = Math.min(top, free - SIZE))], String(index + 1), {
+        anchor: 'start',
+        size: SIZE,
+        tone: index,
+        bold: true,
+      }),
+    );
+  return {
+    width: WIDTH,
+    height: HEIGHT,
+    shapes: [
+      titleOf(`${measure}:title`, `Here: ${MEASURES[measure]}`),
+      ...y.ticks(4).flatMap((tick) => [
+        rule(`${measure}:y${tick}`, [
+          [LEFT, y(tick)],
+          [RIGHT, y(tick)],
+        ]),
+        text(`${measure}:ty${tick}`, [LEFT - 6, y(tick)], compact.format(tick), {
+          anchor: 'end',
+          size: SIZE,
+        }),
+      ]),
+      ...x
+        .ticks(4)
+        .filter(Number.isInteger)
+        .map((tick) =>
+          text(`${measure}:tx${tick}`, [x(tick), BOTTOM + 13], compact.format(tick), { size: SIZE }),
+        ),
+      text(`${measure}:axis`, [(LEFT + RIGHT) / 2, HEIGHT - 10], 'elements in the document', { size: SIZE }),
+      ...lines,
+      ...ends,
+    ],
+    description: series.flatMap((own, index) =>
+      own.length > 0
+        ? [
+            `${contenders[index].name}, ${MEASURES[measure]}: ${own.map(([elements, value]) => `${said(value)} at ${formatCount(elements)} elements`).join(', ')}.`,
+          ]
+        : [],
+    ),
+  };
+}
+
+/** The paper's figures as bars, which also name the lines of the other charts. */
+export function reportedChart({ contenders, unit }: Experiment): Figure {
+  const length = scaleLinear(
+    [0, Math.max(...contenders.map(({ reported = 1 }) => reported))],
+    [0, WIDTH - 90],
+  );
+  const shapes = contenders.flatMap(({ name, reported }, index): Shape[] => {
+    const [key, top] = [`paper:${index}`, TOP + 6 + index * 48];
+    const label = text(key, [0, top], `${index + 1}  ${name}`, {
+      anchor: 'start',
+      size: 15,
+      tone: index,
+      bold: true,
+    });
+    if (reported === undefined) return [label];
+    const width = Math.max(2, length(reported));
+    return [
+      label,
+      {
+        type: 'box',
+        key: `${key}:bar`,
+        at: [width / 2, top + 19],
+        width,
+        height: 14,
+        radius: 2,
+        fill: { tone: index },
+      },
+      text(`${key}:value`, [width + 6, top + 19], said(reported), {
+        anchor: 'start',
+        size: SIZE,
+        tone: 'ink',
+      }),
+    ];
+  });
+  return {
+    width: WIDTH,
+    height: HEIGHT,
+    shapes: [titleOf('paper:title', unit ? `The paper: ${unit}` : 'The paper gives no number'), ...shapes],
+    description: contenders.map(
+      ({ name, reported }, index) =>
+        `${index + 1}, ${name}${reported === undefined ? '' : `: ${said(reported)} (${unit})`}.`,
+    ),
+  };
+}
+
+/** The charts side by side, with lines of text beneath. */
+export function sheetOf(charts: readonly Figure[], notes: readonly string[]): Figure {
+  const lines = notes.flatMap((note) => note.match(/\S.{0,140}(?=\s|$)|\S{140}/g) ?? []);
+  return {
+    width: charts.length * (WIDTH + 16) + 16,
+    height: HEIGHT + 36 + lines.length * 20,
+    shapes: [
+      ...charts.flatMap(({ shapes }, index) => moved(shapes, 16 + index * (WIDTH + 16), 12)),
+      ...lines.map((line, index) =>
+        text(`note${index}`, [16, HEIGHT + 32 + index * 20], line, {
+          anchor: 'start',
+          size: SIZE,
+          tone: 'ink',
+        }),
+      ),
+    ],
+    description: [...charts.flatMap(({ description }) => description), ...notes],
+  };
+}

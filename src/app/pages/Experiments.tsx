@@ -12,7 +12,7 @@ import { app } from '../state/store.ts';
 import { Page } from './Page.tsx';
 import { useExperiment, type Plan, type Progress } from './use-experiment.ts';
 
-const SIZES = [1, 4, 16];
+const SIZES = [2, 8, 32];
 const ALL_MEASURES = Object.keys(MEASURES) as Measure[];
 
 const nameOf = (data: Plan['data']): string =>

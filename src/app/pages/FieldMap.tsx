@@ -13,7 +13,7 @@ import type { Studio } from '../worker/studio.ts';
 import { Page } from './Page.tsx';
 
 /** In sixteenths of a rem. */
-const [SIZE, PITCH, GAP] = [13.5, 26, 14];
+const [SIZE, PITCH, GAP] = [14.5, 34, 12];
 
 const FEATURES: Readonly<Record<Feature, string>> = {
   path: 'paths',
@@ -42,7 +42,7 @@ function placed(all: readonly Known[]): Placed[] {
     .nodeSize([PITCH, 1])
     .separation(() => 1)(root)
     .descendants();
-  const widthOfNode = ({ name }: Known): number => widthOf([{ text: name }], SIZE) + 10;
+  const widthOfNode = ({ name }: Known): number => widthOf([{ text: name }], SIZE) + 4;
   const lefts = [0];
   for (const { depth, data } of nodes)
     lefts[depth + 1] = Math.max(lefts[depth + 1] ?? 0, lefts[depth] + widthOfNode(data) + GAP);

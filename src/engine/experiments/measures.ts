@@ -5,9 +5,9 @@ import type { Choice } from '../session/session.ts';
 import { BATCH, type Task } from '../study/task.ts';
 import type { Figures } from './verdict.ts';
 
-/** After one run that builds the indexes, the time is the least of this many. A run of over a second is not repeated. */
-const TIMED_RUNS = 3;
-const LONG_MS = 1000;
+/** The first run builds the indexes. The time is the least of the runs after it, which go on until they have taken this long. */
+const TIMED_MS = 250;
+const MOST_RUNS = 30;
 
 /** One contender on one document. The clock runs only while it does, and the engine has none of its own. */
 export function* figuresOf(
@@ -18,7 +18,7 @@ export function* figuresOf(
   const { query } = answer.problem;
   const algorithm = algorithmFor(query, id);
   for (const q of query.nodes) answer.useful(q);
-  for (let [run, least] = [0, Infinity]; ; run++) {
+  for (let [run, least, total] = [0, Infinity, 0]; ; run++) {
     let since = now();
     let [ms, steps, calls] = [0, 0, 0];
     const { execution, matches, output } = launch(answer, algorithm, options, 0);
@@ -30,9 +30,9 @@ export function* figuresOf(
       since = now();
     }
     ms += now() - since;
-    if (run > 0) least = Math.min(least, ms);
+    if (run > 0) [least, total] = [Math.min(least, ms), total + ms];
     yield;
-    if (run < TIMED_RUNS && !(run > 0 && ms > LONG_MS)) continue;
+    if (total < TIMED_MS && run < MOST_RUNS) continue;
     const { elementsRead, stored, peakStored, kept, pathSolutions, wastedPaths, pagesRead } =
       execution.trace.counters;
     const rows = matches.reduce((sum, { count }) => sum + Number(count), output?.count ?? 0);

@@ -185,4 +185,6 @@ test('browser storage of version 1 opens', async ({ app, page }) => {
   await app.press(']');
   await expect(page.getByRole('textbox', { name: 'Note' })).toHaveValue('The first push');
   await expect(app.narration).toContainText('Push it onto Sa');
+  await app.press('k');
+  await expect(page.getByRole('listitem').filter({ hasText: '✓ done' })).toHaveText(/^3\. PathStack/);
 });

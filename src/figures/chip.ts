@@ -5,7 +5,7 @@ import type { Box, Point } from './shapes.ts';
 import { abbreviated, widthOf } from './text.ts';
 
 export const CHIP_HEIGHT = 24;
-export const CHIP_TEXT = 16;
+const CHIP_TEXT = 16;
 
 export function wordOf({ text, sub, q, node }: Chip, most = 14): Word {
   return abbreviated({ text, sub, q, node }, most);

@@ -109,13 +109,19 @@ function layoutOf(shown: Shown | null, wanted: readonly PanelName[], isPresentin
     );
   }
   const twig = (shown?.outline.twig.filter(({ parent }) => parent === null).length ?? 1) > 1 ? 46 : 28;
-  const [inputs, streams, structures] = hasStorage ? [34, 27, 39] : [39, 28, 33];
-  const run = [...(showsOutline(shown, 0) ? [] : [one('streams', streams)]), one('structures', structures)];
+  const lanes = shown?.outline.lanes ?? 0;
+  const streams = (hasStorage ? 41 : 46) + (lanes > 7 ? 12 : lanes > 5 ? 7 : 0);
+  const run = [
+    ...(showsOutline(shown, 0) ? [] : [one('streams', streams)]),
+    one('structures', 100 - streams),
+  ];
+  // The run is a column of its own, so that a change of its shares leaves the editor above it as it is.
+  const inputs = hasStorage ? 34 : 39;
   const figures = column(
     'figures',
     65,
     row('inputs', inputs, one('document', 100 - twig), one('twig', twig)),
-    ...(shown?.scenes[0].hasExhibits ? [column('run', streams + structures, ...run)] : run),
+    column('run', 100 - inputs, ...run),
   );
   return row('all', 1, figures, text);
 }

@@ -4,7 +4,7 @@ import { colourName } from '../../figures/palette.ts';
 import { activate } from '../state/pointing.ts';
 import { useApp } from '../state/store.ts';
 
-export function colourOf(q: number | undefined): CSSProperties | undefined {
+function colourOf(q: number | undefined): CSSProperties | undefined {
   return q === undefined ? undefined : { color: `var(--${colourName(q)})` };
 }
 

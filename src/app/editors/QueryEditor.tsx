@@ -5,7 +5,7 @@ import { edit } from '../state/editing.ts';
 import { useApp } from '../state/store.ts';
 import { completionAt } from './completion.ts';
 
-/** A plain text field, which wraps for the processors' longer queries. The underline of an error is drawn on a copy of the text behind it. */
+/** A plain text field, which grows with its text. The underline of an error is drawn on a copy of the text behind it. */
 export function QueryEditor(): ReactElement {
   const query = useApp((state) => state.setup.query);
   const problem = useApp((state) => state.problems.find(({ where }) => where === 'query'));
@@ -64,7 +64,7 @@ export function QueryEditor(): ReactElement {
       </div>
       <textarea
         rows={1}
-        wrap={isLong ? 'soft' : 'off'}
+
         ref={input}
         id="query"
         aria-label="Query"
@@ -82,7 +82,7 @@ export function QueryEditor(): ReactElement {
         onChange={({ target }) => {
           setCaret(target.selectionStart);
           setActive(0);
-          // A twig stays on one line, wherever it was pasted from.
+          // A twig has no line breaks, wherever it was pasted from.
           edit(
             { query: languageOf(target.value) ? target.value : target.value.replace(/\n/g, ' ') },
             'query',

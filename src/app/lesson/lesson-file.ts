@@ -8,7 +8,7 @@ import type { Lesson } from './lesson.ts';
 // The lesson file. docs/formats.md describes it; every version written must open for ever.
 
 const FORMAT = 'twigscope-lesson';
-export const LESSON_VERSION = 1;
+const LESSON_VERSION = 1;
 /** A document at the size limit, in base 64, with room to spare. */
 const MOST_BYTES = 400 * 2 ** 20;
 

@@ -7,12 +7,12 @@ import type { PageName } from './ui.ts';
 
 // The fragment of the address. docs/formats.md describes it; every version written must open for ever.
 
-export const LINK_VERSION = 1;
+const LINK_VERSION = 1;
 /** Up to this length a document is written as it is, so that a person can read the link. */
 const MOST_PLAIN = 2000;
 const MOST_PACKED = 16_000;
 /** What a packed document may expand to. */
-export const MOST_UNPACKED = 400_000;
+const MOST_UNPACKED = 400_000;
 
 export interface Link {
   readonly example?: string;
@@ -36,11 +36,11 @@ export interface Link {
 
 export class DamagedLink extends Error {}
 
-export function toBase64(bytes: Uint8Array): string {
+function toBase64(bytes: Uint8Array): string {
   return btoa(strFromU8(bytes, true)).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
-export function fromBase64(text: string): Uint8Array {
+function fromBase64(text: string): Uint8Array {
   return strToU8(atob(text.replaceAll('-', '+').replaceAll('_', '/')), true);
 }
 

@@ -5,7 +5,7 @@ import { InputError } from '../../engine/errors.ts';
 import type { Problem, Source } from './protocol.ts';
 
 /** A file that decodes to at most this many characters opens in the editor. */
-export const MOST_EDITABLE = 1_000_000;
+const MOST_EDITABLE = 1_000_000;
 
 export function problemOf(where: Problem['where'], error: unknown): Problem {
   if (error instanceof InputError) return { where, message: error.message, place: error.place };

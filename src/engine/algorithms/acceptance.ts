@@ -2,7 +2,7 @@ import type { Feature, Query } from '../query/query.ts';
 import { listed } from '../words.ts';
 import type { Entry } from './algorithm.ts';
 
-export const FEATURE_NAMES: Readonly<Record<Feature, string>> = {
+const FEATURE_NAMES: Readonly<Record<Feature, string>> = {
   path: 'a plain path',
   twig: 'a twig that branches',
   not: 'not(…)',

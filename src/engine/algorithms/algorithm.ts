@@ -31,6 +31,7 @@ export interface Example extends Input {
 export interface Entry {
   readonly id: string;
   readonly name: string;
+  /** The heading that it stands under in the picker. */
   readonly family: string;
   /** Its idea, in a sentence. */
   readonly summary: string;
@@ -48,7 +49,7 @@ export interface Entry {
 
 /** Its place on the map of the field. */
 export interface Lineage {
-  /** The ids of the algorithms that it grew out of, the main one first. */
+  /** The ids of the algorithms that it grew out of, the main one first. Only traversal has none. */
   readonly from: readonly string[];
   /** What was wrong before it. */
   readonly fixes: string;

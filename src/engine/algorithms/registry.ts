@@ -43,34 +43,11 @@ export const SHELF: Shelf = { entries: ALGORITHMS, algorithmById, parseQuery };
 
 /** What the page knows of every algorithm before it has loaded any. The build writes it into the worker. */
 export function catalogue(): (Entry & { readonly folder: string })[] {
-  return Object.entries(FAMILIES).flatMap(([folder, family]) =>
-    family
-      .map(layered)
-      .map(
-        ({
-          id,
-          name,
-          family: title,
-          summary,
-          paper,
-          reconstruction,
-          accepts,
-          findsRootOnly,
-          options,
-          examples,
-        }) => ({
-          id,
-          name,
-          family: title,
-          summary,
-          paper,
-          reconstruction,
-          accepts,
-          findsRootOnly,
-          options,
-          examples,
-          folder,
-        }),
-      ),
+  return Object.entries(FAMILIES).flatMap(([folder, algorithms]) =>
+    algorithms.map(layered).map((algorithm) => {
+      const { id, name, family, summary, paper, reconstruction, accepts, findsRootOnly, options } = algorithm;
+      const about = { id, name, family, summary, paper, reconstruction };
+      return { ...about, accepts, findsRootOnly, options, examples: algorithm.examples, folder };
+    }),
   );
 }

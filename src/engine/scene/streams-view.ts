@@ -1,7 +1,7 @@
 import type { NodeId } from '../document/node-table.ts';
 import { lowerBound } from '../search.ts';
 import type { Element } from '../streams/element.ts';
-import { placeIn } from '../streams/streams.ts';
+import { placeIn, type NodeSet, type Problem } from '../streams/streams.ts';
 import { FATE, type CursorState } from '../structures/cursor.ts';
 import type { Chip, Stage } from './stage.ts';
 
@@ -137,4 +137,20 @@ export function streamsView(stage: Stage, progress: Progress): StreamsView {
       ? Array.from({ length: last }, (_, index) => index + 1)
       : [...ends].sort((a, b) => a - b);
   return { streams, axis };
+}
+
+/** Of a longer stream, only a window is drawn. */
+const MOST_MEASURED = 40;
+
+/** About how many rows of bars the streams take, since nested elements lie beneath one another. */
+export function lanesIn({ doc, streams }: Problem): number {
+  const nesting = (stream: NodeSet): number =>
+    Math.max(
+      1,
+      ...Array.from(
+        stream,
+        (node) => stream.filter((other) => other <= node && node <= doc.table.last[other]).length,
+      ),
+    );
+  return streams.reduce((sum, stream) => sum + nesting(stream.subarray(0, MOST_MEASURED)), 0);
 }

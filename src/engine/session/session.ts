@@ -9,6 +9,7 @@ import type { Returns } from '../query/query.ts';
 import type { Row } from '../rows.ts';
 import { answerOf, noticesOf } from '../result.ts';
 import { DEFAULT_LENS, Stage } from '../scene/stage.ts';
+import { lanesIn } from '../scene/streams-view.ts';
 import { cellViews, programCell, type RowView } from '../scene/table-view.ts';
 import { twigView, type TwigNodeView } from '../scene/twig-view.ts';
 import { Element } from '../streams/element.ts';
@@ -35,6 +36,8 @@ export interface Request extends Choice {
 /** What does not change from step to step. */
 export interface Outline {
   readonly twig: readonly TwigNodeView[];
+  /** How much height the streams want. */
+  readonly lanes: number;
   readonly count: Count;
   /** Whether the rows are computed by a FLWOR or PATTERN query, and are not matches. */
   readonly isProgram: boolean;
@@ -80,6 +83,7 @@ export class Session {
     }));
     this.outline = {
       twig: twigView(query),
+      lanes: lanesIn(answer.problem),
       count: answer.count,
       isProgram: query.program !== undefined,
       listable: this.lists.reduce((sum, { length }) => sum + length, answer.output?.length ?? 0),

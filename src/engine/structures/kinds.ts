@@ -17,7 +17,7 @@ import { transducerReducer } from './transducer.ts';
 import { xbReducer } from './xb-tree.ts';
 
 /** Every kind of structure that can be replayed. */
-export const REDUCERS = {
+const REDUCERS = {
   cursor: cursorReducer,
   stack: stackReducer,
   list: listReducer,

@@ -24,7 +24,7 @@ const HAPPENINGS = [
 
 export type Happening = (typeof HAPPENINGS)[number];
 
-export function happeningOf(event: Event, declarations: readonly Declaration[]): Happening | undefined {
+function happeningOf(event: Event, declarations: readonly Declaration[]): Happening | undefined {
   switch (event.type) {
     case 'table.append':
       if (declarations[event.structure].symbol.startsWith('matches')) return 'match';

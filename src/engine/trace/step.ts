@@ -21,7 +21,7 @@ export function narrationOf({ doc }: Problem, { line, args }: Moment): Word[] {
   return toWords(doc, line.say?.(args) ?? say``);
 }
 
-export function structureName({ query }: Problem, { symbol, q }: Declaration): string {
+function structureName({ query }: Problem, { symbol, q }: Declaration): string {
   return q === null ? symbol : `${symbol}_${query.nodes[q].label}`;
 }
 

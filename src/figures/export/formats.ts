@@ -7,7 +7,7 @@ import { slideOf, type Slide } from './slide.ts';
 import { figureSvg } from './svg.ts';
 import { beamerOf, tikzOf } from './tikz.ts';
 
-export const MOST_SLIDES = 2000;
+const MOST_SLIDES = 2000;
 
 /** Each format writes slides as one file or, for SVG, as a file each. */
 export const WRITERS = {

@@ -1,6 +1,7 @@
 import { Answer } from '../../answer/answer.ts';
 import type { XmlDocument } from '../../document/document.ts';
 import { NO_NODE, type NodeId } from '../../document/node-table.ts';
+import { appendAt } from '../../multimap.ts';
 import type { QueryNode } from '../../query/query.ts';
 import { compareRows, type Entry } from '../../rows.ts';
 import { includesSorted } from '../../search.ts';
@@ -125,11 +126,7 @@ export function evaluatePattern(problem: Problem, query: PatternQuery): Entry[][
     const [own, other] = query.join;
     const byId = new Map<string, NodeId[][]>();
     for (const match of right)
-      for (const id of idsIn(other, doc.value(match[other.q.id])))
-        byId
-          .set(id, byId.get(id) ?? [])
-          .get(id)
-          ?.push(match);
+      for (const id of idsIn(other, doc.value(match[other.q.id]))) appendAt(byId, id, match);
     matches = [];
     for (const match of left)
       for (const partner of idsIn(own, doc.value(match[own.q.id])).flatMap((id) => byId.get(id) ?? []))

@@ -10,7 +10,7 @@ import type { Trace } from '../../../trace/trace.ts';
 import { shortened } from '../../../words.ts';
 import type { Algorithm, Option } from '../../algorithm.ts';
 
-export const PRIME = { labels: 'prime' };
+const PRIME = { labels: 'prime' };
 
 const [region, prime] = ['region labels alone', 'with child prime labels (CPL)'];
 export const PRIMES_OFF: Option = { label: 'Labels', values: { region, prime } };

@@ -12,6 +12,7 @@ import {
   type Sequence,
 } from '../../../languages/flwor/items.ts';
 import { CONTEXT, LAST, POSITION } from '../../../languages/flwor/syntax.ts';
+import { appendAt } from '../../../multimap.ts';
 import { Element, NO_STREAM } from '../../../streams/element.ts';
 import type { Steps } from '../../../trace/moment.ts';
 import type { Trace } from '../../../trace/trace.ts';
@@ -174,11 +175,7 @@ export class Evaluator {
       return (yield* self.perRow([op.dependents[side]], scope, row))[0].map((item) => textOf(doc, item));
     };
     for (const [index, row] of right.entries())
-      for (const key of yield* keysOf(this, 1, row))
-        buckets
-          .set(key, buckets.get(key) ?? [])
-          .get(key)
-          ?.push(index);
+      for (const key of yield* keysOf(this, 1, row)) appendAt(buckets, key, index);
     const rows: Row[] = [];
     for (const row of left) {
       const keys = yield* keysOf(this, 0, row);

@@ -1,5 +1,6 @@
 import { derived, type XmlDocument } from '../../../document/document.ts';
 import { NO_NODE, type NodeId } from '../../../document/node-table.ts';
+import { appendAt } from '../../../multimap.ts';
 import { printTest } from '../../../query/print.ts';
 import type { NodeTest } from '../../../query/query.ts';
 import { lowerBound } from '../../../search.ts';
@@ -146,9 +147,7 @@ export const valueStreams = derived((doc) => {
   const { properties } = parsed(doc);
   for (let node = 0; node < doc.table.size; node++) {
     if (!properties.has(doc.name(node))) continue;
-    const value = doc.value(node);
-    const stream = streams.get(value) ?? [];
-    if (stream.push(node) === 1) streams.set(value, stream);
+    appendAt(streams, doc.value(node), node);
   }
   return streams;
 });

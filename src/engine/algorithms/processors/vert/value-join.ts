@@ -2,6 +2,7 @@ import { NO_NODE, type NodeId } from '../../../document/node-table.ts';
 import { Budget } from '../../../languages/budget.ts';
 import type { Match } from '../../../languages/pattern/groups.ts';
 import { idsIn, type JoinSide } from '../../../languages/pattern/syntax.ts';
+import { appendAt } from '../../../multimap.ts';
 import { Element } from '../../../streams/element.ts';
 import type { Steps } from '../../../trace/moment.ts';
 import type { Trace } from '../../../trace/trace.ts';
@@ -35,11 +36,7 @@ export function* joinByValue(
 
   const byValue = new Map<string, Match[]>();
   for (const match of matchesOf(trace, first.twig))
-    for (const id of idsOf(first, match[first.q.id]))
-      byValue
-        .set(id, byValue.get(id) ?? [])
-        .get(id)
-        ?.push(match);
+    for (const id of idsOf(first, match[first.q.id])) appendAt(byValue, id, match);
   yield at.bridge({
     q: first.q,
     values: [...byValue.keys()].slice(0, 4).map((value) => `“${brief(value)}”`),

@@ -126,7 +126,9 @@ for (const colorScheme of ['light', 'dark']) {
     const findings = [];
     const audit = async (ready) => {
       await expect(ready).toBeVisible();
-      const { violations } = await new AxeBuilder({ page }).analyze();
+      // The themes differ only in colour, and the gallery's cards only in their text.
+      const axe = new AxeBuilder({ page }).setLegacyMode().exclude('.gallery:nth-of-type(n + 3)');
+      const { violations } = await (colorScheme === 'dark' ? axe.withRules('color-contrast') : axe).analyze();
       for (const { id, impact, nodes } of violations)
         if (['serious', 'critical'].includes(impact))
           findings.push(`${id}: ${nodes[0].html.slice(0, 150)} ${nodes[0].any[0]?.message}`);

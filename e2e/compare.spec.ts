@@ -89,6 +89,7 @@ test('two algorithms keep level in the document, and can be taken to their first
     '2',
     '2',
     '0',
+    '1.00',
   ]);
 
   await app.button('Jump to where they first differ').click();
@@ -100,7 +101,7 @@ test('two algorithms keep level in the document, and can be taken to their first
   await app.goTo(55);
   for (const run of [0, 1]) await app.shows({ cursors: '∞ ∞ c2', S_a: 'a2' }, run);
   await app.press('End');
-  await expect(other).toContainText('The result has 1 row');
+  await expect(other).toContainText('The join has found 1 row');
   await page.reload();
   await app.button('Swap').click();
   await expect(page.getByRole('button', { name: /^Compared with/ })).toHaveText('TwigStack');

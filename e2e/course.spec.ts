@@ -2,7 +2,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from './app.ts';
 
 const violationsIn = async ({ page }) =>
-  (await new AxeBuilder({ page }).include('dialog').analyze()).violations.map(({ id }) => id);
+  (await new AxeBuilder({ page }).setLegacyMode().include('dialog').analyze()).violations.map(({ id }) => id);
 
 test('a newcomer is offered the course once, and a link is not interrupted', async ({ app }) => {
   await app.open({ example: 'pathstack-chain' });
@@ -35,7 +35,7 @@ test('a lesson survives a reload, ends in an exercise, and leaves the user’s o
     await app.button('Next').click();
   }
   await expect(app.panel('Predict')).toContainText('You got 3 of 3');
-  await app.button('Next lesson').click();
+  await app.button('What comes next').click();
   await app.button('Binary joins: 1 of 7').click();
   await expect(app.page.getByRole('listitem').filter({ hasText: '✓ done' })).toHaveText(/^1\. Labels/);
   await app.button('Close').click();

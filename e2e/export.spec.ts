@@ -63,7 +63,7 @@ test('one HTML file steps when it is opened from disk, offline', async ({ app, p
   await expect(app.narration).toContainText('The heads are a1, b1 and c1');
   await expect(page.locator('svg')).toContainText('//a[. = "</script>"][b]/c');
   await app.press('End');
-  await expect(page.locator('svg')).toContainText('The result has 1 row');
+  await expect(page.locator('svg')).toContainText('The join has found 1 row');
   await app.slider.fill('9');
   await expect(page.locator('svg')).toContainText('step 9');
 });

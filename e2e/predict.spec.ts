@@ -24,7 +24,7 @@ test('a student answers by pointing and by key, is told why, and gets a score an
 
   await app.button('What to ask').click();
   await page.getByRole('checkbox', { name: 'which node is next' }).uncheck();
-  await page.getByRole('checkbox', { name: 'pushed or not' }).uncheck();
+  await page.getByRole('checkbox', { name: 'kept or not' }).uncheck();
   await app.press('Escape');
   for (const [index, answer] of ['a2', 'nothing', 'nothing', 'a3', 'a2'].entries()) {
     await expect(bar).toContainText(new RegExp(`${index + 1} of 5.*What is popped now`));

@@ -23,8 +23,8 @@ export async function compare(file: string, text: string, flags: RunFlags): Prom
   const counters = countersIn(all);
   const shown = (value: number | bigint | undefined): string =>
     value === undefined ? '-' : formatCount(value);
-  const rows = all.map(({ algorithm, findsRootOnly, count, answerSize, stats }) => [
-    findsRootOnly ? `${algorithm}*` : algorithm,
+  const rows = all.map(({ algorithm, name, findsRootOnly, count, answerSize, stats }) => [
+    algorithm + name.replace(/^[^,]*/, '') + (findsRootOnly ? '*' : ''),
     shown(count),
     ...counters.map((key) => shown(stats[key])),
     formatRatio(stats.kept, answerSize),

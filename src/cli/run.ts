@@ -37,7 +37,8 @@ function tableOf(doc: XmlDocument, { columns, rows }: Result): string[][] {
     typeof cell === 'object'
       ? ''
       : JSON.stringify(shortened(normalizeSpace(doc.value(doc.nodeOfCell(cell)).slice(0, 1000)), 70));
-  return columns.length === 1
+  return columns.length === 1 &&
+    rows.some(([cell]) => typeof cell !== 'object' || cell === null || Array.isArray(cell))
     ? [[...columns, 'value'], ...rows.map(([cell]) => [named(cell), valueOf(cell)])]
     : [columns, ...rows.map((row) => row.map(named))];
 }

@@ -1,12 +1,12 @@
 import { Answer } from './answer/answer.ts';
-import { explainEmpty } from './answer/explain-empty.ts';
+import { explainEmpty, missingName } from './answer/explain-empty.ts';
 import type { Count } from './count.ts';
 import { XmlDocument } from './document/document.ts';
 import { UsageError } from './errors.ts';
 import type { Launch } from './launch.ts';
 import type { Part, Query } from './query/query.ts';
 import { cellOfEntry, toCell, type Cell, type Entry } from './rows.ts';
-import { problemOf } from './streams/streams.ts';
+import { nodesPassing, problemOf } from './streams/streams.ts';
 import type { Trace } from './trace/trace.ts';
 
 export interface Stats {
@@ -57,7 +57,15 @@ export function noticesOf(answer: Answer): string[] {
           : why,
     ),
   );
-  return [...doc.notices, ...query.notices, ...empties];
+  const unknown = (query.program?.tests ?? []).filter((test) => nodesPassing(doc, test).length === 0);
+  return [
+    ...new Set([
+      ...doc.notices,
+      ...query.notices,
+      ...empties,
+      ...unknown.map((test) => missingName(doc, test)),
+    ]),
+  ];
 }
 
 export function statsOf({ counters, structures }: Trace): Stats {

@@ -29,7 +29,8 @@ export function normalizeSpace(text: string): string {
 }
 
 /** "1.33", "527", "∞"; a dash for nothing over nothing. */
-export function formatRatio(over: number, under: number): string {
+export function formatRatio(over: number, under: number | null): string {
+  if (under === null) return '–';
   if (under === 0) return over === 0 ? '–' : '∞';
   const ratio = over / under;
   return ratio < 100 ? ratio.toFixed(2) : formatCount(Math.round(ratio));

@@ -62,12 +62,16 @@ export function countersShown({ counters, structures, answerSize }: Scene): Coun
     ...(structures.some(({ symbol }) => symbol === 'paths')
       ? ofPaths
       : [counter('held', held, 'Entries held now')]),
-    {
-      name: 'kept ÷ answer',
-      value: `${formatCount(kept)} ÷ ${formatCount(answerSize)} = ${formatRatio(kept, answerSize)}`,
-      meaning:
-        'Entries so far in the structure that the answer is read from, against the elements that the whole answer is made of',
-      isBad: kept > answerSize,
-    },
+    ...(answerSize === null
+      ? []
+      : [
+          {
+            name: 'kept ÷ answer',
+            value: `${formatCount(kept)} ÷ ${formatCount(answerSize)} = ${formatRatio(kept, answerSize)}`,
+            meaning:
+              'Entries so far in the structure that the answer is read from, against the elements that the whole answer is made of',
+            isBad: kept > answerSize,
+          },
+        ]),
   ];
 }

@@ -3,11 +3,11 @@ import type { Scene } from '../engine/scene/scene.ts';
 import type { Bar, StreamView } from '../engine/scene/streams-view.ts';
 import type { TwigNodeView } from '../engine/scene/twig-view.ts';
 import { INFINITY } from '../engine/streams/element.ts';
-import { counted, formatCount, listed, shortened } from '../engine/words.ts';
+import { counted, formatCount, listed } from '../engine/words.ts';
 import { chipBox, nameOf, wordOf } from './chip.ts';
 import { comparisonShapes } from './comparisons.ts';
 import type { Figure, Shape, Size } from './shapes.ts';
-import { text, widthOf } from './text.ts';
+import { shortName, text, widthOf } from './text.ts';
 import { clamp } from './tidy-tree.ts';
 
 /** Above the rows, for the comparison, and below them, for the positions. */
@@ -52,7 +52,7 @@ export function streamsFigure(
 ): Figure {
   const { streams, axis } = view;
   const isPartial = streams.some(({ bars, length }) => bars.length < length);
-  const headings = streams.map(({ q }) => shortened(twig[q].label, 12));
+  const headings = streams.map(({ q }) => shortName(twig[q].label, 12));
   const counts = streams.map(({ position, length }) =>
     isPartial
       ? `${position === null ? '' : `${formatCount(Math.min(position + 1, length))} of `}${formatCount(length)}`

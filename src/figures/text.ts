@@ -34,8 +34,15 @@ export function notation(source: string): Word[] {
   });
 }
 
+/** A long name keeps its end too, where names that begin alike differ. */
+export function shortName(name: string, most: number): string {
+  return name.length <= most || most < 8
+    ? shortened(name, most)
+    : shortened(name, most - 3) + [...name].slice(-3).join('');
+}
+
 export function abbreviated<Named extends Word>(word: Named, most: number): Named {
-  return { ...word, text: shortened(word.text, most) };
+  return { ...word, text: shortName(word.text, most) };
 }
 
 export function text(

@@ -3,7 +3,7 @@ import type { Scene } from '../engine/scene/scene.ts';
 import type { TwigNodeView } from '../engine/scene/twig-view.ts';
 import { shortened } from '../engine/words.ts';
 import type { Figure, Point, Shape, Size } from './shapes.ts';
-import { haloOf, notation, text, widthOf } from './text.ts';
+import { haloOf, notation, shortName, text, widthOf } from './text.ts';
 import { clamp, tidyForest, type Placed } from './tidy-tree.ts';
 
 const HEIGHT = 28;
@@ -12,7 +12,7 @@ const MARGIN = 10;
 /** Room beside each node for the names of variables, so that the twig stands still as they come and go. */
 const BADGE = 36;
 
-const labelOf = (q: TwigNodeView): string => shortened(q.label, 16);
+const labelOf = (q: TwigNodeView): string => shortName(q.label, 16);
 const testsOf = (q: TwigNodeView): string => shortened(q.valueTests.join(', '), 22);
 const boxWidth = (q: TwigNodeView): number => Math.max(HEIGHT + 4, widthOf([{ text: labelOf(q) }], 18) + 18);
 const edgeName = (q: TwigNodeView): string => slashes(q.axis);

@@ -12,7 +12,7 @@ const FOLDER = 'src/app/course/lessons';
 const LINES = {
   labels: '- join pair pair - -',
   'binary-joins': '- push pair pop size size -',
-  pathstack: 'pick push push path clean -',
+  pathstack: 'pick push push path push -',
   getnext: '- extremes skip orphan returnSelf merge -',
   optimality: '- returnSelf path returnSelf path -',
   'look-ahead': 'lookAhead loop noParent returnSelf done -',
@@ -30,11 +30,10 @@ test.each(readdirSync(FOLDER))(
     );
     expect(lines.join(' ')).toBe(LINES[name.split('.')[0]]);
 
-    const { setup, predict } = lesson.bookmarks.at(-1);
+    const { setup, predict, topics = ['next', 'keep', 'pop'] } = lesson.bookmarks.at(-1);
     expect(predict).toBe(true);
     expect(
-      finish(questionsOf(sessionOf(inputOf(setup), setup.algorithm).runs[0], 0, ['next', 'keep', 'pop']))
-        .length,
+      finish(questionsOf(sessionOf(inputOf(setup), setup.algorithm).runs[0], 0, topics)).length,
     ).toBeGreaterThan(2);
     expect(await readLesson(await writeLesson(lesson), ALGORITHMS)).toEqual(lesson);
   },

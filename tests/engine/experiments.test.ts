@@ -60,6 +60,7 @@ describe('the verdict', () => {
     ['ms', 10, 20, 'Reproduces, but far more weakly'],
     ['ms', 10, 11, 'Does not reproduce:'],
     ['ms', 10, 5, 'Does not reproduce, and is reversed'],
+    ['ms', 0, 0.2, 'No verdict'],
     ['pathSolutions', 0, 0, 'Does not reproduce:'],
     ['pathSolutions', 0, 7, 'Reproduces:'],
   ])('%s of %d against %d', (measure, own, rival, words) =>

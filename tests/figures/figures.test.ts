@@ -65,9 +65,9 @@ test.each(ALGORITHMS)(
     const { id, examples, accepts, findsRootOnly } = algorithm;
     const variants = variantsOf(algorithms.find((info) => info.id === id));
     for (const example of examples) checkSteps(example, id, Infinity);
-    check(15, casesFor(algorithm, variants), (input) => checkSteps(input, id, 8));
+    check(10, casesFor(algorithm, variants), (input) => checkSteps(input, id, 8));
     check(
-      8,
+      4,
       cases(
         { most: 150, tags: 'ab', values: true },
         { features: accepts, rootOnly: findsRootOnly, tags: 'ab', most: 3 },

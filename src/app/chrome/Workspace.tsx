@@ -108,7 +108,9 @@ function layoutOf(shown: Shown | null, wanted: readonly PanelName[], isPresentin
       column('figures', 64, one('streams', 48), one('structures', 52)),
     );
   }
-  const twig = (shown?.outline.twig.filter(({ parent }) => parent === null).length ?? 1) > 1 ? 46 : 28;
+  const nodes = shown?.outline.twig ?? [];
+  const leaves = nodes.filter(({ id }) => nodes.every(({ parent }) => parent !== id)).length;
+  const twig = nodes.filter(({ parent }) => parent === null).length > 1 ? 46 : leaves > 3 ? 38 : 28;
   const lanes = shown?.outline.lanes ?? 0;
   const streams = (hasStorage ? 41 : 46) + (lanes > 7 ? 12 : lanes > 5 ? 7 : 0);
   const run = [

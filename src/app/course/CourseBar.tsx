@@ -61,7 +61,7 @@ export function CourseBar(): ReactElement {
         title="]"
         onClick={isLast ? withLessons(({ nextLesson }) => nextLesson()) : () => visit(index + 1)}
       >
-        {isLast ? 'Next lesson' : 'Go on'}
+        {isLast ? 'What comes next' : 'Go on'}
       </button>
       <IconButton icon="close" label="Leave the course" onClick={leaveCourse} />
     </section>

@@ -72,7 +72,10 @@ async function load(id: string): Promise<boolean> {
 }
 
 export async function startLesson(id = LESSONS[0].id): Promise<void> {
-  if (await load(id)) visit(0);
+  if (!(await load(id))) return;
+  // On a phone one panel is in view, and the first lesson begins at the tree.
+  setUi({ phoneTab: id === LESSONS[0].id ? 'document' : 'streams' });
+  visit(0);
 }
 
 /** After a reload the lesson goes on, if the address is still one of its runs. */

@@ -33,6 +33,7 @@ const LessonFile = v.object({
       step: Natural,
       note: v.optional(v.string(), ''),
       predict: v.optional(v.boolean()),
+      topics: v.optional(v.pipe(v.array(v.picklist(['next', 'keep', 'pop'])), v.nonEmpty())),
     }),
   ),
 });
@@ -72,12 +73,10 @@ export async function writeLesson({ title, bookmarks }: Lesson): Promise<Blob> {
     const known = sources.findIndex((each) => sameSource(each, source));
     return known >= 0 ? known : sources.push(source) - 1;
   };
-  const listed = bookmarks.map(({ setup, step, note, predict }) => ({
+  const listed = bookmarks.map(({ setup, ...rest }) => ({
     document: numberOf(setup.source),
     ...requestOf(setup),
-    step,
-    note,
-    predict,
+    ...rest,
   }));
   const file = {
     format: FORMAT,
@@ -117,12 +116,12 @@ export async function readLesson(file: Blob, catalogue: readonly Entry[]): Promi
   });
   return {
     title,
-    bookmarks: bookmarks.map(({ document, step, note, predict, ...request }, index) => {
+    bookmarks: bookmarks.map(({ document, step, note, predict, topics, ...request }, index) => {
       const unknown =
         unknownIn(catalogue, request) ?? (request.compare && unknownIn(catalogue, request.compare));
       if (unknown || document >= sources.length)
         throw damaged(`in bookmark ${index + 1}, ${unknown ?? `there is no document ${document}`}`);
-      return { setup: { ...request, source: sources[document] }, step, note, predict };
+      return { setup: { ...request, source: sources[document] }, step, note, predict, topics };
     }),
   };
 }

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { Topic } from '../../engine/trace/decisions.ts';
 import { setProgress } from '../course/progress.ts';
 import { open } from '../state/editing.ts';
 import { goTo } from '../state/playback.ts';
@@ -6,7 +7,7 @@ import { sameRun, sameSource, type Setup } from '../state/setup.ts';
 import { app, inform, setApp, warn } from '../state/store.ts';
 
 import { attempt } from '../state/sync.ts';
-import { startPredicting, stopPredicting } from '../study/predict.ts';
+import { ALL_TOPICS, startPredicting, stopPredicting, usePredict } from '../study/predict.ts';
 import { LESSON_KEY, storedLesson, storeLesson } from './lesson-storage.ts';
 
 /** A whole moment, so that a lesson can go from one example or algorithm to another, and no edit can spoil it. */
@@ -16,6 +17,8 @@ export interface Bookmark {
   readonly note: string;
   /** Whether visiting it starts an exercise. */
   readonly predict?: boolean;
+  /** What that exercise asks about; everything, if this is absent. */
+  readonly topics?: readonly Topic[];
 }
 
 export interface Lesson {
@@ -43,6 +46,7 @@ export function borrowLesson(lesson: Lesson, id: string): void {
 export function leaveCourse(): void {
   if (!setAside) return;
   stopPredicting();
+  usePredict.setState({ topics: ALL_TOPICS });
   useLesson.setState({ lesson: setAside, index: -1 });
   setAside = undefined;
   setProgress({ open: null });
@@ -115,14 +119,16 @@ export function addBookmark(): void {
 }
 
 export function visit(index: number): void {
-  const { setup, step, predict } = useLesson.getState().lesson.bookmarks[index];
+  const { setup, step, predict, topics = ALL_TOPICS } = useLesson.getState().lesson.bookmarks[index];
   const now = app().setup;
   useLesson.setState({ index });
   stopPredicting();
   if (sameRun(setup, now) && JSON.stringify(setup.compare) === JSON.stringify(now.compare)) goTo(step);
   else open({ ...setup, source: sameSource(setup.source, now.source) ? now.source : setup.source }, step);
   setApp({ isPlaying: false });
-  if (predict) attempt(startPredicting(step));
+  if (!predict) return;
+  usePredict.setState({ topics });
+  attempt(startPredicting(step));
 }
 
 export function visitNeighbour(direction: 1 | -1): void {

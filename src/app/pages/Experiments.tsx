@@ -166,7 +166,7 @@ export default function Experiments(): ReactElement {
             {words}
           </p>
         ))}
-        {findings.length > 0 && last?.figures[0].rows === 0 && <p>The query has no match on this data.</p>}
+
         {!progress && <p className="muted">Press Run. It takes a few seconds, and runs on this machine.</p>}
       </div>
       <p className="muted">

@@ -56,6 +56,8 @@ function placed(all: readonly Known[]): Placed[] {
 }
 
 const askLineages = (worker: Remote<Studio>): Promise<Record<string, Lineage>> => worker.lineages();
+const reveal = (button: HTMLElement | null): void =>
+  button?.scrollIntoView({ block: 'nearest', inline: 'center' });
 const show = ({ examples }: Entry): void => (closeDialog(), openExample(examples[0].id));
 
 function Details({ entry, all }: { entry: Known; all: readonly Known[] }): ReactElement {
@@ -129,6 +131,7 @@ export default function FieldMap(): ReactElement {
             {all.map((entry) => (
               <button
                 key={entry.id}
+                ref={entry === chosen ? reveal : undefined}
                 aria-pressed={entry === chosen}
                 title={`${entry.summary} Click again for its example.`}
                 style={{

@@ -1,5 +1,6 @@
 import type { Remote } from 'comlink';
 import { useState, type ReactElement } from 'react';
+import type { Entry } from '../../engine/algorithms/algorithm.ts';
 import type { RepairEntry } from '../../engine/study/survey.ts';
 import { counted, listed } from '../../engine/words.ts';
 import { notation } from '../../figures/text.ts';
@@ -16,8 +17,10 @@ const askRepairs = (worker: Remote<Studio>): Promise<RepairEntry[]> => worker.re
 
 function Repair({
   repair: { choice, line, procedure, text, why, example, sharedWith },
+  options,
 }: {
   repair: RepairEntry;
+  options: Entry['options'];
 }): ReactElement {
   return (
     <li>
@@ -27,6 +30,11 @@ function Repair({
       <p>
         {why} {sharedWith.length > 0 && <span className="muted">Also in {listed(sharedWith)}.</span>}
       </p>
+      {Object.entries(choice.options).map(([key, value]) => (
+        <small key={key} className="muted">
+          {options[key].label}: {options[key].values[value]}
+        </small>
+      ))}
       <button onClick={() => attempt(openRepair(line, choice).then(closeDialog))}>
         Run <code>{example.query}</code>
       </button>
@@ -63,14 +71,14 @@ export default function Repairs(): ReactElement {
         value={search}
         onChange={({ target }) => setSearch(target.value)}
       />
-      {sections.map(({ id, name, paper, repairs }) => (
+      {sections.map(({ id, name, paper, options, repairs }) => (
         <section key={id} className="repairs">
           <h3>
             {name} <span className="muted">{paper}</span>
           </h3>
           <ul>
             {repairs.map((repair) => (
-              <Repair key={repair.why} repair={repair} />
+              <Repair key={repair.why} repair={repair} options={options} />
             ))}
           </ul>
         </section>

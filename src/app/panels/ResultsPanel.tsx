@@ -10,6 +10,7 @@ import { IconButton } from '../common/Icon.tsx';
 import { Panel } from '../common/Panel.tsx';
 import { useAsked } from '../common/use-asked.ts';
 import { Words } from '../common/Words.tsx';
+import { useCourse } from '../course/progress.ts';
 import { adjustLens, app, useApp } from '../state/store.ts';
 import { setUi, useUi } from '../state/ui.ts';
 import type { Studio } from '../worker/studio.ts';
@@ -114,13 +115,15 @@ export function CounterLine({ shown: { scenes }, run = 0 }: RunProps): ReactElem
           {name} <strong>{value}</strong>{' '}
         </span>
       ))}
-      <meter
-        aria-label="Kept, against the answer"
-        value={counters.kept}
-        max={Math.max(2 * answerSize, counters.kept, 1)}
-        high={answerSize}
-        optimum={0}
-      />
+      {answerSize !== null && (
+        <meter
+          aria-label="Kept, against the answer"
+          value={counters.kept}
+          max={Math.max(2 * answerSize, counters.kept, 1)}
+          high={answerSize}
+          optimum={0}
+        />
+      )}
     </p>
   );
 }
@@ -139,6 +142,8 @@ function tablesShown(structures: readonly StructureView[]): StructureView<'table
 export function ResultsPanel({ shown }: RunProps): ReactElement {
   const { outline, scenes, statuses } = shown;
   const [{ agrees, length, cutShort }] = statuses;
+  // A lesson says by itself why there is no match.
+  const isInCourse = useCourse((state) => state.open !== null) && !shown.change;
   const chosen = useUi((state) => state.resultsTab);
   const tab = outline.runs[0].refusal ? 'answer' : chosen;
   const tables = useRef<HTMLDivElement>(null);
@@ -169,7 +174,7 @@ export function ResultsPanel({ shown }: RunProps): ReactElement {
   );
   return (
     <Panel title="Results" tools={tools}>
-      <Notices notices={cutShort ? [cutShort, ...outline.notices] : outline.notices} />
+      {!isInCourse && <Notices notices={cutShort ? [cutShort, ...outline.notices] : outline.notices} />}
       {shown.change && <ChangeNote change={shown.change} />}
       <div className="tables" ref={tables}>
         {tab === 'answer' ? (

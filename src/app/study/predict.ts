@@ -9,9 +9,11 @@ import { deselect, type Selection } from '../state/ui.ts';
 
 export const TOPICS: Readonly<Record<Topic, string>> = {
   next: 'which node is next',
-  keep: 'pushed or not',
+  keep: 'kept or not',
   pop: 'what is popped',
 };
+
+export const ALL_TOPICS: readonly Topic[] = ['next', 'keep', 'pop'];
 
 export interface Exercise {
   readonly questions: readonly Question[];
@@ -30,7 +32,7 @@ export interface PredictState {
 
 export const usePredict = create<PredictState>(() => ({
   exercise: null,
-  topics: ['next', 'keep', 'pop'],
+  topics: ALL_TOPICS,
   seed: undefined,
 }));
 
@@ -57,7 +59,7 @@ export async function startPredicting(from?: number): Promise<void> {
   if (questions.length > 0) return show({ questions, answers: [], index: 0 });
   if (start > 0) return startPredicting(0);
   stopPredicting();
-  usePredict.setState(({ topics }) => ({ topics: topics.length < 3 ? ['next', 'keep', 'pop'] : topics }));
+  usePredict.setState({ topics: ALL_TOPICS });
   inform('This run makes no decision of that kind to ask about.');
 }
 

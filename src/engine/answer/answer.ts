@@ -69,8 +69,9 @@ export class Answer {
     return this.problem.query.parts.map((part) => this.countOf(part)).reduce(plus);
   }
 
-  /** How many elements the rows are made of, counted once for each column that they stand in. */
-  get size(): number {
+  /** How many elements the rows are made of, counted once for each column that they stand in. Null for a program. */
+  get size(): number | null {
+    if (this.problem.query.program) return null;
     const columns = this.problem.query.parts.flatMap((part) => part.columns);
     return columns.reduce((sum, q) => sum + this.useful(q).length, 0);
   }

@@ -1,7 +1,14 @@
 import type { XmlDocument } from '../document/document.ts';
 import { kindOfName } from '../document/node-table.ts';
 import { printCondition, printTest, printValueTest } from '../query/print.ts';
-import { leadsDown, slashes, valueTestsOf, type QueryNode, type ValueTest } from '../query/query.ts';
+import {
+  leadsDown,
+  slashes,
+  valueTestsOf,
+  type NodeTest,
+  type QueryNode,
+  type ValueTest,
+} from '../query/query.ts';
 import { keep, nodesPassing, type NodeSet } from '../streams/streams.ts';
 import { compileValueTest } from '../streams/value-test.ts';
 import { counted, listed, normalizeSpace, shortened } from '../words.ts';
@@ -9,10 +16,10 @@ import type { Answer } from './answer.ts';
 import { similarNames } from './similar-names.ts';
 import { above } from './semi-joins.ts';
 
-function missingName(doc: XmlDocument, q: QueryNode): string {
-  const { kind, name } = q.test;
+export function missingName(doc: XmlDocument, test: NodeTest): string {
+  const { kind, name } = test;
   if (name === null) return `The document has no ${kind === 'text' ? 'text' : 'attributes'}.`;
-  const written = printTest(q.test);
+  const written = printTest(test);
   const absent = `The document has no ${kind} named ${written}.`;
   const { names, reason } = similarNames(
     written,
@@ -42,7 +49,7 @@ function failingValue(doc: XmlDocument, q: QueryNode, nodes: NodeSet, test: Valu
 
 function emptyStream(doc: XmlDocument, q: QueryNode): string {
   let nodes = nodesPassing(doc, q.test);
-  if (nodes.length === 0) return missingName(doc, q);
+  if (nodes.length === 0) return missingName(doc, q.test);
   if (!q.parent && q.axis === 'child') {
     if (nodes[0] !== 0)
       return `The root element is ${doc.name(0)}, not ${q.label}. Start with // to look at any depth.`;

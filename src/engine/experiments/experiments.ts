@@ -378,9 +378,9 @@ export const EXPERIMENTS: readonly Experiment[] = [
     title: 'A plan with twigs against one without',
     paper: PAPERS.quickxdb,
     source:
-      'Section 4.6 expects the twig plan to be much faster. Table 1 compares only with other systems, which are not here',
+      'Section 4.6 expects the twig plan to be far more efficient. Table 1 compares only with other systems, which are not here',
     unit: '',
-    measure: 'ms',
+    measure: 'elementsRead',
     contenders: [
       by('with twigs (P1b)', 'quickxdb'),
       by('without (P1a)', 'quickxdb', undefined, { plan: 'relational' }),

@@ -31,6 +31,7 @@ export interface Finding {
 
 /** Times within a fifth of each other are a tie, since they vary by that much. Counters are exact. */
 const MARGIN = { time: 1.2, counter: 1.01 };
+const SHORTEST_MS = 1;
 /** An advantage that falls short of the paper's by more than this factor is called weaker. */
 const WEAKER = 3;
 
@@ -39,6 +40,10 @@ export function findingsOf(
   { measure, contenders: [own, ...rivals] }: Experiment,
   { figures }: Point,
 ): Finding[] {
+  if (figures[0].rows === 0)
+    return [{ outcome: 'weaker', words: 'No verdict: the query has no match on this data.' }];
+  if (measure === 'ms' && figures.every(({ ms }) => ms < SHORTEST_MS))
+    return [{ outcome: 'weaker', words: 'No verdict: the runs are too short to time. Choose more data.' }];
   const margin = measure === 'ms' ? MARGIN.time : MARGIN.counter;
   return rivals.map((rival, index) => {
     const [mine, theirs] = [figures[0][measure], figures[index + 1][measure]];

@@ -1,4 +1,5 @@
 import { UsageError } from '../errors.ts';
+import { slipIn } from './language.ts';
 import { Parser, type Draft } from './parser.ts';
 import { printQuery, printTest } from './print.ts';
 import {
@@ -25,7 +26,8 @@ export interface ParseOptions {
 
 const PRIMES = ['', '′', '″', '‴'];
 
-function assignLabels(nodes: readonly Draft[]): void {
+/** Repeats among `nodes` get primes. */
+export function assignLabels(nodes: readonly Draft[]): void {
   const seen = new Map<string, number>();
   for (const node of nodes) {
     const test = printTest(node.test);
@@ -118,8 +120,11 @@ export function parseTwigs(text: string, { returns = 'all' }: ParseOptions = {})
   const tokens = new TokenReader(text);
   const parser = new Parser(tokens);
   const roots = parser.queries();
-  if (tokens.peek().type !== 'end') throw tokens.unexpected('"/", "//", "[" or the end of the query');
-  return queryOf(text, returns, parser, roots);
+  if (tokens.peek().type === 'end') return queryOf(text, returns, parser, roots);
+  const slip = slipIn(text);
+  throw slip
+    ? tokens.error(roots[0].span, slip)
+    : tokens.unexpected('"/", "//", "[" or the end of the query');
 }
 
 /** Gives the parsed nodes their labels, roles and columns. */

@@ -108,6 +108,8 @@ export interface Part {
 export interface Program {
   readonly language: Language;
   readonly columns: readonly string[];
+  /** The name tests that it has besides those of its twigs. */
+  readonly tests: readonly NodeTest[];
   /** The direct answer. */
   evaluate(problem: Problem): Entry[][];
 }

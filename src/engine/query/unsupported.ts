@@ -29,7 +29,7 @@ export function unsupported(token: Token, following: Token): string | undefined 
   if (['node', 'comment', 'processing-instruction'].includes(token.text)) {
     return `The node test ${token.text}() is not supported. Use a name, *, @* or text().`;
   }
-  return `The function ${token.text}() is not supported here. Predicates may use not, xor, every, ordered, contains, starts-with, normalize-space, optional and group.`;
+  return `The function ${token.text}() is not supported here. Predicates may use not, xor, every, ordered, contains, starts-with, normalize-space, optional and group.${['count', 'sum', 'avg', 'min', 'max'].includes(token.text) ? ` A FLWOR query has it: let $x := //a return ${token.text}($x).` : ''}`;
 }
 
 export function described(token: Token): string {

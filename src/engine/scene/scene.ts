@@ -42,7 +42,7 @@ export interface Scene {
   readonly tree: TreeView;
   readonly counters: Counters;
   /** How many elements the answer is made of: the least that a run could keep. */
-  readonly answerSize: number;
+  readonly answerSize: number | null;
 }
 
 function frameView({ doc }: Problem, { line, variables }: Frame): FrameView {

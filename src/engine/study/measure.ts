@@ -18,7 +18,7 @@ export interface Measures {
   /** It builds no matches, so it does less than the others, whatever its counters say. */
   readonly findsRootOnly: boolean;
   /** How many elements the answer is made of, to set against `stats.kept`. */
-  readonly answerSize: number;
+  readonly answerSize: number | null;
   /** `wastedStores` counts the entries stored for a query node whose element is in no match, and such rows of a plan of joins. */
   readonly stats: Stats & { readonly wastedStores: number };
   /** Why the run ended early, if it did. The figures are then those so far. */
@@ -59,16 +59,24 @@ export function* measure(answer: Answer, algorithm: Algorithm, options?: Options
   };
 }
 
-/** Every algorithm that accepts the query: in the variants that are `chosen`, or else in its default one. */
+/** Every algorithm that accepts the query: in the variants that are `chosen`, or else in its default one.
+ * If there is only one, it runs with each value of its first option too.
+ */
 export function* measureAll(answer: Answer, chosen: readonly Choice[] = []): Task<Measures[]> {
   const all: Measures[] = [];
-  for (const algorithm of accepting(ALGORITHMS, answer.problem.query)) {
+  const able = accepting(ALGORITHMS, answer.problem.query);
+  for (const algorithm of able) {
     const defaults = withDefaults(algorithm);
     const own = chosen.filter((choice) => choice.algorithm === algorithm.id).map(({ options }) => options);
-    for (const options of own.length > 0 ? own : [defaults]) {
+    const [key] = Object.keys(defaults);
+    const others =
+      able.length === 1 && key
+        ? Object.keys(algorithm.options[key].values).map((value) => ({ [key]: value }))
+        : [];
+    for (const options of [...(own.length > 0 ? own : [defaults]), ...others]) {
       const name = [
         algorithm.name,
-        ...Object.keys(options).flatMap((key) => (options[key] === defaults[key] ? [] : [options[key]])),
+        ...Object.entries(options).flatMap(([each, value]) => (value === defaults[each] ? [] : [value])),
       ].join(', ');
       if (!all.some((each) => each.name === name))
         all.push({ ...(yield* measure(answer, algorithm, options)), name });

@@ -1,3 +1,4 @@
+import { subtree } from '../query/query.ts';
 import type { RunState } from '../recording/state.ts';
 import { stateOf } from '../scene/structure-views.ts';
 import type { Run } from '../session/run.ts';
@@ -37,16 +38,20 @@ function idOf(answer: Decision['answer']): string {
 
 function optionsOf(
   { answer: { problem }, recording }: Run,
-  { choices }: Decision,
+  { choices, answer: right }: Decision,
   state: RunState,
 ): Option[] {
   const stacks = recording?.declarations.filter(({ kind }) => kind === 'stack') ?? [];
   const entries = stacks.flatMap(({ id }) =>
     stateOf<'stack'>(state, id).takeLast(ENTRIES_PER_STACK).toArray().reverse(),
   );
+  // The twigs of a FLWOR or PATTERN query are matched one at a time.
+  const { nodes: all, parts, program } = problem.query;
+  const twigs = program ? parts.map(({ root }) => subtree(root)) : [];
+  const nodes = twigs.find((twig) => twig.some((q) => idOf(q) === idOf(right))) ?? all;
   const answers =
     choices === 'query-nodes'
-      ? problem.query.nodes
+      ? nodes
       : choices === 'stack-entries'
         ? [...entries.map(({ element }) => element), null]
         : choices;

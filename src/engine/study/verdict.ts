@@ -38,7 +38,7 @@ function inMatches({ problem }: Answer, q: QueryNode, node: NodeId): Phrase {
       break;
   }
   const rest = BigInt(count) - BigInt(shown.length);
-  return say`it takes part in ${counted(count, 'result')}: ${series(rest > 0 ? [...shown, `${formatCount(rest)} more`] : shown)}.`;
+  return say`it takes part in ${query.program ? counted(count, 'match', 'matches') : counted(count, 'result')}: ${series(rest > 0 ? [...shown, `${formatCount(rest)} more`] : shown)}.`;
 }
 
 function whyInNone({ problem: { doc, streams }, satisfying }: Answer, q: QueryNode, node: NodeId): Phrase {
@@ -46,7 +46,7 @@ function whyInNone({ problem: { doc, streams }, satisfying }: Answer, q: QueryNo
   if (!includesSorted(streams[q.id], node)) {
     const failed = valueTestsOf(q).find((test) => !compileValueTest(test)(doc.value(node)));
     return failed
-      ? say`it fails the test ${printValueTest(failed)}, so it is not in the stream`
+      ? say`it fails the test ${printValueTest(failed, q.label)}, so it is not in the stream`
       : say`the query starts with /, and it is not the root`;
   }
   if (!includesSorted(satisfying[q.id], node)) {
@@ -96,10 +96,25 @@ function verdictOn(answer: Answer, q: QueryNode, node: NodeId): Phrase {
     : say`it is in no match, because ${whyInNone(answer, q, node)}.`;
 }
 
+/** The twigs of a FLWOR or PATTERN query are only a part of it, so what they say is told apart from the result. */
+function inProgram(answer: Answer, node: NodeId, fitting: readonly QueryNode[]): Phrase[] {
+  const rows =
+    answer.output?.filter((row) => row.some((entry) => entry instanceof Element && entry.node === node))
+      .length ?? 0;
+  return [
+    rows > 0
+      ? say`It is in ${counted(rows, 'row')} of the result.`
+      : say`It is not itself in the result, though a value there may come from it.`,
+    ...fitting.map((q) => say`As ${q} in the twig, ${verdictOn(answer, q, node)}`),
+    ...(fitting.length === 0 ? [say`No twig of the query names it, so no stream holds it.`] : []),
+  ];
+}
+
 /** For each query node that an element's name fits: its matches, or why it has none. No algorithm is involved. */
 function verdictsOn(answer: Answer, node: NodeId): Word[][] {
   const { doc, query } = answer.problem;
   const fitting = query.nodes.filter((q) => includesSorted(nodesPassing(doc, q.test), node));
+  if (query.program) return inProgram(answer, node, fitting).map((phrase) => toWords(doc, phrase));
   const phrases = fitting.map((q) => {
     const number = query.parts.findIndex(({ root }) => root === pathTo(q)[0]) + 1;
     return say`As ${q}${query.parts.length > 1 ? ` in query ${number}` : ''}, ${verdictOn(answer, q, node)}`;

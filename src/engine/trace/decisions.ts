@@ -43,10 +43,10 @@ export function pushOrSkip(element: Element, answer: 'pushed' | 'skipped'): Deci
 }
 
 /** `popped` is popped to make way for `next`, or nothing is, in which case `why` says why. */
-export function pops(next: Element, popped: Element | null, why?: Phrase): Decision {
+export function pops(next: Element, popped: Element | null, why?: Phrase, hint = ''): Decision {
   return {
     topic: 'pop',
-    question: say`${next} comes next. What is popped now?`,
+    question: say`${next} comes next. What is popped now${hint}?`,
     choices: 'stack-entries',
     answer: popped,
     why,

@@ -20,8 +20,16 @@ export function* csvLines(answer: Answer): Generator<string, void, undefined> {
     const shown = (entry: Entry): string =>
       entry === null ? '' : entry instanceof Element ? textOf(entry.node) : textOfEntry(entry);
     const nodeOf = (entry: Entry): string => (entry instanceof Element ? String(doc.cell(entry.node)) : '');
-    yield csvOfTable([query.program.columns.flatMap((name) => [name, `${name} text`])]);
-    for (const row of answer.output) yield csvLine(row.flatMap((entry) => [nodeOf(entry), shown(entry)]));
+    const hasNodes = query.program.columns.map((_, column) =>
+      answer.output?.some((row) => row[column] instanceof Element),
+    );
+    yield csvOfTable([
+      query.program.columns.flatMap((name, column) => (hasNodes[column] ? [name, `${name} text`] : [name])),
+    ]);
+    for (const row of answer.output)
+      yield csvLine(
+        row.flatMap((entry, column) => (hasNodes[column] ? [nodeOf(entry), shown(entry)] : [shown(entry)])),
+      );
     return;
   }
   // Several queries share one sheet: each has its own columns, which are empty in the rows of the others.

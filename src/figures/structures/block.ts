@@ -1,8 +1,8 @@
 import type { StructureView } from '../../engine/scene/structure-views.ts';
 import type { TwigNodeView } from '../../engine/scene/twig-view.ts';
 import { plainText, type Word } from '../../engine/trace/phrase.ts';
-import { shortened } from '../../engine/words.ts';
 import type { Shape, Size } from '../shapes.ts';
+import { shortName } from '../text.ts';
 
 /** One structure, drawn with its top left corner at the origin. */
 export interface Block extends Size {
@@ -28,11 +28,11 @@ export function namingOf(view: StructureView, twig: readonly TwigNodeView[]): Na
       caption: title ?? [{ text: symbol }],
       sample: [{ text: 'a', sub: '1' }],
     };
-  const label = shortened(twig[q].label, 12);
+  const label = shortName(twig[q].label, 12);
   return {
     part: `${symbol}_${twig[q].label}`,
     caption: kind === 'forest' ? [{ text: `${symbol}[${label}]`, q }] : [{ text: symbol, sub: label, q }],
-    sample: [{ text: shortened(twig[q].test, 12), sub: '1' }],
+    sample: [{ text: shortName(twig[q].test, 12), sub: '1' }],
   };
 }
 

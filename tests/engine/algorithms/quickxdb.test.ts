@@ -185,6 +185,7 @@ describe('the subset', () => {
     ['for $x in //a | //b return $x', '|', /set operation/],
     ['for $x in //a where $x eq 1 return $x', 'eq', /use =/],
     ['for $x in //a return upper-case($x)', 'upper-case', /It has not, exists/],
+    ['FOR $x in //a RETURN $x', 'FOR', /lower case/],
     ['for $x in //a return $y', '$y', /No for or let/],
     ['for $x in a return $x', 'a', /only inside brackets/],
     ['for $x in //a return <o>{$x}</p>', '<', /Expected <\/o>/],
@@ -200,6 +201,12 @@ describe('the subset', () => {
         expect.toSatisfy(({ place }) => query.substr(place.offset, place.length) === at),
       );
     }
+  });
+
+  test('a misspelt name outside the twigs has a notice', () => {
+    expect(resultOf({ xml: '<r><title/></r>', query: 'for $r in /r return $r/titel' }).notices).toEqual([
+      expect.stringContaining('Did you mean title?'),
+    ]);
   });
 
   test('other algorithms refuse it, and name QuickXDB', () => {

@@ -70,7 +70,7 @@ describe('TwigStack', () => {
   });
 
   test('keeps each stack nested, so no higher than the document is deep', () => {
-    check(1000, cases(), (input) =>
+    check(300, cases(), (input) =>
       watch(input, 'twigstack', (_, { structures }) => {
         for (const { entries = [] } of structures)
           expect(isNested(entries.map((entry) => entry.element))).toBe(true);

@@ -92,7 +92,7 @@ test.each([
   ['//a[b]/c', 'b', 1, 'its parent a1 is in none'],
   ['//a/c', 'c', 1, 'its parent is no a'],
   ['//a[b/c]', 'a', 1, 'the twig below b matches at no child of it, such as b1'],
-  ['//a[. = "y"]', 'a', 1, 'it fails the test . = "y"'],
+  ['//a[. = "y"]', 'a', 1, 'it fails the test a = "y"'],
   ['//a[not(b)]', 'a', 1, 'not(…) on a is false'],
 ])('for %s, %s%i is in no match since %s', (query, tag, rank, reason) => {
   const { answer } = sessionOf({ ...exampleOf('twigstacklist', 'twigstacklist-first'), query }, 'twigstack');

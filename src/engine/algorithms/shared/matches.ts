@@ -38,7 +38,7 @@ export function reportLine(text: string): LineSpec<Reported> {
 /** The last line of a main procedure. */
 export const doneLine = line<{ count: Count }>({
   text: 'return the matches',
-  say: ({ count }) => say`Nothing is left to read or to join. The result has ${counted(count, 'row')}.`,
+  say: ({ count }) => say`Nothing is left to read or to join. The join has found ${counted(count, 'row')}.`,
 });
 
 /** The result of a run: drops repeats and sorts, unless the algorithm guarantees that there is no need. */

@@ -1,8 +1,8 @@
 import { compile } from '../../algorithms/processors/quickxdb/plan/compile.ts';
-import { patternsOf } from '../../algorithms/processors/quickxdb/plan/operators.ts';
+import { operatorsOf, patternsOf } from '../../algorithms/processors/quickxdb/plan/operators.ts';
 import { printPattern } from '../../algorithms/processors/quickxdb/plan/pattern.ts';
 import { rewritesOf } from '../../algorithms/processors/quickxdb/plan/rewriting.ts';
-import { parseTwigs } from '../../query/parse.ts';
+import { assignLabels, parseTwigs } from '../../query/parse.ts';
 import type { Query } from '../../query/query.ts';
 import { TokenReader } from '../../query/token-reader.ts';
 import { evaluateFlwor } from './evaluate.ts';
@@ -18,18 +18,22 @@ export function parseFlwor(text: string): Query {
   const tokens = new TokenReader(text);
   const parser = new FlworParser(tokens);
   const expr = parser.query();
-  const plan = rewritesOf(compile(expr), 'twigs').at(-1)?.plan;
-  const twigs = plan ? patternsOf(plan).map(({ pattern }) => printPattern(pattern)) : [];
+  const compiled = compile(expr);
+  const plan = rewritesOf(compiled, 'twigs').at(-1)?.plan ?? compiled;
+  const twigs = patternsOf(plan).map(({ pattern }) => printPattern(pattern));
   if (twigs.length === 0)
     throw tokens.error(expr.span, 'The query names no element. Try for $x in //a return $x/b.');
   const program: Flwor = {
     language: 'flwor',
     columns: ['item'],
     expr,
+    tests: operatorsOf(plan).flatMap((op) => (op.kind === 'TreeJoin' ? [op.step.test] : [])),
     evaluate: ({ doc }) => evaluateFlwor(doc, text, expr).map((item) => [entryOf(item)]),
   };
+  const query = parseTwigs(twigs.join(' ; '));
+  assignLabels(query.nodes);
   return {
-    ...parseTwigs(twigs.join(' ; ')),
+    ...query,
     text,
     features: ['flwor'],
     notices: parser.hasRelativeSlash ? [RELATIVE_SLASH] : [],

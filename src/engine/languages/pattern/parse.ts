@@ -1,4 +1,4 @@
-import { partsOf, queryOf } from '../../query/parse.ts';
+import { assignLabels, partsOf, queryOf } from '../../query/parse.ts';
 import { Parser, type Draft } from '../../query/parser.ts';
 import { lastStep, leadsDown, type Query } from '../../query/query.ts';
 import { TokenReader } from '../../query/token-reader.ts';
@@ -37,6 +37,7 @@ export function parsePattern(text: string): Query {
   const { nodes } = parser;
   checkTwigs(tokens, nodes);
   const twigs = queryOf(text, 'all', parser, roots);
+  assignLabels(nodes);
   if (roots.length > 2) throw tokens.error(roots[2].span, 'A PATTERN has one twig, or two with a JOIN.');
 
   const clauses = new ClauseReader(tokens, nodes);
@@ -77,6 +78,7 @@ export function parsePattern(text: string): Query {
       blocks.length > 0
         ? groupingColumns(blocks)
         : inTextOrder([...rowNodesOf(shape), ...outputs]).map(({ label }) => label),
+    tests: [],
     declarations,
     ...shape,
     wantsAll,

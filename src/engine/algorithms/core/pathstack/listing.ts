@@ -12,6 +12,8 @@ import { showLine } from '../../shared/get-next-lines.ts';
 import { doneLine } from '../../shared/matches.ts';
 import { deadEndLine } from '../../shared/path-solutions.ts';
 
+const ORDER = ', going from the root’s stack to the leaf’s';
+
 export const mainLines = {
   loop: line({ text: 'while the leaf stream is not finished' }),
   pick: line<{ q: QueryNode; head: Element; rival: Element | null }>({
@@ -39,7 +41,7 @@ export const mainLines = {
       example: { xml: '<a/>', query: '//a//a' },
     },
   }),
-  clean: cleanLine('  pop from every stack what ends before head(q)'),
+  clean: cleanLine('  pop from every stack what ends before head(q)', ORDER),
   refuse: line<{ q: QueryNode; parent: QueryNode; head: Element; top: Element | null }>({
     text: '  if top(S_{parent(q)}) does not fit the edge, skip head(q)',
     only: { push: 'checked' },
@@ -59,7 +61,7 @@ export const mainLines = {
         : say`S_${q.parent} is empty, so ${head} is in no match. It is pushed all the same, with no pointer.`;
     },
     decides: ({ q, head }) => [
-      pops(head, null, say`Every entry that is left ends after ${head} starts at ${head.start}.`),
+      pops(head, null, say`Every entry that is left ends after ${head} starts at ${head.start}.`, ORDER),
       ...(q.parent ? [pushOrSkip(head, 'pushed')] : []),
     ],
   }),

@@ -26,18 +26,7 @@ const contentSecurityPolicy: Plugin = {
   ],
 };
 
-/** With `--mode built`, the tests import the engine as it ships. Node runs that much faster than it does Vitest's rewritten modules. */
-const BUILT = {
-  alias: [
-    {
-      find: /^(?:\.\.\/)+src\/((?:engine|figures)\/.*)\.ts$/,
-      replacement: `${import.meta.dirname}/dist/$1.js`,
-    },
-  ],
-  server: { deps: { external: [/\/dist\/(engine|figures)\//] } },
-};
-
-export default defineConfig(({ mode }) => ({
+export default defineConfig({
   // Relative addresses let the site work from any sub-path.
   base: './',
   define: { CATALOGUE: JSON.stringify(catalogue()) },
@@ -63,11 +52,5 @@ export default defineConfig(({ mode }) => ({
   ],
   worker: { format: 'es' },
   build: { outDir: 'dist/site', assetsInlineLimit: 0 },
-  test: {
-    include: ['tests/**/*.test.ts'],
-    testTimeout: 120_000,
-    maxWorkers: '100%',
-    isolate: false,
-    ...(mode === 'built' && BUILT),
-  },
-}));
+  test: { include: ['tests/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%', isolate: false },
+});

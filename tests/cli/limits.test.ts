@@ -1,9 +1,10 @@
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { afterAll, expect, test } from 'vitest';
-import { algorithms, loadDocument, parseQuery, run } from '../../src/engine/index.ts';
+import { algorithms } from '../../src/engine/index.ts';
 import { twigscope } from '../support/command.ts';
 
 const HEAP_MB = 256;
@@ -86,23 +87,18 @@ test.each([[[]], [['--algorithm', 'twig2stack']]])(
   },
 );
 
-const deep = loadDocument(`${'<a>'.repeat(9999)}<b/><c/>${'</a>'.repeat(9999)}`);
-const tags = Array.from({ length: 64 }, (_, n) => `t${n}`);
-const long = loadDocument(tags.reduceRight((inner, tag) => `<${tag}>${inner}</${tag}>`, ''));
-const wide = loadDocument(`<r>${'<a/>'.repeat(150_000)}</r>`);
-
-// Several of these are quadratic in nested matches, so the deep document has only one.
-test.each(algorithms.filter(({ id }) => id !== 'twig2stack'))(
-  'nor does $id overflow it',
-  ({ id, accepts, findsRootOnly }) => {
-    const marked = (query) => (findsRootOnly ? query.replace(/\w+/, '$&$$') : query);
-    const count = (query, doc) =>
-      run(doc, parseQuery(marked(query), { returns: 'last' }), { algorithm: id, limit: 0 }).count;
-    expect(count(accepts.includes('twig') ? '//a[.//c]//b' : '/a//b', deep)).toBe(findsRootOnly ? 9999n : 1n);
-    expect(count(`/${tags.join('/')}`, long)).toBe(1n);
-    expect(count('/r/a', wide)).toBe(findsRootOnly ? 1n : 150_000n);
-  },
-);
+test('nor does any algorithm need a call stack that grows with the document', () => {
+  const printed = execFileSync(process.execPath, ['--stack-size=150', 'tests/support/small-stack.js'], {
+    encoding: 'utf8',
+  });
+  const { overflows, counts } = JSON.parse(printed);
+  expect(overflows).toEqual({ recursion: true, spread: true });
+  expect(counts).toEqual(
+    Object.fromEntries(
+      algorithms.map(({ id, findsRootOnly }) => [id, findsRootOnly ? [3000, 1, 1] : [1, 1, 25_000]]),
+    ),
+  );
+});
 
 test.each(['tjfast', 'treematch'])('the labels and sets of %s fit a small heap on a deep document', (id) => {
   const xml = '<a><b/><c/>'.repeat(4000) + '</a>'.repeat(4000);

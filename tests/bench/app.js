@@ -22,7 +22,7 @@ function respond(page, input, value, selector) {
           childList: true,
           characterData: true,
         });
-        Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value').set.call(field, text);
+        Object.getOwnPropertyDescriptor(Object.getPrototypeOf(field), 'value').set.call(field, text);
         field.dispatchEvent(new Event('input', { bubbles: true }));
       }),
     [input, String(value), selector],

@@ -1,4 +1,4 @@
-import { auctions, bibliography, sentences } from '../../src/engine/experiments/generators.ts';
+import { auctions, bibliography, sentences } from '../../dist/engine/experiments/generators.js';
 
 // The generated documents, with the queries that are timed on them.
 

@@ -25,42 +25,35 @@ const VARIANTS = [
   ...['depths', 'sorted', 'transformed'].map((method) => ['multiscan', { method }]),
 ];
 
-const rowOf = ({ id, options }, query, small, large) => [
-  [id, ...Object.values(options)].join(' '),
-  query,
-  fixed(large.steps),
-  fixed(large.ms),
-  `${fixed(large.steps / small.steps)}×`,
-  `${fixed(large.ms / small.ms)}×`,
-];
-
-/** Every algorithm, with its default options, on a document and on ten times as much. */
-export async function benchGrowth({ page, call }) {
-  const all = await page.evaluate(() => window.bench.algorithms);
-  const algorithms = all.flatMap((info) =>
-    [{}, ...VARIANTS.filter(([id]) => id === info.id).map(([, options]) => options)].map((options) => ({
-      ...info,
-      options,
-    })),
-  );
-  const featureOf = ({ accepts, findsRootOnly }) =>
-    findsRootOnly ? 'root' : Object.keys(QUERIES).find((feature) => accepts.includes(feature));
-  const sizes = [];
-  for (const megabytes of [1, 10]) {
-    await call('generate', 'recursive', megabytes * 2 ** 20);
-    await call('loadFirst');
-    const runs = [];
-    for (const algorithm of algorithms)
-      runs.push(await call('run', QUERIES[featureOf(algorithm)], algorithm.id, algorithm.options));
-    sizes.push(runs);
+/** Each run is timed on 1 MB and at once on 10 MB, so that a machine whose speed drifts treats both alike. */
+async function growthTable(call, title, data, runs) {
+  const rows = [];
+  for (const [kind, query, id, options] of runs) {
+    const on = async (megabytes) => (await call('use', data, megabytes), call('run', query, id, options));
+    const [small, large] = [await on(1), await on(10)];
+    const growth = (key) => `${fixed(large[key] / small[key])}×`;
+    rows.push([
+      [id, ...Object.values(options)].join(' '),
+      kind,
+      fixed(large.steps),
+      fixed(large.ms),
+      growth('steps'),
+      growth('ms'),
+    ]);
   }
-  table(
-    'Every algorithm on ten times the document',
-    ['Algorithm', 'Query', 'Steps at 10 MB', 'ms', 'Steps grow', 'Time grows'],
-    algorithms.map((algorithm, index) =>
-      rowOf(algorithm, featureOf(algorithm), ...sizes.map((runs) => runs[index])),
-    ),
+  table(title, ['Algorithm', 'Query', 'Steps at 10 MB', 'ms', 'Steps grow', 'Time grows'], rows);
+}
+
+/** Every algorithm with its default options, and the variants above. */
+export async function benchGrowth({ page, call }) {
+  const runs = (await page.evaluate(() => window.bench.algorithms)).flatMap(
+    ({ id, accepts, findsRootOnly }) => {
+      const feature = findsRootOnly ? 'root' : Object.keys(QUERIES).find((each) => accepts.includes(each));
+      const variants = VARIANTS.filter(([own]) => own === id).map(([, options]) => options);
+      return [{}, ...variants].map((options) => [feature, QUERIES[feature], id, options]);
+    },
   );
+  await growthTable(call, 'Every algorithm on ten times the document', 'recursive', runs);
 }
 
 const VALUE_QUERY = '//article[year > 2005][year < 2008]/title';
@@ -92,21 +85,6 @@ const PROCESSED = [
   ]),
 ];
 
-/** The query processors on DBLP-like data. Their tables are built in the first run, which the median leaves out. */
-export async function benchProcessors({ call }) {
-  const sizes = [];
-  for (const megabytes of [1, 10]) {
-    await call('generate', 'DBLP-like', megabytes * 2 ** 20);
-    await call('loadFirst');
-    const runs = [];
-    for (const [, ...request] of PROCESSED) runs.push(await call('run', ...request));
-    sizes.push(runs);
-  }
-  table(
-    'The query processors',
-    ['Algorithm', 'Query', 'Steps at 10 MB', 'ms', 'Steps grow', 'Time grows'],
-    PROCESSED.map(([kind, , id, options], index) =>
-      rowOf({ id, options }, kind, ...sizes.map((runs) => runs[index])),
-    ),
-  );
-}
+/** The tables of a document are built in the first run, which the median leaves out. */
+export const benchProcessors = ({ call }) =>
+  growthTable(call, 'The query processors', 'DBLP-like', PROCESSED);

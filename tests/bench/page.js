@@ -63,6 +63,10 @@ window.bench = {
   generate(kind, bytes) {
     held.bytes = new TextEncoder().encode(GENERATORS[kind](bytes));
   },
+  /** Generates and loads a document the first time, and then only switches to it. */
+  use(kind, megabytes) {
+    held.doc = held[`${kind} ${megabytes}`] ??= loadDocument(GENERATORS[kind](megabytes * 2 ** 20));
+  },
   async fetch(url) {
     held.bytes = new Uint8Array(await (await fetch(url)).arrayBuffer());
   },

@@ -8,7 +8,6 @@ import {
   lastStep,
   leadsDown,
   pathTo,
-  subtree,
   type Condition,
   type Feature,
   type Part,
@@ -42,9 +41,10 @@ export function partsOf(condition: Condition): Condition[] {
   return 'operands' in condition ? [condition, ...condition.operands.flatMap(partsOf)] : [condition];
 }
 
+const hasOperators = ({ conditions }: QueryNode): boolean => conditions.some((each) => 'operands' in each);
+
 function assignOperands(text: string, nodes: readonly Draft[]): void {
-  const formulas = nodes.flatMap(formulasOf);
-  for (const part of formulas.flatMap(partsOf)) {
+  for (const part of nodes.filter(hasOperators).flatMap(formulasOf).flatMap(partsOf)) {
     if (part.type !== 'branch') continue;
     const { role, span, id } = part.node;
     if (role !== 'required') {
@@ -64,9 +64,10 @@ function obstacleToColumn(node: QueryNode): string | undefined {
 }
 
 function assignOutputs(text: string, nodes: readonly Draft[], returns: Returns): void {
+  const isPlain = nodes.every(({ role }) => role === 'required');
   const hasMarks = nodes.some((node) => node.markAt !== null);
   for (const node of nodes) {
-    const obstacle = obstacleToColumn(node);
+    const obstacle = isPlain ? undefined : obstacleToColumn(node);
     const isMarked = node.markAt !== null;
     if (obstacle && isMarked) throw errorIn(text, node.span, `${obstacle} Remove its "$".`);
     const isWanted = hasMarks ? isMarked : returns === 'all' || node === lastStep(nodes[0]);
@@ -77,7 +78,10 @@ function assignOutputs(text: string, nodes: readonly Draft[], returns: Returns):
 
 function featuresOf(nodes: readonly QueryNode[]): Feature[] {
   const features = new Set<Feature>([nodes.some((node) => node.children.length > 1) ? 'twig' : 'path']);
-  for (const { type } of nodes.flatMap((node) => node.conditions).flatMap(partsOf)) {
+  for (const { type } of nodes
+    .filter(hasOperators)
+    .flatMap((node) => node.conditions)
+    .flatMap(partsOf)) {
     if (type === 'not' || type === 'ordered') features.add(type);
     if (type === 'or' || type === 'xor') features.add('or');
   }
@@ -130,8 +134,8 @@ export function parseTwigs(text: string, { returns = 'all' }: ParseOptions = {})
 /** Gives the parsed nodes their labels, roles and columns. */
 export function queryOf(text: string, returns: Returns, parser: Parser, roots: readonly Draft[]): Query {
   assignOperands(text, parser.nodes);
-  const parts = roots.map((root) => {
-    const own = subtree<QueryNode>(root).map(({ id }) => parser.nodes[id]);
+  const parts = roots.map((root, index) => {
+    const own = parser.nodes.slice(root.id, roots[index + 1]?.id);
     assignLabels(own);
 
     assignOutputs(text, own, returns);

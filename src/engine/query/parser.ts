@@ -93,7 +93,7 @@ export class Parser {
   private step(parent: Draft | null, separator: Axis, edgeFrom: number): Draft {
     const { tokens } = this;
     const axisName = tokens.peek();
-    const written = AXES.find((axis) => tokens.take(axis, '::'));
+    const written = tokens.peek(1).text === '::' ? AXES.find((axis) => tokens.take(axis, '::')) : undefined;
     // The document itself passes no test, so from there the two are the same.
     const named = written === 'descendant-or-self' && !parent ? 'descendant' : written;
     if (named && !leadsDown(named) && (!parent || separator === 'descendant')) {

@@ -32,12 +32,16 @@ export class TokenReader {
 
   /** Whether the coming tokens are these names or symbols. */
   sees(...texts: string[]): boolean {
-    return texts.every((text, ahead) => this.peek(ahead).type !== 'string' && this.peek(ahead).text === text);
+    for (let distance = 0; distance < texts.length; distance++) {
+      const { type, text } = this.peek(distance);
+      if (text !== texts[distance] || type === 'string') return false;
+    }
+    return true;
   }
 
-  take(...texts: string[]): boolean {
-    if (!this.sees(...texts)) return false;
-    texts.forEach(() => this.next());
+  take(first: string, ...rest: string[]): boolean {
+    if (this.peek().text !== first || !this.sees(first, ...rest)) return false;
+    for (let left = rest.length; left >= 0; left--) this.next();
     return true;
   }
 

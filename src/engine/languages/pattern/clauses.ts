@@ -19,7 +19,7 @@ const MOST_BLOCKS = 16;
 /** A value may lie in this many windows. */
 const MOST_OVERLAP = 100;
 
-export function expect(tokens: TokenReader, ...texts: string[]): void {
+export function expect(tokens: TokenReader, ...texts: [string, ...string[]]): void {
   if (!tokens.take(...texts))
     throw tokens.error(
       tokens.peek(),

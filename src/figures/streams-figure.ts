@@ -1,4 +1,3 @@
-import { scalePoint } from 'd3-scale';
 import type { Scene } from '../engine/scene/scene.ts';
 import type { Bar, StreamView } from '../engine/scene/streams-view.ts';
 import type { TwigNodeView } from '../engine/scene/twig-view.ts';
@@ -69,8 +68,12 @@ export function streamsFigure(
   const left = 14 + widest(headings, 17) + countWidth + 30;
   const width = Math.max(room.width, left + axis.length * 13 + 50);
   const right = width - 44;
-  const scale = scalePoint<number>(axis, [left, right]);
-  const xOf = (position: number): number => (position === INFINITY ? width - 16 : (scale(position) ?? left));
+  const spacing = (right - left) / Math.max(axis.length - 1, 1);
+  const shares = new Map(
+    axis.map((position, index) => [position, axis.length > 1 ? index / (axis.length - 1) : 0.5]),
+  );
+  const xOf = (position: number): number =>
+    position === INFINITY ? width - 16 : left + (shares.get(position) ?? 0) * (right - left);
 
   const lanes = streams.map(({ bars }) => lanesOf(bars));
   const laneCounts = lanes.map((each) => Math.max(0, ...each) + 1);
@@ -102,7 +105,7 @@ export function streamsFigure(
       boxes.push(text(`count${q}`, [left - 30, yOf(0) + 1], counts[row], { anchor: 'end', size: 11.5 }));
     middles.set(`${q}:-1`, yOf(0));
     bars.forEach(({ chip, status, index, peeks }, place) => {
-      const reach = chip.start === chip.end ? Math.min(scale.step() / 2 - 1, 16) : OVERHANG;
+      const reach = chip.start === chip.end ? Math.min(spacing / 2 - 1, 16) : OVERHANG;
       const [from, to] = [xOf(chip.start) - reach, xOf(chip.end) + reach];
       const y = yOf(lanes[row][place]);
       const size = Math.min(15.5, pitch - 3);
@@ -163,7 +166,7 @@ export function streamsFigure(
     ],
     stroke: { tone: 'muted', width: 0.8 },
   });
-  const every = Math.ceil((widest(axis.slice(-1).map(String), 12) + 6) / scale.step());
+  const every = Math.ceil((widest(axis.slice(-1).map(String), 12) + 6) / spacing);
   axis.forEach((position, index) => {
     const x = xOf(position);
     ground.push({

@@ -14,10 +14,10 @@ import { allStops, nextStop, stopsAt, type Breakpoints } from '../../engine/stud
 import type { Analysis } from '../../engine/study/crosses.ts';
 import type { GameMove, GameState } from '../../engine/study/game.ts';
 import type { Measures } from '../../engine/study/measure.ts';
-import { questionsOf, type Question } from '../../engine/study/questions.ts';
+import type { Question } from '../../engine/study/questions.ts';
 import type { Finding, Goal } from '../../engine/study/search.ts';
 import { firstDifference, stepBeside, type Difference } from '../../engine/study/side-by-side.ts';
-import { storyOf, type Story } from '../../engine/study/story.ts';
+import type { Story } from '../../engine/study/story.ts';
 import { BATCH, type Task } from '../../engine/study/task.ts';
 import type { Profile } from '../../engine/study/verdict.ts';
 import type { Topic } from '../../engine/trace/decisions.ts';
@@ -137,11 +137,13 @@ export class Studio {
     return node < answer.problem.doc.table.size ? profileOf(answer, node) : undefined;
   }
 
-  story(node: number): Later<Story> {
+  async story(node: number): Later<Story> {
+    const { storyOf } = await import('../../engine/study/story.ts');
     return this.tasks.run('story', storyOf(this.run, node));
   }
 
-  questions(from: number, topics: readonly Topic[]): Later<Question[]> {
+  async questions(from: number, topics: readonly Topic[]): Later<Question[]> {
+    const { questionsOf } = await import('../../engine/study/questions.ts');
     return this.tasks.run('questions', questionsOf(this.run, from, topics));
   }
 

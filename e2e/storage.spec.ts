@@ -46,3 +46,17 @@ function withResolvers() {
   let resolve;
   return { promise: new Promise((given) => (resolve = given)), resolve };
 }
+
+test('a link is followed even if a step overwrites the address before the page hears of it', async ({
+  app,
+  page,
+}) => {
+  await app.open({ step: 3 });
+  await page.evaluate(() => {
+    const old = location.hash;
+    location.hash = 'example=pathstack-chain&step=2';
+    history.replaceState(null, '', old);
+  });
+  await expect(app.narration).toContainText('a1 may begin a path');
+  await expect(page).toHaveURL(/example=pathstack-chain&step=2/);
+});

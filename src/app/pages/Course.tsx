@@ -12,8 +12,8 @@ export default function Course(): ReactElement {
   return (
     <Page name="course">
       <p>
-        From labels to one-phase joins, in about five minutes a lesson. Each ends in an exercise. A lecturer
-        can save any of them, open it as a lesson, and change it.
+        From labels to one-phase joins, in eight short lessons. Each ends in an exercise. A lecturer can save
+        any of them, open it as a lesson, and change it.
       </p>
       <ol className="course">
         {LESSONS.map((lesson, index) => (

@@ -167,7 +167,12 @@ export default function Experiments(): ReactElement {
           </p>
         ))}
 
-        {!progress && <p className="muted">Press Run. It takes a few seconds, and runs on this machine.</p>}
+        {!progress && (
+          <p className="muted">
+            Press Run. It takes a few seconds, on this machine. Other work on it will disturb the times, but
+            not the counters.
+          </p>
+        )}
       </div>
       <p className="muted">
         <strong>Source:</strong> {source} {experiment.differs} Times here are those of step generators, which

@@ -69,13 +69,13 @@ function writeAddress(): void {
 }
 
 /** A damaged link changes nothing, and stays in the address until the user does something. */
-async function followAddress(): Promise<void> {
+async function followAddress(fragment: string): Promise<void> {
   const { catalogue } = app();
   let link: Link = {};
   let setup;
   clearTimeout(timer);
   try {
-    link = readLink(location.hash);
+    link = readLink(fragment);
     setup = await setupOfLink(catalogue, link);
     setApp({ message: null });
   } catch (error) {
@@ -92,6 +92,8 @@ async function followAddress(): Promise<void> {
   open(setup, link.step ?? 0);
   usePredict.setState({ seed: link.seed });
   isFollowing = false;
+  // A step of the last run may have been written over the address before the page was told of it.
+  if (location.hash !== fragment) writeAddress();
   if (link.predict) await startPredicting(link.step ?? 0);
 }
 
@@ -102,6 +104,6 @@ export async function startAddress(): Promise<void> {
   usePredict.subscribe(
     (now, before) => now.exercise?.questions !== before.exercise?.questions && !isFollowing && writeAddress(),
   );
-  addEventListener('hashchange', () => attempt(followAddress()));
-  await followAddress();
+  addEventListener('hashchange', ({ newURL }) => attempt(followAddress(new URL(newURL).hash)));
+  await followAddress(location.hash);
 }

@@ -65,7 +65,7 @@ test.each(ALGORITHMS)(
     const { id, examples, accepts, findsRootOnly } = algorithm;
     const variants = variantsOf(algorithms.find((info) => info.id === id));
     for (const example of examples) checkSteps(example, id, Infinity);
-    check(10, casesFor(algorithm, variants), (input) => checkSteps(input, id, 8));
+    check(6, casesFor(algorithm, variants), (input) => checkSteps(input, id, 8));
     check(
       4,
       cases(

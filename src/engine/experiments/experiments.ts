@@ -104,7 +104,7 @@ export const EXPERIMENTS: readonly Experiment[] = [
       by('PathStack', 'pathstack', 16_924),
     ],
     data: 'dblp',
-    query: '//dblp/inproceedings/author[. = "oak ash7"]',
+    query: '//dblp/inproceedings/author[. = "beech cedar2"]',
     shape: '//A/B/D',
   },
   {

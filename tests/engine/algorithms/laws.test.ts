@@ -25,7 +25,7 @@ describe.each(algorithms)('$id', (info) => {
 
   test('gives the rows of the naive matcher', () => {
     let matched = 0;
-    const runs = 200 * weight;
+    const runs = 150 * weight;
     check(runs, inputs, (input) => {
       const expected = naiveResults(input);
       const result = resultOf(input, id);

@@ -104,7 +104,7 @@ export const EXPERIMENTS: readonly Experiment[] = [
       by('PathStack', 'pathstack', 16_924),
     ],
     data: 'dblp',
-    query: '//dblp/inproceedings/author[. = "beech cedar2"]',
+    query: '//dblp/inproceedings/year[. = 1999]',
     shape: '//A/B/D',
   },
   {

@@ -17,9 +17,9 @@ describe.runIf(CORPUS)('the corpus', () => {
       const { rows } = run(doc, query);
       expect(rows).toHaveLength(count);
       // The algorithms take turns on the larger files, which keeps the suite short.
-      // On a treebank, F-Index has so many sequences to scan that it can reach the limit.
+      // For this one query F-Index has so many sequences to scan that it reaches the limit.
       const able = algorithms.filter(
-        (each) => !refusalOf(each, query) && !(each.id === 'f-index' && file.startsWith('treebank')),
+        (each) => !refusalOf(each, query) && !(each.id === 'f-index' && text === '//CL[V/vp][.//pp]//noun'),
       );
       for (const { id } of able.filter((_, place) => doc.table.size < 20_000 || (place + turn) % 4 === 0))
         expect(run(doc, query, { algorithm: id }).rows, id).toEqual(rows);

@@ -70,6 +70,13 @@ function Side({
   );
 }
 
+/** Of the row that it shares with the document, in percent. */
+function twigShareOf(shown: Shown | null): number {
+  const nodes = shown?.outline.twig ?? [];
+  const leaves = nodes.filter(({ id }) => nodes.every(({ parent }) => parent !== id)).length;
+  return nodes.filter(({ parent }) => parent === null).length > 1 ? 46 : leaves > 3 ? 38 : 28;
+}
+
 function layoutOf(shown: Shown | null, wanted: readonly PanelName[], isPresenting: boolean): Layout {
   const panels = panelsOf(shown);
   const one = (id: PanelName, share: number): Layout => ({
@@ -83,6 +90,7 @@ function layoutOf(shown: Shown | null, wanted: readonly PanelName[], isPresentin
       share: 50,
       content: <Side shown={shown} run={run} parts={wanted} />,
     });
+    const twig = Math.round(0.6 * twigShareOf(shown));
     const totals = {
       id: 'totals',
       share: 44,
@@ -91,7 +99,7 @@ function layoutOf(shown: Shown | null, wanted: readonly PanelName[], isPresentin
     return column(
       'comparison',
       1,
-      row('inputs', 34, one('document', 39), one('twig', 17), totals),
+      row('inputs', 34, one('document', 56 - twig), one('twig', twig), totals),
       row('sides', 66, side(0), side(1)),
     );
   }
@@ -108,9 +116,7 @@ function layoutOf(shown: Shown | null, wanted: readonly PanelName[], isPresentin
       column('figures', 64, one('streams', 48), one('structures', 52)),
     );
   }
-  const nodes = shown?.outline.twig ?? [];
-  const leaves = nodes.filter(({ id }) => nodes.every(({ parent }) => parent !== id)).length;
-  const twig = nodes.filter(({ parent }) => parent === null).length > 1 ? 46 : leaves > 3 ? 38 : 28;
+  const twig = twigShareOf(shown);
   const lanes = shown?.outline.lanes ?? 0;
   const streams = (hasStorage ? 41 : 46) + (lanes > 7 ? 12 : lanes > 5 ? 7 : 0);
   const run = [

@@ -90,7 +90,7 @@ function layoutOf(shown: Shown | null, wanted: readonly PanelName[], isPresentin
       share: 50,
       content: <Side shown={shown} run={run} parts={wanted} />,
     });
-    const twig = Math.round(0.6 * twigShareOf(shown));
+    const twig = Math.min(Math.round(0.6 * twigShareOf(shown)), 25);
     const totals = {
       id: 'totals',
       share: 44,
@@ -99,7 +99,7 @@ function layoutOf(shown: Shown | null, wanted: readonly PanelName[], isPresentin
     return column(
       'comparison',
       1,
-      row('inputs', 34, one('document', 56 - twig), one('twig', twig), totals),
+      row('inputs', 34, one('document', Math.max(56 - twig, 35)), one('twig', twig), totals),
       row('sides', 66, side(0), side(1)),
     );
   }

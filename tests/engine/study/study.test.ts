@@ -19,7 +19,7 @@ describe.each(ALGORITHMS)('$id', (algorithm) => {
   const { id, examples, findsRootOnly } = algorithm;
   test('asks questions whose answer is among the options, in the order of the run', () => {
     let asked = 0;
-    check(60, casesFor(algorithm), (input) => {
+    check(80, casesFor(algorithm), (input) => {
       const questions = finish(questionsOf(sessionOf(input, id).runs[0], 0, ['next', 'keep', 'pop']));
       questions.forEach(({ options, answer, askAt, showAt, why }, index) => {
         expect(options.map((option) => option.id)).toContain(answer);
@@ -29,7 +29,7 @@ describe.each(ALGORITHMS)('$id', (algorithm) => {
       });
       asked += questions.length;
     });
-    expect(asked).toBeGreaterThan(60);
+    expect(asked).toBeGreaterThan(80);
   });
 
   test('tells of a match for every element that is in one', () => {

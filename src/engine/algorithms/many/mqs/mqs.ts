@@ -80,6 +80,13 @@ export const mqs: Algorithm = {
   ],
   examples: [
     {
+      id: 'mqs-first',
+      title: 'Two price ranges, one index',
+      watch: 'The two queries differ only in their bound, so the generalized index has one node for both.',
+      xml: '<shop><book price="20"/><book price="40"/><book price="60"/></shop>',
+      query: '//book[@price < 50] ; //book[@price < 30]',
+    },
+    {
       id: 'mqs-index',
       title: 'One index for two queries',
       watch: 'The index holds every price under 50, and the second query extracts those under 30.',

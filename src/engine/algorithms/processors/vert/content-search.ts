@@ -92,7 +92,11 @@ export class ContentSearch {
     for (const [index, selection] of selections.entries()) {
       const { kind, target, relation, tests, removes, stays = null } = selection;
       const what = tests.map(({ q }) =>
-        kind === 'join' ? q.label : isTested(q) ? `${q.label} ${testsText(q)}` : `some ${q.label}`,
+        kind === 'join'
+          ? `${q.label} = a value carried over`
+          : isTested(q)
+            ? `${q.label} ${testsText(q)}`
+            : `some ${q.label}`,
       );
       this.showTwig(target);
       this.table.show(this.shown.push(selection) - 1, -1);
@@ -100,7 +104,9 @@ export class ContentSearch {
         ...tests.map(({ q }) => q.conditions.filter(({ type }) => type === 'value').length),
       );
       yield at[kind]({ q: target, table: relation.name, what, stays, fused });
-      const passed = yield* kind === 'streams' ? this.joinWithValues(selection) : this.select(selection);
+      const passed = yield* kind === 'streams'
+        ? this.joinWithValues(selection)
+        : this.select(selection, what);
 
       const earlier = this.filters.get(target.id);
       const isIn = (node: NodeId): boolean =>
@@ -125,7 +131,7 @@ export class ContentSearch {
     });
   }
 
-  private *select(selection: Selection): Steps<Set<NodeId>> {
+  private *select(selection: Selection, what: readonly string[]): Steps<Set<NodeId>> {
     const { doc } = this.trace.problem;
     const { relation, tests, target } = selection;
     const passed = new Set<NodeId>();
@@ -136,6 +142,7 @@ export class ContentSearch {
       yield at.row({
         e: Element.of(doc, target.id, label),
         values: tests.map(({ column }) => quoted(doc, valuesOf(relation, column)[row])),
+        what,
         isIn,
       });
     }

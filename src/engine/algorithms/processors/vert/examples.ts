@@ -13,8 +13,16 @@ const grouped = (having: string, rest: string): string =>
 export const examples: Example[] = [
   {
     ...NETWORK,
-    id: 'vert-bookstore',
+    id: 'vert-first',
     title: 'A value test is a look-up, not a join',
+    watch:
+      'The table of titles leaves one in its stream, so the test needs no edge in the twig that TwigStack gets.',
+    xml: '<subject><name>computer</name><book><title>Network</title></book><book><title>Database</title></book></subject>',
+  },
+  {
+    ...NETWORK,
+    id: 'vert-bookstore',
+    title: 'The bookstore, with the labels of the thesis',
     watch:
       'The selection leaves one title in its stream, and the value leaf drops off the twig before TwigStack starts.',
     source: 'Wu, example 3.2, rebuilt',

@@ -202,10 +202,10 @@ const search = procedure(
       '  by the values that the other twig has found',
       ({ table }) => say`Select the rows of the table of ${table} whose value was carried over.`,
     ),
-    row: line<{ e: Element; values: readonly string[]; isIn: boolean }>({
+    row: line<{ e: Element; values: readonly string[]; what: readonly string[]; isIn: boolean }>({
       text: '    take the label of each row that passes',
-      say: ({ e, values, isIn }) =>
-        say`The row of ${e} has ${series(values)}. It ${isIn ? say`passes: take ${e}` : 'fails'}.`,
+      say: ({ e, values, what, isIn }) =>
+        say`The row of ${e} has ${series(values)}, which ${isIn ? 'meets' : 'does not meet'} ${series(what)}. ${isIn ? say`Take ${e}` : 'Leave it out'}.`,
       decides: ({ e, isIn }) => [
         {
           topic: 'keep',

@@ -89,6 +89,22 @@ describe('encodings', () => {
     expect(nodesOf(bytes)).toEqual([name]);
   });
 
+  test.each([
+    ['UTF-8', 'e5b1b1', '山'],
+    ['UTF-8', 'f09f8cb3', '🌳'],
+    ['Shift_JIS', '8e52', '山'],
+  ])('a long %s file keeps each %s whole', (encoding, hex, character) => {
+    for (const lead of ['', 'x']) {
+      const start = `<?xml version="1.0" encoding="${encoding}"?><a>${lead}`;
+      const bytes = Buffer.concat([
+        Buffer.from(start),
+        Buffer.from(hex.repeat(70_000), 'hex'),
+        Buffer.from('</a>'),
+      ]);
+      expect(loadDocument(bytes).value(0)).toBe(lead + character.repeat(70_000));
+    }
+  });
+
   test('bytes that do not fit are refused at their place, unless the encoding is given', () => {
     const bytes = windows(`<a>${'x'.repeat(100_000)}\nKüngas</a>`);
     expect(() => loadDocument(bytes)).toThrow(refusal(2, 2, 'not valid UTF-8'));
@@ -158,6 +174,9 @@ describe('malformed XML', () => {
     ['<a n=1/>', 1, 6, '"n" of <a> needs a value in quotes'],
     ['<a checked/>', 1, 11, 'tag <a>'],
     ['<a n="1" n="2"/>', 1, 1, '"n" twice'],
+    ['<a n="1" m="2"><b n="1" m="2" n="3"></b></a>', 1, 16, '<b> has the attribute "n" twice'],
+    ['<a xmlns="x" xmlns="y"/>', 1, 1, '"xmlns" twice'],
+    ['<!DOCTYPE a [<!ATTLIST a n CDATA "0">]>\n<a n="1" n="2"/>', 2, 1, '"n" twice'],
     ['<a n="1><b/></a>', 1, 9, 'Close its quote'],
     ['<a <b/></a>', 1, 4, 'Is its ">" missing?'],
     ['<a><b', 1, 4, 'ends inside the tag <b>'],

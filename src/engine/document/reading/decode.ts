@@ -20,6 +20,11 @@ const MARKS: readonly (readonly [encoding: string, signature: readonly number[]]
   ['utf-16be', [0xfe, 0xff]],
 ];
 
+/** Bytes decoded at a time. Unless they are ASCII, Chromium takes several times as long over a whole file at once. */
+const SLICE = 1 << 16;
+/** A larger file is decoded at once even so, since joining its slices would hold it twice. */
+const MOST_SLICED = 8 << 20;
+
 const MULTI_BYTE = /^(shift_jis|euc-|gb|big5)/;
 const DECLARATION = /^(?:\s|<!--(?:(?!-->)[^])*-->)*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]*)["']/i;
 
@@ -46,7 +51,14 @@ function canonical(label: string): string | undefined {
 
 function tryDecode(bytes: Uint8Array, encoding: string, stream = false): string | undefined {
   try {
-    const text = new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream });
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    const pieces = [];
+    const step = bytes.length > MOST_SLICED ? bytes.length : SLICE;
+    for (let from = 0; from < bytes.length; from += step)
+      pieces.push(
+        decoder.decode(bytes.subarray(from, from + step), { stream: stream || from + step < bytes.length }),
+      );
+    const text = pieces.join('');
     if (encoding !== 'windows-1252') return text;
     // Some Node releases decode Windows-1252 as ISO-8859-1, which turns € and curly quotes into control codes.
     return text.replace(/[\x80-\x9f]/g, (code) => String.fromCodePoint(replaceCodePoint(code.charCodeAt(0))));
@@ -57,17 +69,16 @@ function tryDecode(bytes: Uint8Array, encoding: string, stream = false): string 
 
 /** How many bytes decode before the first fault. Whole slices are passed first, to keep the search short. */
 function soundLength(bytes: Uint8Array, encoding: string): number {
-  const slice = 1 << 16;
   let from = 0;
   try {
     const decoder = new TextDecoder(encoding, { fatal: true });
-    for (; from < bytes.length; from += slice)
-      decoder.decode(bytes.subarray(from, from + slice), { stream: true });
+    for (; from < bytes.length; from += SLICE)
+      decoder.decode(bytes.subarray(from, from + SLICE), { stream: true });
     return bytes.length - 1;
   } catch {
     const fails = (extra: number): boolean =>
       tryDecode(bytes.subarray(0, from + extra + 1), encoding, true) === undefined;
-    return from + firstIndex(Math.min(slice, bytes.length - from), fails);
+    return from + firstIndex(Math.min(SLICE, bytes.length - from), fails);
   }
 }
 

@@ -1,9 +1,10 @@
-import { SaxesParser } from 'saxes';
 import type { NodeTable } from '../node-table.ts';
-import { Doctype, type AttributeRule } from './doctype.ts';
+import { Attributes } from './attributes.ts';
+import { Doctype } from './doctype.ts';
 import { Entities } from './entities.ts';
 import { explain } from './explain.ts';
 import { readProlog, type Prolog } from './prolog.ts';
+import { newParser } from './saxes.ts';
 import { errorAt, Fault } from './source-error.ts';
 import { TableBuilder } from './table-builder.ts';
 
@@ -11,27 +12,6 @@ const SLICE = 1 << 20;
 
 /** Stands in text on both sides of the name of an entity that holds tags. XML forbids the character itself. */
 const MARK = '\uffff';
-
-/**
- * `on` adds each handler to the parser under a computed name. After a few of those V8 turns the parser into a hash
- * table, which makes it several times slower. Fields that are first added by name do not have that effect.
- */
-function newParser(fragment: boolean, defaultXMLVersion: Prolog['version']): SaxesParser<{ xmlns: false }> {
-  const parser = new SaxesParser({ xmlns: false, fragment, position: false, defaultXMLVersion } as const);
-  const fields = parser as unknown as Record<string, undefined>;
-  fields.errorHandler =
-    fields.textHandler =
-    fields.cdataHandler =
-    fields.commentHandler =
-    fields.piHandler =
-      undefined;
-  fields.openTagStartHandler =
-    fields.attributeHandler =
-    fields.openTagHandler =
-    fields.closeTagHandler =
-      undefined;
-  return parser;
-}
 
 export interface Listeners {
   /** Called about once a megabyte with a fraction from 0 to 1. */
@@ -41,7 +21,7 @@ export interface Listeners {
   readonly onClose?: (end: number | null) => void;
 }
 
-/** The only module that knows saxes. */
+/** Drives saxes. Nothing outside this folder knows of it. */
 class Reader {
   private readonly builder: TableBuilder;
   private readonly entities: Entities;
@@ -70,11 +50,14 @@ class Reader {
     const { builder, entities } = this;
     const { onProgress, onOpen, onClose } = this.listeners;
     const rules = this.doctype.attributes;
-    const parser = newParser(entity !== undefined, this.prolog.version);
+    const attributes = new Attributes();
+    const parser = newParser(entity !== undefined, this.prolog.version, (name, value) =>
+      attributes.add(name, value),
+    );
     const outerDepth = builder.depth;
     const openNames: string[] = [];
     const openTagEnds: number[] = [];
-    let attributes: { name: string; value: string }[] = [];
+
     let settled = base;
     let inTag = false;
     let hasMarks = false;
@@ -123,8 +106,9 @@ class Reader {
     parser.on('opentagstart', () => {
       inTag = true;
     });
-    parser.on('attribute', (attribute) => void attributes.push(attribute));
+
     parser.on('opentag', ({ name }) => {
+      if (attributes.repeated !== null) complain(`duplicate attribute: ${attributes.repeated}.`);
       inTag = false;
       settle();
       openNames[builder.depth - outerDepth] = name;
@@ -132,10 +116,8 @@ class Reader {
       builder.open(name);
       onOpen?.(name, entity === undefined ? settled : null);
       const declared = rules.size > 0 ? rules.get(name) : undefined;
-      if (declared) attributes = this.withDefaults(name, attributes, declared);
-      if (attributes.length === 0) return;
-      for (const attribute of attributes) builder.attribute(attribute.name, attribute.value);
-      attributes = [];
+      if (declared) entities.spend(attributes.follow(declared), `the attribute defaults of <${name}>`);
+      attributes.moveTo(builder);
     });
     parser.on('closetag', () => {
       beforeClose = settled;
@@ -175,23 +157,6 @@ class Reader {
       const start = lastReference >= 0 ? lastReference : source.lastIndexOf('<', position() - 1);
       fail(error.message, start, lastReference >= 0 ? source.indexOf(';', start) + 1 - start : 1);
     }
-  }
-
-  private withDefaults(
-    element: string,
-    given: readonly { name: string; value: string }[],
-    rules: ReadonlyMap<string, AttributeRule>,
-  ): { name: string; value: string }[] {
-    const values = new Map(given.map(({ name, value }) => [name, value]));
-    for (const [name, { isTokens, fallback }] of rules) {
-      if (!values.has(name) && fallback !== undefined) {
-        this.entities.spend(fallback.length, `the attribute defaults of <${element}>`);
-      }
-      const value = values.get(name) ?? fallback;
-      if (value !== undefined)
-        values.set(name, isTokens ? value.replace(/ +/g, ' ').replace(/^ | $/g, '') : value);
-    }
-    return Array.from(values, ([name, value]) => ({ name, value }));
   }
 }
 

@@ -82,9 +82,13 @@ export class TableBuilder {
     this.inText = false;
   }
 
-  attribute(name: string, value: string): void {
-    if (name.startsWith('xmlns') && (name.length === 5 || name[5] === ':')) return;
-    this.add(this.intern(this.attributeNames, '@', name), this.attributeEnds.length);
+  attributeName(name: string): number {
+    return this.intern(this.attributeNames, '@', name);
+  }
+
+  /** `name` comes from `attributeName`. */
+  attribute(name: number, value: string): void {
+    this.add(name, this.attributeEnds.length);
     this.attributeValues.add(value);
     this.attributeEnds.push(this.attributeValues.length);
   }

@@ -1,11 +1,12 @@
 import { Answer } from './answer/answer.ts';
 import { explainEmpty, missingName } from './answer/explain-empty.ts';
+import type { Selection } from './answer/selection.ts';
 import type { Count } from './count.ts';
 import { XmlDocument } from './document/document.ts';
 import { UsageError } from './errors.ts';
 import type { Launch } from './launch.ts';
 import type { Part, Query } from './query/query.ts';
-import { cellOfEntry, toCell, type Cell, type Entry } from './rows.ts';
+import { cellOfEntry, toCell, type Cell, type Entry, type Slot } from './rows.ts';
 import { nodesPassing, problemOf } from './streams/streams.ts';
 import type { Trace } from './trace/trace.ts';
 
@@ -130,24 +131,26 @@ function programResult(
   };
 }
 
+function elementRows({ source, places, length }: Selection, limit: number): Cell[][] {
+  const ordinals = source.get('ordinal');
+  const rows = new Array<Cell[]>(Math.min(length, limit));
+  for (let index = 0; index < rows.length; index++) rows[index] = [ordinals[places[index]]];
+  return rows;
+}
+
 function directRows(answer: Answer, part: Part, limit: number): Cell[][] {
   const { doc } = answer.problem;
-  const rows: Cell[][] = [];
+  if (limit === 0) return [];
   const column = answer.singleColumn(part);
-  if (column) {
-    const { ordinal } = doc.table;
-    const areElements = part.columns[0].test.kind === 'element';
-    for (let index = 0; index < column.length && index < limit; index++) {
-      rows.push([areElements ? ordinal[column[index]] : doc.cell(column[index])]);
-    }
-  } else if (limit > 0) {
-    for (const row of answer.rows(part)) if (rows.push(row.map((slot) => toCell(doc, slot))) >= limit) break;
-  }
+  if (column && part.columns[0].test.kind === 'element') return elementRows(column, limit);
+  const rows: Cell[][] = [];
+  for (const row of answer.rows(part)) if (rows.push(row.map((slot) => toCell(doc, slot))) >= limit) break;
   return rows;
 }
 
 export function directResult(answer: Answer, limit: number): Result {
-  const total = (sets: readonly Int32Array[]): number => sets.reduce((sum, nodes) => sum + nodes.length, 0);
+  const total = (sets: readonly { readonly length: number }[]): number =>
+    sets.reduce((sum, nodes) => sum + nodes.length, 0);
   const stored = total(answer.satisfying);
   const stats = { elementsRead: total(answer.problem.streams), stored, peakStored: stored, kept: stored };
   if (answer.output) return programResult(answer, stats, answer.output, limit);
@@ -156,8 +159,10 @@ export function directResult(answer: Answer, limit: number): Result {
 
 export function finishedResult(answer: Answer, { execution, matches, output }: Launch): Result {
   if (output) return programResult(answer, statsOf(execution.trace), output.rows, execution.trace.limit);
-  return resultOf(answer, statsOf(execution.trace), (_, index) => [
-    matches[index].count,
-    Array.from(matches[index].rows(), (row) => row.map((slot) => toCell(answer.problem.doc, slot))),
-  ]);
+  const cellOf = (slot: Slot): Cell => toCell(answer.problem.doc, slot);
+  return resultOf(answer, statsOf(execution.trace), (_, index) => {
+    const rows = [];
+    for (const row of matches[index].rows()) rows.push(row.map(cellOf));
+    return [matches[index].count, rows];
+  });
 }

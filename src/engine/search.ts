@@ -10,6 +10,21 @@ export function firstIndex(length: number, passes: (index: number) => boolean): 
   return low;
 }
 
+/** As `firstIndex`, by strides that double outwards from `near`: the cost goes by the distance, not by the length. */
+export function firstIndexNear(near: number, length: number, passes: (index: number) => boolean): number {
+  let low = Math.min(near, length);
+  let high = low;
+  for (let stride = 1; low > 0 && passes(low - 1); stride *= 2) {
+    high = low - 1;
+    low = Math.max(0, low - stride);
+  }
+  for (let stride = 1; high < length && !passes(high); stride *= 2) {
+    low = high + 1;
+    high = Math.min(length, high + stride);
+  }
+  return low + firstIndex(high - low, (offset) => passes(low + offset));
+}
+
 /** The first index of a sorted array whose value is at least `value`. */
 export function lowerBound(sorted: Int32Array, value: number): number {
   let low = 0;

@@ -106,3 +106,12 @@ test.each(['tjfast', 'treematch'])('the labels and sets of %s fit a small heap o
     twigscope(['run', '-', '//a[b]/c', '--return', 'last', '--count', '--algorithm', id], xml, 48),
   ).toEqual({ status: 0, stdout: '4000\n', stderr: '' });
 });
+
+test('the direct answer keeps long streams out of the heap', () => {
+  const xml = `<r>${'<a><b/><c/></a>'.repeat(700_000)}</r>`;
+  expect(twigscope(['run', '-', '//*[not(b)]', '--return', 'last', '--count'], xml, 40)).toEqual({
+    status: 0,
+    stdout: '1400001\n',
+    stderr: '',
+  });
+});

@@ -1,18 +1,21 @@
 import { plus, type Count } from '../count.ts';
 import type { NodeId } from '../document/node-table.ts';
-import { orderedGroupOf, type Part, type QueryNode } from '../query/query.ts';
+import { INVERSE_AXES, orderedGroupOf, type Part, type QueryNode } from '../query/query.ts';
 import type { Entry, Row } from '../rows.ts';
-import { includesSorted } from '../search.ts';
+
+import { Columns } from '../streams/columns.ts';
 import { union, type NodeSet, type Problem } from '../streams/streams.ts';
 import { Order } from './order.ts';
 import { Projection } from './projection.ts';
 import { satisfyingSets } from './satisfying.ts';
-import { below } from './semi-joins.ts';
+import { Selection } from './selection.ts';
+import { having } from './semi-joins.ts';
 
 /** The direct evaluator: the answer by semi-joins, with no steps. Everything is computed when first asked for. */
 export class Answer {
-  readonly satisfying: readonly NodeSet[];
-  private readonly usefulSets: (NodeSet | undefined)[] = [];
+  /** By query node id: the nodes at which the twig below it matches. */
+  readonly satisfying: readonly Selection[];
+  private readonly usefulSets: (Selection | undefined)[] = [];
   private readonly orders: (Order | null | undefined)[] = [];
   private readonly counts = new Map<Part, Count>();
   private readonly projection: Projection;
@@ -29,11 +32,11 @@ export class Answer {
 
   /** Top-down: the nodes that stand for `q` in some match. Under not, or and xor, those that decide the branch. */
   useful(q: QueryNode): NodeSet {
-    return (this.usefulSets[q.id] ??= this.findUseful(q));
+    return this.usefulSelection(q).nodes;
   }
 
   isUseful(q: QueryNode, node: NodeId): boolean {
-    return includesSorted(this.useful(q), node);
+    return this.usefulSelection(q).has(node);
   }
 
   /** Whether a useful node is so below this very parent. Only an order can make it otherwise. */
@@ -43,10 +46,10 @@ export class Answer {
   }
 
   /** The result itself when it is just the useful nodes of one query node, as every XPath result is. */
-  singleColumn({ columns }: Part): NodeSet | undefined {
+  singleColumn({ columns }: Part): Selection | undefined {
     let q: QueryNode | null = columns.length === 1 ? columns[0] : null;
     while (q?.parent && q.role === 'required') q = q.parent;
-    return q && !q.parent ? this.useful(columns[0]) : undefined;
+    return q && !q.parent ? this.usefulSelection(columns[0]) : undefined;
   }
 
   countOf(part: Part): Count {
@@ -73,25 +76,30 @@ export class Answer {
   get size(): number | null {
     if (this.problem.query.program) return null;
     const columns = this.problem.query.parts.flatMap((part) => part.columns);
-    return columns.reduce((sum, q) => sum + this.useful(q).length, 0);
+    return columns.reduce((sum, q) => sum + this.usefulSelection(q).length, 0);
   }
 
   /** Distinct rows in document order, made one at a time. */
   *rows(part: Part): Generator<Row, void> {
     const column = this.singleColumn(part);
-    if (column) for (const node of column) yield [node];
+    if (column) for (const node of column.nodes) yield [node];
     else for (const { cells } of this.projection.rows(part.root, this.useful(part.root))) yield cells;
   }
 
-  private findUseful(q: QueryNode): NodeSet {
+  private usefulSelection(q: QueryNode): Selection {
+    return (this.usefulSets[q.id] ??= this.findUseful(q));
+  }
+
+  private findUseful(q: QueryNode): Selection {
     if (!q.parent) return this.satisfying[q.id];
-    const parents = this.useful(q.parent);
+    const parents = this.usefulSelection(q.parent);
     const order = this.orderOf(q);
-    if (!order) return below(this.problem.doc.table, parents, q.axis, this.satisfying[q.id]);
+    if (!order) return having(this.satisfying[q.id], INVERSE_AXES[q.axis], parents);
     const place = order.branches.indexOf(q);
-    return union(parents, (parent) =>
+    const inOrder = union(parents.nodes, (parent) =>
       order.candidates(parent, place, order.earliestEnd(parent, parent, 0, place)),
     );
+    return Selection.all(new Columns(this.problem.doc.table, inOrder));
   }
 
   private orderOf(q: QueryNode): Order | null {

@@ -80,7 +80,7 @@ export function explainEmpty({ problem, satisfying }: Answer, root: QueryNode): 
   let nodes = streams[q.id];
   const held: string[] = [];
   for (const child of mandatory(q)) {
-    const left = above(doc.table, nodes, child.axis, satisfying[child.id]);
+    const left = above(doc.table, nodes, child.axis, satisfying[child.id].nodes);
     if (left.length === 0) {
       const edge = `${q.label}${slashes(child.axis)}${child.label}`;
       const subject = held.length > 0 ? `${q.label} with ${listed(held)}` : q.label;
@@ -93,7 +93,8 @@ export function explainEmpty({ problem, satisfying }: Answer, root: QueryNode): 
       const fitting =
         child.children.length + child.conditions.length > 0 ? ' that fits the rest of its branch' : '';
       const isDeeper =
-        child.axis === 'child' && above(doc.table, nodes, 'descendant', satisfying[child.id]).length > 0;
+        child.axis === 'child' &&
+        above(doc.table, nodes, 'descendant', satisfying[child.id].nodes).length > 0;
       return `The edge ${edge} leaves nothing: no ${subject} has ${relative} ${child.label}${fitting}.${isDeeper ? ' There is one deeper down: try // there.' : ''}`;
     }
     nodes = left;

@@ -3,6 +3,7 @@ import type { QueryNode } from '../query/query.ts';
 import { firstIndex } from '../search.ts';
 import { keep, type NodeSet } from '../streams/streams.ts';
 import { Edge } from './edge.ts';
+import type { Selection } from './selection.ts';
 
 /**
  * The branches of one `ordered(…)`. One node ends before another starts if its last descendant has the smaller id.
@@ -16,9 +17,9 @@ export class Order {
   constructor(
     private readonly table: NodeTable,
     readonly branches: readonly QueryNode[],
-    sets: readonly NodeSet[],
+    sets: readonly Selection[],
   ) {
-    this.edges = branches.map((q) => new Edge(table, q.axis, sets[q.id]));
+    this.edges = branches.map((q) => new Edge(table, q.axis, sets[q.id].nodes));
     this.leastEnds = this.edges.map(({ nodes }, place) => {
       const ends = nodes.map((node) => table.last[node]);
       if (branches[place].axis === 'descendant')

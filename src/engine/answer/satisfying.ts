@@ -1,22 +1,18 @@
-import { isOptional, type Condition, type QueryNode } from '../query/query.ts';
-import { keep, type NodeSet, type Problem } from '../streams/streams.ts';
+import { borrow } from '../integers.ts';
+import { isOptional, type Condition } from '../query/query.ts';
+import { columnsOf } from '../streams/columns.ts';
+import type { Problem } from '../streams/streams.ts';
 import { compileValueTest } from '../streams/value-test.ts';
 import { Order } from './order.ts';
-import { above } from './semi-joins.ts';
+import { Selection } from './selection.ts';
+import { having } from './semi-joins.ts';
 
 /** The nodes of `all` for which `wanted` accepts the number of `parts` that hold them. */
-function byVotes(all: NodeSet, parts: readonly NodeSet[], wanted: (votes: number) => boolean): NodeSet {
-  const next = parts.map(() => 0);
-  return keep(all, (node) => {
-    let votes = 0;
-    for (let part = 0; part < parts.length; part++) {
-      if (next[part] < parts[part].length && parts[part][next[part]] === node) {
-        votes += 1;
-        next[part] += 1;
-      }
-    }
-    return wanted(votes);
-  });
+function byVotes(all: Selection, parts: readonly Selection[], wanted: (votes: number) => boolean): Selection {
+  const size = all.source.nodes.length;
+  const votes = borrow('marks', size).fill(0, 0, size);
+  for (const { places, length } of parts) for (let at = 0; at < length; at++) votes[places[at]] += 1;
+  return all.where((_, place) => wanted(votes[place]));
 }
 
 const VOTES = {
@@ -26,18 +22,21 @@ const VOTES = {
 };
 
 /** Bottom-up: for each query node, the nodes of its stream at which the twig below it matches. */
-export function satisfyingSets({ doc, query, streams }: Problem): NodeSet[] {
-  const sets = [...streams];
-  const having = (nodes: NodeSet, branch: QueryNode): NodeSet =>
-    isOptional(branch) ? nodes : above(doc.table, nodes, branch.axis, sets[branch.id]);
+export function satisfyingSets({ doc, query, streams }: Problem): Selection[] {
+  const sets = streams.map((stream) => Selection.all(columnsOf(doc.table, stream)));
+  /** The branch with the fewest nodes goes first, since it is likely to leave the least for the others. */
+  const sizeOf = (condition: Condition): number =>
+    condition.type === 'branch' ? sets[condition.node.id].length : doc.table.size;
 
-  function where(nodes: NodeSet, condition: Condition): NodeSet {
+  function where(nodes: Selection, condition: Condition): Selection {
     switch (condition.type) {
-      case 'branch':
-        return having(nodes, condition.node);
+      case 'branch': {
+        const branch = condition.node;
+        return isOptional(branch) ? nodes : having(nodes, branch.axis, sets[branch.id]);
+      }
       case 'value': {
         const passes = compileValueTest(condition.test);
-        return keep(nodes, (node) => passes(doc.value(node)));
+        return nodes.where((node) => passes(doc.value(node)));
       }
       case 'and':
         return condition.operands.reduce(where, nodes);
@@ -47,7 +46,7 @@ export function satisfyingSets({ doc, query, streams }: Problem): NodeSet[] {
           condition.operands.map(({ node }) => node),
           sets,
         );
-        return keep(nodes, (node) => order.earliestEnd(node, node, 0, order.branches.length) < Infinity);
+        return nodes.where((node) => order.earliestEnd(node, node, 0, order.branches.length) < Infinity);
       }
       default: {
         const parts = condition.operands.map((operand) => where(nodes, operand));
@@ -57,8 +56,9 @@ export function satisfyingSets({ doc, query, streams }: Problem): NodeSet[] {
   }
 
   for (const q of query.nodes.toReversed()) {
-    const unfiltered = q.conditions.filter((condition) => condition.type !== 'value');
-    sets[q.id] = unfiltered.reduce(where, q.next ? having(sets[q.id], q.next) : sets[q.id]);
+    const conditions: Condition[] = q.conditions.filter((condition) => condition.type !== 'value');
+    if (q.next) conditions.push({ type: 'branch', node: q.next });
+    sets[q.id] = conditions.sort((a, b) => sizeOf(a) - sizeOf(b)).reduce(where, sets[q.id]);
   }
   return sets;
 }

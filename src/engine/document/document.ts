@@ -54,12 +54,28 @@ export class XmlDocument {
     return lowerBound(this.index.named(this.name(node)), node) + 1;
   }
 
+  /** How many elements start before the node. `node` may also be the table's size. */
+  elementsBefore(node: NodeId): number {
+    let element = node - 1;
+    while (element >= 0 && this.kind(element) !== 'element') element -= 1;
+    return element < 0 ? 0 : this.table.ordinal[element];
+  }
+
   /** The string value, as XPath defines it. */
   value(node: NodeId): string {
+    const { text, from, to } = this.valueSpan(node);
+    return text.slice(from, to);
+  }
+
+  /** Where the string value lies. Nodes of one kind have the same `text`. */
+  valueSpan(node: NodeId): { text: string; from: number; to: number } {
     const { text, textAt, last, attributeText, attributeEnds, ordinal } = this.table;
-    return this.kind(node) === 'attribute'
-      ? attributeText.slice(attributeEnds[ordinal[node] - 1], attributeEnds[ordinal[node]])
-      : text.slice(textAt[node], textAt[last[node] + 1]);
+    const isAttribute = this.kind(node) === 'attribute';
+    return {
+      text: isAttribute ? attributeText : text,
+      from: isAttribute ? attributeEnds[ordinal[node] - 1] : textAt[node],
+      to: isAttribute ? attributeEnds[ordinal[node]] : textAt[last[node] + 1],
+    };
   }
 
   /** Attributes first, then content. */

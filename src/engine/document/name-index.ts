@@ -7,6 +7,7 @@ export class NameIndex {
   private readonly ids = new Map<string, number>();
   private readonly byName: Int32Array;
   private readonly offsets: Int32Array;
+  private readonly views: (Int32Array | undefined)[] = [];
   private readonly byKind = new Map<NodeKind, Int32Array>();
 
   constructor(private readonly table: NodeTable) {
@@ -22,10 +23,12 @@ export class NameIndex {
     this.byName = byName;
   }
 
-  /** `name` is "a", "@id" or `TEXT_NAME`. */
+  /** `name` is "a", "@id" or `TEXT_NAME`. A name gives the same array every time. */
   named(name: string): Int32Array {
     const id = this.ids.get(name);
-    return id === undefined ? NONE : this.byName.subarray(this.offsets[id], this.offsets[id + 1]);
+    return id === undefined
+      ? NONE
+      : (this.views[id] ??= this.byName.subarray(this.offsets[id], this.offsets[id + 1]));
   }
 
   ofKind(kind: NodeKind): Int32Array {

@@ -1,9 +1,11 @@
 import type { XmlDocument } from '../document/document.ts';
 import { kindOfName, type NodeId } from '../document/node-table.ts';
 import { printTest } from '../query/print.ts';
-import { valueTestsOf, type NodeTest, type Query, type QueryNode } from '../query/query.ts';
-import { firstIndex } from '../search.ts';
+import { valueTestsOf, type NodeTest, type Query, type QueryNode, type ValueTest } from '../query/query.ts';
+import { firstIndexNear } from '../search.ts';
+
 import { Element } from './element.ts';
+import { withValue } from './value-search.ts';
 import { compileValueTest } from './value-test.ts';
 
 /** Nodes in document order. Never written to once made: it may be a view of the document's index. */
@@ -26,11 +28,17 @@ export function namedStreamOf(doc: XmlDocument, q: QueryNode): NodeSet {
   return !q.parent && q.axis === 'child' ? nodes.subarray(0, nodes[0] === 0 ? 1 : 0) : nodes;
 }
 
+function passingValues(doc: XmlDocument, nodes: NodeSet, test: ValueTest): NodeSet {
+  if (test.operator === '=' && typeof test.literal === 'string' && !test.normalized)
+    return withValue(doc, nodes, test.literal);
+  const passes = compileValueTest(test);
+  return keep(nodes, (node) => passes(doc.value(node)));
+}
+
 /** The stream of a query node: those that pass its value tests too. */
 export function streamOf(doc: XmlDocument, q: QueryNode): NodeSet {
   let nodes = namedStreamOf(doc, q);
-  for (const passes of valueTestsOf(q).map(compileValueTest))
-    nodes = keep(nodes, (node) => passes(doc.value(node)));
+  for (const test of valueTestsOf(q)) nodes = passingValues(doc, nodes, test);
   return nodes;
 }
 
@@ -59,9 +67,9 @@ export function union(from: NodeSet, reach: (node: NodeId) => NodeSet): NodeSet 
   return Int32Array.from(all).sort();
 }
 
-/** A node's place in a stream, or -1. It goes by the labels, since an algorithm may have renumbered the document. */
-export function placeIn({ labels: { start } }: XmlDocument, stream: NodeSet, node: NodeId): number {
-  const place = firstIndex(stream.length, (index) => start[stream[index]] >= start[node]);
+/** A node's place in a stream, or -1. It goes by the labels, since an algorithm may have renumbered the document. It is found sooner `near` a place. */
+export function placeIn({ labels: { start } }: XmlDocument, stream: NodeSet, node: NodeId, near = 0): number {
+  const place = firstIndexNear(near, stream.length, (index) => start[stream[index]] >= start[node]);
   return stream[place] === node ? place : -1;
 }
 

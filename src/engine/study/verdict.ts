@@ -49,10 +49,11 @@ function whyInNone({ problem: { doc, streams }, satisfying }: Answer, q: QueryNo
       ? say`it fails the test ${printValueTest(failed, q.label)}, so it is not in the stream`
       : say`the query starts with /, and it is not the root`;
   }
-  if (!includesSorted(satisfying[q.id], node)) {
+  if (!includesSorted(satisfying[q.id].nodes, node)) {
     const lacking = q.children.find(
       (child) =>
-        child.role === 'required' && above(doc.table, self, child.axis, satisfying[child.id]).length === 0,
+        child.role === 'required' &&
+        above(doc.table, self, child.axis, satisfying[child.id].nodes).length === 0,
     );
     if (!lacking)
       return say`${series([...new Set(q.conditions.flatMap(({ type }) => (type === 'branch' || type === 'value' ? [] : type === 'or' ? '“or”' : `${type}(…)`)))], ' or ')} on ${q} is false for it`;
@@ -81,7 +82,7 @@ function whyInNone({ problem: { doc, streams }, satisfying }: Answer, q: QueryNo
 /** Below a not, or or xor an element has no column. It is a witness for those above it, whatever becomes of them. */
 function asWitness(answer: Answer, q: QueryNode, node: NodeId): Phrase {
   const { doc, streams } = answer.problem;
-  if (!q.parent || !includesSorted(answer.satisfying[q.id], node))
+  if (!q.parent || !includesSorted(answer.satisfying[q.id].nodes, node))
     return say`it is no witness, because ${whyInNone(answer, q, node)}.`;
   const nearest = above(doc.table, streams[q.parent.id], q.axis, Int32Array.of(node)).at(-1);
   return nearest === undefined

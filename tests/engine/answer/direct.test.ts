@@ -133,3 +133,19 @@ test('there is an explanation exactly when there is no match', () => {
     expect(notices).toHaveLength(count === 0n ? 1 : 0);
   });
 });
+
+test('values that differ only far from their ends are told apart', () => {
+  const doc = loadDocument(
+    '<r><a n="1 long ending">1 long ending</a><a n="2 long ending">2 long <b/>ending</a></r>',
+  );
+  for (const text of ['//a[. = "2 long ending"]', '//a[@n = "2 long ending"]'])
+    expect(run(doc, parseQuery(text, { returns: 'last' })).rows).toEqual([[3]]);
+});
+
+test('long and short streams join alike', () => {
+  const doc = loadDocument(`<r>${'<a><b/></a><a><c><b/></c></a><a/>'.repeat(70_000)}<a><d/></a></r>`);
+  const counts = ['//a[b]', '//a//b', '//a[not(.//b)]', '//a[d]', '//a[b or d]', '//*[*]/*'].map(
+    (text) => run(doc, parseQuery(text, { returns: 'last' }), { limit: 0 }).count,
+  );
+  expect(counts).toEqual([70_000n, 140_000n, 70_001n, 1n, 70_001n, 420_002n]);
+});

@@ -99,7 +99,7 @@ export function evaluatePattern(problem: Problem, query: PatternQuery): Entry[][
   const allOf = (q: QueryNode, owner: NodeId): NodeId[] =>
     [...doc.children(owner)].filter((child) => named[q.id][doc.table.name[child]]);
   const passingOf = (q: QueryNode, owner: NodeId): NodeId[] =>
-    allOf(q, owner).filter((child) => includesSorted(satisfying[q.id], child));
+    allOf(q, owner).filter((child) => includesSorted(satisfying[q.id].nodes, child));
 
   const streams = nodes.map(({ id, children }) =>
     children

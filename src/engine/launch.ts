@@ -2,6 +2,7 @@ import type { Algorithm } from './algorithms/algorithm.ts';
 import { withDefaults } from './algorithms/options.ts';
 import type { Matches } from './algorithms/shared/matches.ts';
 import type { Answer } from './answer/answer.ts';
+import { orderedGroupOf } from './query/query.ts';
 import { Output } from './structures/output.ts';
 import { Execution } from './trace/execution.ts';
 import type { Options } from './trace/listing.ts';
@@ -27,13 +28,14 @@ export function launch(answer: Answer, algorithm: Algorithm, given?: Options, li
   const options = withDefaults(algorithm, given);
 
   const { nodes } = problem.query;
+  const isOrdered = nodes.some(orderedGroupOf);
   const hindsight: Hindsight = {
     isUseful: ({ stream, node }) => answer.isUseful(nodes[stream], node),
     isUsefulPath: (path) =>
       path.every(
         ({ stream, node }, index) =>
           answer.isUseful(nodes[stream], node) &&
-          (index === 0 || answer.isInOrder(nodes[stream], path[index - 1].node, node)),
+          (index === 0 || !isOrdered || answer.isInOrder(nodes[stream], path[index - 1].node, node)),
       ),
   };
   const trace = new Trace(algorithm.problem?.(problem, options) ?? problem, limit, hindsight);

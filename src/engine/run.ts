@@ -7,7 +7,8 @@ import { DEFAULT_LIMIT, launch } from './launch.ts';
 import type { Query } from './query/query.ts';
 import { answerOf, directResult, finishedResult, type Result } from './result.ts';
 import type { Options } from './trace/listing.ts';
-import { Step } from './trace/step.ts';
+import { StepIterator } from './trace/step-iterator.ts';
+import type { Step } from './trace/step.ts';
 
 export interface RunOptions {
   /** Without one, the direct evaluator answers. */
@@ -54,10 +55,8 @@ export function steps(
 ): Generator<Step, Result, void> {
   const answer = answerOf(doc, query);
   const launched = launch(answer, algorithmFor(query, algorithm), options, checkedLimit(limit));
-  const { execution } = launched;
-  return (function* () {
-    for (let moment = execution.next(); moment; moment = execution.next())
-      yield new Step(moment, execution.trace);
-    return finishedResult(answer, launched);
-  })();
+  const iterator: Iterator<Step, Result> = new StepIterator(launched.execution, () =>
+    finishedResult(answer, launched),
+  );
+  return iterator as Generator<Step, Result, void>;
 }

@@ -55,3 +55,19 @@ test('algorithms lists what each accepts, and its options with the default first
     options: { existence: ['on', 'off'], enumeration: ['end', 'early'] },
   });
 });
+
+test('steps ends as a generator does', () => {
+  const ended = { done: true, value: undefined };
+  const left = steps(doc, query, { algorithm: 'twigstack' });
+  for (const step of left) if (step.depth > 0) break;
+  expect(left.next()).toEqual(ended);
+
+  const interrupted = steps(doc, query, { algorithm: 'twigstack' });
+  expect(() => interrupted.throw(new Error('Enough.'))).toThrow('Enough.');
+  expect(interrupted.next()).toEqual(ended);
+
+  const delegating = (function* () {
+    yield (yield* steps(doc, query, { algorithm: 'twigstack' })).count;
+  })();
+  expect([...delegating].at(-1)).toBe(1n);
+});

@@ -1,6 +1,7 @@
 import { List } from 'immutable';
 import type { QueryNode } from '../query/query.ts';
 import type { Reader } from '../streams/access.ts';
+import { columnsOf } from '../streams/columns.ts';
 import { Element } from '../streams/element.ts';
 import type { NodeSet } from '../streams/streams.ts';
 import type { Trace } from '../trace/trace.ts';
@@ -17,10 +18,14 @@ export type CursorEvent =
 export class Cursor extends Structure {
   /** The element at the cursor. At the end of the stream it starts and ends at infinity. */
   head: Element;
+  atEnd: boolean;
   position = 0;
   readonly stream: NodeSet;
   /** With a reader, the cursor is closed until its first `rewind`, and can only advance or leap to the end. */
   readonly reader: Reader | null;
+  private readonly starts: Int32Array;
+  private readonly ends: Int32Array;
+  private readonly levels: Int32Array;
   /** Which elements are in the stream on this pass; all, if undefined. */
   private isIncluded: ((node: number) => boolean) | undefined;
 
@@ -32,12 +37,14 @@ export class Cursor extends Structure {
   ) {
     super(trace, 'cursor', 'T', q);
     this.stream = trace.problem.streams[q.id];
+    const { table, labels } = trace.problem.doc;
+    const columns = columnsOf(table, this.stream);
+    this.starts = columns.of(labels.start);
+    this.ends = columns.of(labels.end);
+    this.levels = columns.of(table.level);
     this.reader = trace.access?.readerOf(q) ?? null;
     this.head = this.reader ? this.elementAt(0) : this.read(0);
-  }
-
-  get atEnd(): boolean {
-    return this.head.isEnd;
+    this.atEnd = this.head.isEnd;
   }
 
   /** Moves on, and returns the old head for the algorithm to keep. */
@@ -53,8 +60,7 @@ export class Cursor extends Structure {
   /** Moves on without reading the elements in between; by default, to the end. */
   leap(to = this.stream.length): void {
     if (to === this.position) return;
-    this.position = to;
-    this.head = this.elementAt(to);
+    this.standOn(to, this.elementAt(to));
     this.trace.emit({ type: 'cursor.leap', structure: this.id, to });
   }
 
@@ -88,8 +94,7 @@ export class Cursor extends Structure {
 
   /** Reads any element, before or after the cursor, and stands on it. */
   jumpTo(index: number): Element {
-    this.position = index;
-    this.head = this.read(index);
+    this.standOn(index, this.read(index));
     this.trace.emit({ type: 'cursor.jump', structure: this.id, element: this.head, index });
     return this.head;
   }
@@ -97,7 +102,7 @@ export class Cursor extends Structure {
   /** An element's label, at no cost: for an index that has it already. */
   elementAt(index: number): Element {
     return index < this.stream.length
-      ? Element.of(this.trace.problem.doc, this.q.id, this.stream[index])
+      ? new Element(this.stream[index], this.q.id, this.starts[index], this.ends[index], this.levels[index])
       : Element.end(this.q.id);
   }
 
@@ -110,13 +115,18 @@ export class Cursor extends Structure {
 
   private moveOn(from: number): void {
     if (!this.reader) {
-      this.position = this.indexFrom(from);
-      this.head = this.read(this.position);
-      return;
+      const index = this.indexFrom(from);
+      return this.standOn(index, this.read(index));
     }
-    const { node, isEnd } = (this.head = this.reader.next());
-    this.position = isEnd ? this.stream.length : this.stream.indexOf(node, from);
-    if (!isEnd) this.trace.counters.elementsRead += 1;
+    const head = this.reader.next();
+    this.standOn(head.isEnd ? this.stream.length : this.stream.indexOf(head.node, from), head);
+    if (!head.isEnd) this.trace.counters.elementsRead += 1;
+  }
+
+  private standOn(position: number, head: Element): void {
+    this.position = position;
+    this.head = head;
+    this.atEnd = head.isEnd;
   }
 
   private read(index: number): Element {

@@ -1,4 +1,5 @@
 import type { NodeId } from '../document/node-table.ts';
+import { roomFor, type Integers } from '../integers.ts';
 import { compareSlots, type Row, type Slot } from '../rows.ts';
 
 const PAGE_BITS = 14;
@@ -9,26 +10,19 @@ const NULL = -1;
 export class RowLog {
   length = 0;
   private readonly pages: Int32Array[] = [];
+  /** The cells after the last full page. Most logs never fill one. */
+  private readonly rest: number[] = [];
   /** A cell below `NULL` stands for an entry here. */
   private readonly groups: (readonly NodeId[])[] = [];
-  private cells = 0;
-  private sorted: Int32Array | undefined;
+
+  private sorted: Integers | undefined;
 
   constructor(readonly width: number) {}
 
   append(row: Row): void {
     for (const slot of row) {
-      const offset = this.cells & (PAGE - 1);
-      const page = this.cells >>> PAGE_BITS;
-      if (offset === 0) this.pages.push(new Int32Array(page === 0 ? 16 : PAGE));
-      if (offset === this.pages[page].length) {
-        const grown = new Int32Array(offset * 4);
-        grown.set(this.pages[page]);
-        this.pages[page] = grown;
-      }
-      this.pages[page][offset] =
-        typeof slot === 'number' ? slot : slot === null ? NULL : NULL - this.groups.push(slot);
-      this.cells += 1;
+      const cell = typeof slot === 'number' ? slot : slot === null ? NULL : NULL - this.groups.push(slot);
+      if (this.rest.push(cell) === PAGE) this.pages.push(new Int32Array(this.rest.splice(0)));
     }
     this.length += 1;
   }
@@ -36,7 +30,8 @@ export class RowLog {
   /** For a column that holds a node in every row. */
   node(row: number, column: number): NodeId {
     const index = row * this.width + column;
-    return this.pages[index >>> PAGE_BITS][index & (PAGE - 1)];
+    const page = index >>> PAGE_BITS;
+    return page < this.pages.length ? this.pages[page][index & (PAGE - 1)] : this.rest[index & (PAGE - 1)];
   }
 
   slot(row: number, column: number): Slot {
@@ -45,13 +40,13 @@ export class RowLog {
   }
 
   row(row: number): Row {
-    const slots: Slot[] = [];
-    for (let column = 0; column < this.width; column++) slots.push(this.slot(row, column));
+    const slots = new Array<Slot>(this.width);
+    for (let column = 0; column < this.width; column++) slots[column] = this.slot(row, column);
     return slots;
   }
 
   /** The row numbers in document order, column by column. */
-  order(): Int32Array {
+  order(): Integers {
     if (this.sorted?.length === this.length) return this.sorted;
     const compare = (a: number, b: number): number => {
       for (let column = 0; column < this.width; column++) {
@@ -60,11 +55,11 @@ export class RowLog {
       }
       return 0;
     };
-    const order = new Int32Array(this.length);
+    const order = roomFor(this.length);
     let isSorted = true;
-    for (let row = 1; row < this.length; row++) {
+    for (let row = 0; row < this.length; row++) {
       order[row] = row;
-      isSorted &&= compare(row - 1, row) <= 0;
+      isSorted &&= row === 0 || compare(row - 1, row) <= 0;
     }
     return (this.sorted = isSorted ? order : order.sort(compare));
   }

@@ -39,6 +39,11 @@ export class Stack extends Structure {
     return this.isEmpty ? null : this.entries[this.entries.length - 1].element;
   }
 
+  topEndsBefore(element: Element): boolean {
+    const { entries } = this;
+    return entries.length > 0 && entries[entries.length - 1].element.end < element.start;
+  }
+
   /** Pushes on top, or beneath the entries from `index` up. The entry points at the linked stack's top, or at `pointer`. */
   push(
     element: Element,

@@ -1,4 +1,5 @@
 import { plus, type Count } from '../count.ts';
+import type { Integers } from '../integers.ts';
 import type { QueryNode } from '../query/query.ts';
 import type { Row } from '../rows.ts';
 import { Element } from '../streams/element.ts';
@@ -46,10 +47,11 @@ export class Table extends Structure {
   }
 
   append(row: Tuple, wasted = false): void {
-    let cells = row.length;
-    for (const field of row) if (Array.isArray(field)) cells += field.length;
+    const slots = toRow(row);
+    let cells = slots.length;
+    for (const slot of slots) if (typeof slot === 'object' && slot) cells += slot.length;
     this.trace.spendCells(cells);
-    this.log.append(toRow(row));
+    this.log.append(slots);
     this.trace.emit({ type: 'table.append', structure: this.id, row, wasted });
   }
 
@@ -66,7 +68,7 @@ export class Table extends Structure {
   }
 
   /** No row may be appended afterwards. Returns the row numbers in their new order. */
-  sort(): Int32Array {
+  sort(): Integers {
     this.isSorted = true;
     this.trace.emit({ type: 'table.sort', structure: this.id });
     return this.log.order();
@@ -86,7 +88,7 @@ export interface TableState {
   /** The rows that were marked as wasted; shared like the log. */
   readonly wasted: BitSet;
   readonly unlisted: Count;
-  readonly order: Int32Array | null;
+  readonly order: Integers | null;
   readonly marked: { readonly from: number; readonly to: number };
 }
 

@@ -69,6 +69,16 @@ export function line<Args extends Values = Record<string, never>>(spec: LineSpec
   return spec;
 }
 
+/** With these, all lines have one shape, so that reading one at each step is quick. */
+const BLANK = {
+  text: '',
+  only: undefined,
+  repair: undefined,
+  say: undefined,
+  cues: undefined,
+  decides: undefined,
+};
+
 /** Lines stand in the listing in the order written here. */
 export function procedure<Specs extends Record<string, LineSpec>>(
   head: ProcedureSpec,
@@ -77,7 +87,7 @@ export function procedure<Specs extends Record<string, LineSpec>>(
   const lines: Line[] = [];
   const listing = { ...head, lines, shown: Object.keys({ ...head.parameters, ...head.variables }) };
   const makers = Object.entries(specs).map(([key, spec]) => {
-    const made: Line = { ...spec, id: `${head.name}.${key}`, procedure: listing };
+    const made: Line = { id: `${head.name}.${key}`, procedure: listing, ...BLANK, ...spec };
     lines.push(made);
     return [key, (args: Values) => new Moment(made, args)];
   });

@@ -17,35 +17,75 @@ export class Moment {
     readonly line: Line,
     readonly args: Values,
   ) {}
-}
 
-/**
- * A request to run `body` in a new frame of the call stack. Under `yield*` it yields itself, and returns what it is
- * resumed with. A generator would say that in one line, but calls are too frequent to afford a second generator each.
- */
-export class Call<Returned = unknown> implements Iterator<Call, Returned, unknown> {
-  private isMade = false;
-
-  constructor(readonly body: Steps<Returned>) {}
-
-  [Symbol.iterator](): this {
-    return this;
-  }
-
-  next(returned: unknown): IteratorResult<Call, Returned> {
-    if (this.isMade) return { value: returned as Returned, done: true };
-    this.isMade = true;
-    return { value: this, done: false };
+  get isCall(): false {
+    return false;
   }
 }
 
 /** A procedure of an algorithm. */
 export type Steps<Returned = void> = Generator<Moment | Call, Returned, unknown>;
 
+/** A procedure's last step, and its result. */
+export class Return<Returned = unknown> {
+  constructor(
+    readonly step: Moment,
+    readonly result: Returned,
+  ) {}
+}
+
+/** What a call runs. A procedure that returns on its first step needs no generator. */
+export type Body<Returned> = Steps<Returned | Return<Returned>> | Return<Returned>;
+
 /**
- * `yield* call(getNext(child))` runs a procedure in a frame of its own; a bare `yield*` stays in the caller's frame.
+ * A frame of the call stack, and the request to open it. Under `yield*` it yields itself, and then returns what its body
+ * has. A generator would say that in one line, but calls are too frequent to afford a second generator each.
+ */
+export class Call<Returned = unknown> implements Iterator<Call, Returned, unknown> {
+  // `Execution` fills these in.
+  caller: Call | null = null;
+  depth = 0;
+  hasStepped = false;
+  result: unknown = undefined;
+
+  constructor(
+    /** The caller's step that makes the call, unless that was yielded by itself. */
+    readonly step: Moment | null,
+    /** The body is one of these two. */
+    readonly steps: Steps<unknown> | null,
+    readonly onlyStep: Return | null,
+  ) {}
+
+  get isCall(): true {
+    return true;
+  }
+
+  [Symbol.iterator](): this {
+    return this;
+  }
+
+  next(): IteratorResult<Call, Returned> {
+    return this.caller ? { value: this.result as Returned, done: true } : { value: this, done: false };
+  }
+}
+
+/**
+ * `yield* call(showSolutions(q))` runs a procedure in a frame of its own; a bare `yield*` stays in the caller's frame.
  * Frames live on the heap, so recursion may go as deep as the document. Yield a step before the first call.
  */
-export function call<Returned>(body: Steps<Returned>): Call<Returned> {
-  return new Call(body);
+export function call<Returned>(steps: Steps<Returned>): Call<Returned> {
+  return new Call(null, steps, null);
+}
+
+// Two short forms. Each spares resuming a generator once, which counts in a recursion as busy as getNext's.
+
+/** Short for `yield step` and then `call(body)`. */
+export function callAt<Returned>(step: Moment, body: Body<Returned>): Call<Returned> {
+  const isDone = 'result' in body;
+  return new Call(step, isDone ? null : body, isDone ? body : null);
+}
+
+/** `return returnAt(step, result)` is short for `yield step` and then `return result`, in a body given to `callAt`. */
+export function returnAt<Returned>(step: Moment, result: Returned): Return<Returned> {
+  return new Return(step, result);
 }

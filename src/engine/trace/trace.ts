@@ -24,7 +24,7 @@ export class Trace {
   hasStorage = false;
   /** Set before the cursors are made, if they are not to read plain arrays. */
   access: StreamAccess | null = null;
-  private pending: Event[] = [];
+  private pending: Event[] | null = null;
   private tableCells = 0;
   private scanned = 0;
 
@@ -36,13 +36,14 @@ export class Trace {
   ) {}
 
   emit(event: Event): void {
-    this.pending.push(event);
+    if (this.pending) this.pending.push(event);
+    else this.pending = [event];
   }
 
   takeEvents(): readonly Event[] {
     const events = this.pending;
-    if (events.length === 0) return NO_EVENTS;
-    this.pending = [];
+    if (!events) return NO_EVENTS;
+    this.pending = null;
     return events;
   }
 

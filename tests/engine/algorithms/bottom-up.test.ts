@@ -63,7 +63,7 @@ describe('Track', () => {
       const { satisfying } = answerOf(...inputsOf(input));
       forests.forEach(expectNesting);
       expect(forests.map((forest) => nodesOf(forest).map(({ element }) => element.node))).toEqual(
-        satisfying.map((nodes) => [...nodes]),
+        satisfying.map(({ nodes }) => [...nodes]),
       );
     });
   });
@@ -81,7 +81,7 @@ describe.each(['tpm', 'treeembed'])('%s', (id) => {
       const { satisfying } = answerOf(...inputsOf(input));
       const added = eventsOf(input, id, 'set.add').map(({ element }) => [element.stream, element.node]);
       expect(added.sort()).toEqual(
-        satisfying.flatMap((nodes, q) => [...nodes].map((node) => [q, node])).sort(),
+        satisfying.flatMap(({ nodes }, q) => [...nodes].map((node) => [q, node])).sort(),
       );
     });
   });

@@ -102,7 +102,7 @@ test('theorem 1: an element is pushed exactly if the twig below its node matches
         .filter((event) => event.structure === `HS_${q.label}`)
         .map((event) => event.element);
       expect(pushed.sort((a, b) => a - b)).toEqual(
-        Array.from(answerOf(doc, query).satisfying[q.id], (node) => doc.cell(node)),
+        Array.from(answerOf(doc, query).satisfying[q.id].nodes, (node) => doc.cell(node)),
       );
     }
   });

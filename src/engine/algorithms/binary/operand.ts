@@ -1,3 +1,4 @@
+import type { Integers } from '../../integers.ts';
 import type { QueryNode } from '../../query/query.ts';
 import { Element } from '../../streams/element.ts';
 import type { Cursor } from '../../structures/cursor.ts';
@@ -43,7 +44,7 @@ export class Intermediate implements Operand {
   readonly q: QueryNode;
   position = 0;
   isComplete = false;
-  private order: Int32Array | null = null;
+  private order: Integers | null = null;
   /** The first row of each group found so far. */
   private readonly starts: number[] = [];
   private grouped = 0;

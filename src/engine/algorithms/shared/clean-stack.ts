@@ -27,5 +27,5 @@ export function* cleanStack(
   step: (args: Popped) => Moment,
 ): Steps {
   const { stack } = owner;
-  while (stack?.top && stack.top.end < head.start) yield step({ owner, popped: stack.pop(), head });
+  while (stack?.topEndsBefore(head)) yield step({ owner, popped: stack.pop(), head });
 }

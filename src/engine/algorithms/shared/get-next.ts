@@ -1,9 +1,8 @@
 import type { QueryNode } from '../../query/query.ts';
 import type { Element } from '../../streams/element.ts';
-import { call, type Moment, type Steps } from '../../trace/moment.ts';
-import { argMax, argMin } from './twig.ts';
+import { callAt, type Moment, type Steps } from '../../trace/moment.ts';
 
-// The parts of getNext that the descendants of TwigStack have in common. TwigStack itself spells them out.
+// The parts of getNext that the descendants of TwigStack have in common. TwigStack itself spells out the loop.
 
 interface AskLines<Node> {
   ended(args: { q: QueryNode; child: QueryNode }): Moment;
@@ -28,8 +27,7 @@ export function* askChildren<Node extends QueryNode & { readonly children: reado
       yield instead;
       continue;
     }
-    yield at.ask({ q, child });
-    const found = yield* call(getNext(child));
+    const found = yield* callAt(at.ask({ q, child }), getNext(child));
     if (found && (found !== child || !isReady(child))) {
       yield at.passUp({ q, child, found });
       return found;
@@ -43,7 +41,20 @@ export function extremesOf<Node>(
   children: readonly Node[],
   headOf: (child: Node) => Element,
 ): { qmin: Node; qmax: Node; first: Element; last: Element } {
-  const qmin = argMin(children, (child) => headOf(child).start);
-  const qmax = argMax(children, (child) => headOf(child).start);
-  return { qmin, qmax, first: headOf(qmin), last: headOf(qmax) };
+  let qmin = children[0];
+  let qmax = qmin;
+  let first = headOf(qmin);
+  let last = first;
+  for (let index = 1; index < children.length; index++) {
+    const head = headOf(children[index]);
+    if (head.start < first.start) {
+      qmin = children[index];
+      first = head;
+    }
+    if (head.start > last.start) {
+      qmax = children[index];
+      last = head;
+    }
+  }
+  return { qmin, qmax, first, last };
 }

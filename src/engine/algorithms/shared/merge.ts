@@ -1,5 +1,6 @@
+import type { Integers } from '../../integers.ts';
 import { hasOutput, pathTo, subtree, type Part, type QueryNode } from '../../query/query.ts';
-import { Element } from '../../streams/element.ts';
+import { Element, INFINITY } from '../../streams/element.ts';
 import { call, type Steps } from '../../trace/moment.ts';
 import type { Trace } from '../../trace/trace.ts';
 import type { Combination } from './combination.ts';
@@ -10,9 +11,17 @@ import { PathTable } from './path-solutions.ts';
 /** Consecutive rows of one leaf's sorted paths. */
 interface Run {
   readonly table: PathTable;
-  readonly order: Int32Array;
+  readonly order: Integers;
   readonly from: number;
   readonly to: number;
+}
+
+/** An element that stands for `q`, with its share of each of the `whole` runs. */
+interface Share {
+  readonly q: QueryNode;
+  readonly e: Element;
+  readonly runs: readonly Run[];
+  readonly whole: readonly Run[];
 }
 
 /** Whether every node between the root and a returned node is returned too. Then no two matches give one row. */
@@ -61,7 +70,8 @@ export class PathMerger {
       to: table.log.length,
     }));
     yield atMerge.sort({});
-    for (const [e, runs] of this.split(root, all)) {
+    for (let share = this.firstShare(root, all); share; share = this.nextShare(share)) {
+      const { e, runs } = share;
       for (const { table, from, to } of runs) table.mark(from, to);
       yield atMerge.next({ q: root, e });
       const kept =
@@ -74,7 +84,7 @@ export class PathMerger {
   /** `runs` holds, for each leaf below `q`, the paths that begin with `prefix`, which ends at `q`. */
   private *join(q: QueryNode, prefix: readonly Element[], runs: readonly Run[]): Steps<Combination | null> {
     const e = prefix[prefix.length - 1];
-    const leaves = runs.map(({ table }) => table.columns[table.columns.length - 1]);
+    const leaves = runs.map(({ table }) => table.leaf);
     const sizes = runs.map(({ from, to }) => to - from);
     for (const { table, from, to } of runs) table.mark(from, to);
     if (sizes.includes(0)) {
@@ -84,12 +94,13 @@ export class PathMerger {
     }
     yield atJoin.agree({ q, e, prefix, leaves, sizes });
 
-    const choices = new Map<QueryNode, Combination[]>();
+    const choices: Combination[][] = [];
     for (const child of q.children) {
       const below = runs.filter(({ table }) => table.columns[prefix.length].id === child.id);
       if (below.length === 1 && !this.needs(child)) continue;
       const kept: Combination[] = [];
-      for (const [next, parts] of this.split(child, below)) {
+      for (let share = this.firstShare(child, below); share; share = this.nextShare(share)) {
+        const { e: next, runs: parts } = share;
         const joined =
           parts.length === 1
             ? this.gather(child, next, parts[0])
@@ -100,12 +111,12 @@ export class PathMerger {
         yield atJoin.fail({ q, e, child });
         return null;
       }
-      choices.set(child, kept);
+      choices.push(kept);
     }
     this.matches.reserve();
     const branches = this.arrange
       ? yield* this.arrange(q, e, choices)
-      : [...choices].flatMap(([child, kept]) => (this.isWanted[child.id] ? [kept] : []));
+      : choices.filter((kept) => this.isWanted[kept[0].q.id]);
     return branches && { q, field: e, branches };
   }
 
@@ -118,7 +129,7 @@ export class PathMerger {
   protected arrange?(
     q: QueryNode,
     e: Element,
-    choices: ReadonlyMap<QueryNode, Combination[]>,
+    choices: readonly Combination[][],
   ): Steps<Combination['branches'] | null>;
 
   /** With one leaf below `q` there is nothing to join: its paths are only regrouped. */
@@ -127,27 +138,35 @@ export class PathMerger {
     const child = q.children.at(0);
     if (!child || !this.isWanted[child.id]) return { q, field: e, branches: [] };
     const choices = [];
-    for (const [next, [part]] of this.split(child, [run])) choices.push(this.gather(child, next, part));
+    for (let share = this.firstShare(child, [run]); share; share = this.nextShare(share))
+      choices.push(this.gather(child, share.e, share.runs[0]));
     return { q, field: e, branches: [choices] };
   }
 
-  /** Walks the runs side by side: each element that stands for `q`, with its share of every run. */
-  private *split(q: QueryNode, runs: readonly Run[]): Generator<[Element, Run[]], void> {
+  private firstShare(q: QueryNode, whole: readonly Run[]): Share | null {
+    return this.shareFrom(q, whole, null);
+  }
+
+  private nextShare({ q, whole, runs }: Share): Share | null {
+    return this.shareFrom(q, whole, runs);
+  }
+
+  /** Walks the runs side by side, to the first element that stands for `q` in the rows after those `done`. */
+  private shareFrom(q: QueryNode, whole: readonly Run[], done: readonly Run[] | null): Share | null {
     const column = this.depths[q.id];
-    const nodeAt = ({ table, order, to }: Run, row: number): number =>
-      row < to ? table.log.node(order[row], column) : Infinity;
-    const rows = runs.map((run) => run.from);
-    for (;;) {
-      let node = Infinity;
-      for (let index = 0; index < runs.length; index++)
-        node = Math.min(node, nodeAt(runs[index], rows[index]));
-      if (node === Infinity) return;
-      const shares = runs.map((run, index) => {
-        const from = rows[index];
-        while (nodeAt(run, rows[index]) === node) rows[index] += 1;
-        return { table: run.table, order: run.order, from, to: rows[index] };
-      });
-      yield [Element.of(this.trace.problem.doc, q.id, node), shares];
+    let node = INFINITY;
+    for (let index = 0; index < whole.length; index++) {
+      const { table, order, from, to } = whole[index];
+      const row = done ? done[index].to : from;
+      if (row < to) node = Math.min(node, table.log.node(order[row], column));
     }
+    if (node === INFINITY) return null;
+    const runs = whole.map(({ table, order, from, to }, index) => {
+      const first = done ? done[index].to : from;
+      let row = first;
+      while (row < to && table.log.node(order[row], column) === node) row += 1;
+      return { table, order, from: first, to: row };
+    });
+    return { q, e: Element.of(this.trace.problem.doc, q.id, node), runs, whole };
   }
 }

@@ -58,9 +58,9 @@ export class OrderedMerger extends PathMerger {
   protected override arrange(
     q: QueryNode,
     e: Element,
-    choices: ReadonlyMap<QueryNode, Combination[]>,
+    choices: readonly Combination[][],
   ): Steps<Branches | null> {
-    return arrangeInOrder(q, e, choices, this.matches);
+    return arrangeInOrder(q, e, new Map(choices.map((kept) => [kept[0].q, kept])), this.matches);
   }
 }
 

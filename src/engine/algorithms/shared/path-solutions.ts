@@ -14,7 +14,10 @@ type Node = Twig<{ readonly stack: Stack | null }>;
 
 /** The path solutions of one query leaf. */
 export class PathTable extends Table {
-  constructor(trace: Trace, leaf: QueryNode) {
+  constructor(
+    trace: Trace,
+    readonly leaf: QueryNode,
+  ) {
     super(trace, 'paths', leaf, pathTo(leaf));
   }
 
@@ -38,21 +41,54 @@ export const byPointer: Ancestors = (q, above, { pointer }) =>
 /** A path that cannot go on above `lower`, with the nearest ancestor that was on offer. */
 export type DeadEnd = { q: QueryNode; above: QueryNode; lower: Element; nearest: Element | null };
 
+/** One stack on the way up: the entries that can be taken there, and which of them is. */
+interface Rung {
+  readonly q: Node;
+  readonly entries: readonly StackEntry[];
+  at: number;
+  readonly below: Rung | null;
+  /** How many rungs there are up to this one. */
+  readonly height: number;
+}
+
+function pathFrom(top: Rung): Element[] {
+  const path = new Array<Element>(top.height);
+  for (let rung: Rung | null = top; rung; rung = rung.below)
+    path[top.height - rung.height] = rung.entries[rung.at].element;
+  return path;
+}
+
 /** Climbs from an entry of the stack of `q` to the root's stack in every possible way. */
-export function* climb(
-  q: Node,
-  entry: StackEntry,
-  ancestors: Ancestors,
-  below: readonly Element[] = [],
-): Generator<Element[] | DeadEnd, void, undefined> {
-  const path = [entry.element, ...below];
-  if (!q.parent?.stack) return yield path;
-  const offered = ancestors(q, q.parent.stack, entry);
-  const fitting =
-    q.axis === 'child' ? offered.filter(({ element }) => element.isParentOf(entry.element)) : offered;
-  if (fitting.length === 0)
-    yield { q, above: q.parent, lower: entry.element, nearest: offered.at(-1)?.element ?? null };
-  for (const each of fitting) yield* climb(q.parent, each, ancestors, path);
+export class Climb {
+  private rung: Rung | null;
+
+  constructor(
+    q: Node,
+    entry: StackEntry,
+    private readonly ancestors: Ancestors,
+  ) {
+    this.rung = { q, entries: [entry], at: -1, below: null, height: 1 };
+  }
+
+  /** The next path or dead end; null after the last. */
+  next(): Element[] | DeadEnd | null {
+    for (let { rung } = this; rung; rung = this.rung) {
+      if (++rung.at === rung.entries.length) {
+        this.rung = rung.below;
+        continue;
+      }
+      const { q } = rung;
+      if (!q.parent?.stack) return pathFrom(rung);
+      const entry = rung.entries[rung.at];
+      const offered = this.ancestors(q, q.parent.stack, entry);
+      const entries =
+        q.axis === 'child' ? offered.filter(({ element }) => element.isParentOf(entry.element)) : offered;
+      if (entries.length === 0)
+        return { q, above: q.parent, lower: entry.element, nearest: offered.at(-1)?.element ?? null };
+      this.rung = { q: q.parent, entries, at: -1, below: rung, height: rung.height + 1 };
+    }
+    return null;
+  }
 }
 
 export function deadEndLine(text: string): LineSpec<DeadEnd> {
@@ -95,7 +131,8 @@ export function* showPaths(
   at: ShowLines = atShowSolutions,
   ancestors: Ancestors = byPointer,
 ): Steps {
-  for (const found of climb(q, entry, ancestors)) {
+  const climb = new Climb(q, entry, ancestors);
+  for (let found = climb.next(); found; found = climb.next()) {
     yield Array.isArray(found)
       ? at.path({ q, path: found, wasted: paths.add(found) })
       : at.deadEnd({ ...found, q });

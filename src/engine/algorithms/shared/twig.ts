@@ -39,7 +39,8 @@ export function equip<Parts extends object>(
 
 /** Whether every leaf stream at or below `q` is finished, so that no new path can pass through `q`. */
 export function hasEnded(q: Twig<{ readonly cursor: Cursor }>): boolean {
-  return q.leaves.every((leaf) => leaf.cursor.atEnd);
+  // The first leaf settles it nearly every time.
+  return q.leaves[0].cursor.atEnd && q.leaves.every((leaf) => leaf.cursor.atEnd);
 }
 
 /** The first of the items with the least key. */

@@ -4,7 +4,7 @@ import { nodesPassing, type Problem } from '../../streams/streams.ts';
 import { Board } from '../../structures/board.ts';
 import { call, type Steps } from '../../trace/moment.ts';
 import type { Trace } from '../../trace/trace.ts';
-import { outputPaths } from '../core/twigstack/twigstack.ts';
+import { twigStack } from '../core/twigstack/twigstack.ts';
 import type { Matches } from '../shared/matches.ts';
 import { PathMerger } from '../shared/merge.ts';
 import { Workbench } from '../shared/sub-runs.ts';
@@ -96,7 +96,7 @@ export function multiScan(trace: Trace, method: 'passes' | 'depths'): { main: St
         ...tops.flatMap((q, place) => [', ', q, ' at ', values[place]]),
       ]);
       yield (method === 'passes' ? at.byAncestors : at.byLevel)({ pass, tops, values });
-      yield* call(outputPaths(root, merger));
+      yield* call(twigStack(root, merger, false));
       // What a scan passes over is read too.
       trace.counters.elementsRead =
         readBefore +

@@ -6,7 +6,7 @@ import type { Algorithm } from '../../algorithm.ts';
 import { PAPERS } from '../../papers.ts';
 import { cleanStack } from '../../shared/clean-stack.ts';
 import { projectedMatches, type Matches } from '../../shared/matches.ts';
-import { byPointer, climb, PathTable } from '../../shared/path-solutions.ts';
+import { byPointer, Climb, PathTable } from '../../shared/path-solutions.ts';
 import { equip, type Twig } from '../../shared/twig.ts';
 import { examples } from './examples.ts';
 import { atMain, atShow, listing } from './listing.ts';
@@ -41,7 +41,8 @@ function* pathStack(root: Node, checksEdge: boolean, paths: PathTable, matches: 
 
 /** A path query has one leaf, so each path solution is a match and nothing needs merging. */
 export function* showSolutions(q: Node, entry: StackEntry, paths: PathTable, matches: Matches): Steps {
-  for (const path of climb(q, entry, byPointer)) {
+  const climb = new Climb(q, entry, byPointer);
+  for (let path = climb.next(); path; path = climb.next()) {
     if (!Array.isArray(path)) {
       yield atShow.deadEnd({ ...path, q });
       continue;

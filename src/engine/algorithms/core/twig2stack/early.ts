@@ -5,7 +5,7 @@ import { call, type Steps } from '../../../trace/moment.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import type { Combination } from '../../shared/combination.ts';
 import type { Matches } from '../../shared/matches.ts';
-import { byPointer, climb } from '../../shared/path-solutions.ts';
+import { byPointer, Climb } from '../../shared/path-solutions.ts';
 import { equip, type Twig } from '../../shared/twig.ts';
 import { enumTwig2Stack } from './enumeration.ts';
 import { atEarly, atMain } from './listing.ts';
@@ -114,7 +114,8 @@ export class TopDown {
     if (!q.parent) return yield lower[0];
     const parent = this.linked[q.parent.id];
     for (const entry of parent.stack.entries.slice(q.axis === 'child' ? -1 : 0)) {
-      for (const path of climb(parent, entry, byPointer)) {
+      const climb = new Climb(parent, entry, byPointer);
+      for (let path = climb.next(); path; path = climb.next()) {
         if (!Array.isArray(path)) continue;
         yield path.reduceRight(
           (branches, field) => [[{ q: this.nodes[field.stream], field, branches }]],

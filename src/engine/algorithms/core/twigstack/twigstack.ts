@@ -2,39 +2,32 @@ import { subtree } from '../../../query/query.ts';
 import { Element } from '../../../streams/element.ts';
 import { Cursor } from '../../../structures/cursor.ts';
 import { Stack } from '../../../structures/stack.ts';
-import { call, type Steps } from '../../../trace/moment.ts';
+import { call, callAt, returnAt, type Body, type Return, type Steps } from '../../../trace/moment.ts';
 import type { Algorithm } from '../../algorithm.ts';
 import { PAPERS } from '../../papers.ts';
 import { cleanStack } from '../../shared/clean-stack.ts';
+import { extremesOf } from '../../shared/get-next.ts';
 import { PathMerger } from '../../shared/merge.ts';
 import { showSolutions } from '../../shared/path-solutions.ts';
-import { argMax, argMin, equip, hasEnded, type Twig } from '../../shared/twig.ts';
+import { equip, hasEnded, type Twig } from '../../shared/twig.ts';
 import { examples } from './examples.ts';
 import { atGetNext, atMain, listing } from './listing.ts';
 
 type Node = Twig<{ readonly cursor: Cursor; readonly stack: Stack }>;
 
-export function* twigStack(root: Node, merger: PathMerger): Steps {
-  yield* outputPaths(root, merger);
-  yield atMain.merge({ paths: merger.pathCount });
-  yield* call(merger.mergeAllPathSolutions());
-  yield atMain.done({ count: merger.matches.count });
-}
-
-/** The first phase. */
-export function* outputPaths(root: Node, merger: PathMerger): Steps {
+/** Unless it `merges`, it stops after the first phase. */
+export function* twigStack(root: Node, merger: PathMerger, merges = true): Steps {
   const at = atMain;
   const nodes = subtree(root);
   while (!hasEnded(root)) {
-    yield at.ask({ root, heads: nodes.map((q) => q.cursor.head) });
-    const q = yield* call(getNext(root));
+    const q = yield* callAt(at.ask({ root, heads: nodes.map((q) => q.cursor.head) }), getNext(root));
     const { head } = q.cursor;
-    if (q.parent) yield* cleanStack(q.parent, head, at.cleanParent);
+    if (q.parent?.stack.topEndsBefore(head)) yield* cleanStack(q.parent, head, at.cleanParent);
     if (q.parent?.stack.isEmpty) {
       yield at.orphan({ q, parent: q.parent, head: q.cursor.skip() });
       continue;
     }
-    yield* cleanStack(q, head, at.cleanSelf);
+    if (q.stack.topEndsBefore(head)) yield* cleanStack(q, head, at.cleanSelf);
     const { target } = q.stack.push(q.cursor.take());
     yield at.push({ q, head, target });
     if (q.isLeaf) {
@@ -43,43 +36,37 @@ export function* outputPaths(root: Node, merger: PathMerger): Steps {
       yield at.popLeaf({ q, head: q.stack.pop() });
     }
   }
+  if (!merges) return;
+  yield at.merge({ paths: merger.pathCount });
+  yield* call(merger.mergeAllPathSolutions());
+  yield at.done({ count: merger.matches.count });
 }
 
 /** Finds a query node whose head has a descendant in every branch below it, and that no earlier head must precede. */
-function* getNext(q: Node): Steps<Node> {
+function getNext(q: Node): Body<Node> {
+  return q.isLeaf ? returnAt(atGetNext.leaf({ q, head: q.cursor.head }), q) : getNextOfInnerNode(q);
+}
+
+function* getNextOfInnerNode(q: Node): Steps<Return<Node>> {
   const at = atGetNext;
-  if (q.isLeaf) {
-    yield at.leaf({ q, head: q.cursor.head });
-    return q;
-  }
-  for (const child of q.children) {
+  for (let i = 0; i < q.children.length; i++) {
+    const child = q.children[i];
     if (hasEnded(child)) {
       yield at.ended({ q, child });
       continue;
     }
-    yield at.ask({ q, child });
-    const found = yield* call(getNext(child));
-    if (found !== child) {
-      yield at.passUp({ q, child, found });
-      return found;
-    }
+    const found = yield* callAt(at.ask({ q, child }), getNext(child));
+    if (found !== child) return returnAt(at.passUp({ q, child, found }), found);
   }
-  const qmin = argMin(q.children, (child) => headOf(child).start);
-  const qmax = argMax(q.children, (child) => headOf(child).start);
-  const first = headOf(qmin);
-  const last = headOf(qmax);
+  const { qmin, qmax, first, last } = extremesOf(q.children, headOf);
   if (q.children.length > 1) yield at.extremes({ q, qmin, qmax, first, last });
 
   while (q.cursor.head.end < last.start) yield at.skip({ q, qmax, head: q.cursor.skip(), last });
   const { head } = q.cursor;
   if (!head.isEnd) yield at.skip({ q, qmax, head, last });
 
-  if (head.start < first.start) {
-    yield at.returnSelf({ q, head, first });
-    return q;
-  }
-  yield at.returnChild({ q, qmin, head, first });
-  return qmin;
+  if (head.start < first.start) return returnAt(at.returnSelf({ q, head, first }), q);
+  return returnAt(at.returnChild({ q, qmin, head, first }), qmin);
 }
 
 /** A branch whose leaves are finished starts at infinity, whatever is left in its own stream. */

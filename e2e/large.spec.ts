@@ -151,3 +151,13 @@ test('files are decoded as in the library, and a fault in a large one is shown i
   await expect(page.getByRole('alert')).toContainText('Line 40001, column 5');
   await expect(page.getByRole('alert')).toContainText('<a>R&D</a></r>');
 });
+
+test('a tall results panel is filled with rows', async ({ app, page }) => {
+  await page.setViewportSize({ width: 700, height: 1800 });
+  await app.open({ xml: records(40), query: '//a/*', algorithm: 'twigstack', step: 'end' });
+  await page.getByRole('group', { name: 'Panel' }).getByText('Results').click();
+  const rows = app.panel('Results').getByRole('group', { name: 'Paths to *' }).getByRole('listitem');
+  await expect.poll(() => rows.count()).toBeGreaterThan(45);
+  await expect(rows.last()).toContainText('a40');
+  await expect(rows.last()).toBeInViewport({ ratio: 0.9 });
+});

@@ -1,4 +1,4 @@
-import type { Chip } from '../engine/scene/stage.ts';
+import type { Chip, Mention } from '../engine/scene/stage.ts';
 import type { Status } from '../engine/scene/streams-view.ts';
 import { plainText, type Word } from '../engine/trace/phrase.ts';
 import type { Box, Point } from './shapes.ts';
@@ -7,7 +7,7 @@ import { abbreviated, widthOf } from './text.ts';
 export const CHIP_HEIGHT = 24;
 const CHIP_TEXT = 16;
 
-export function wordOf({ text, sub, q, node }: Chip, most = 14): Word {
+export function wordOf({ text, sub, q, node }: Mention, most = 14): Word {
   return abbreviated({ text, sub, q, node }, most);
 }
 

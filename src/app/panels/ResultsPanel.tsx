@@ -21,6 +21,12 @@ import { RowList } from './RowList.tsx';
 /** Rows fetched before the first one in view, so that scrolling up shows no blanks. */
 const SLACK = 6;
 
+/** The worker sends as many rows before the marked one as after it, and either half may be all that is in view. */
+function makeRoomFor(visible: number): void {
+  const rows = 2 * Math.max(visible + 1, SLACK);
+  if (rows > app().lens.rows) adjustLens({ rows });
+}
+
 function Table({
   table,
   twig,
@@ -42,6 +48,7 @@ function Table({
       }
       length={length}
       rows={table.rows}
+      onFit={makeRoomFor}
       follow={isScrolled ? undefined : isMerging ? Math.min(marked.from + 1, length - 1) : length - 1}
       onScroll={(first) => adjustLens({ firstRows: { ...app().lens.firstRows, [id]: first - SLACK } })}
     >
@@ -74,7 +81,14 @@ function Answer({ outline }: { outline: Outline }): ReactElement {
     (outline.count > outline.listable ? 'The first rows' : 'All rows') +
     (outline.isProgram ? '' : ', in document order');
   return (
-    <RowList label="The answer" caption={caption} length={outline.listable} rows={rows} onScroll={setFirst}>
+    <RowList
+      label="The answer"
+      caption={caption}
+      length={outline.listable}
+      rows={rows}
+      onScroll={setFirst}
+      onFit={makeRoomFor}
+    >
       {({ index, cells, value, part }) => (
         <li key={index}>
           {part && <span className="muted">Query {part}: </span>}

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { useEffect, useLayoutEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import type { RowView } from '../../engine/scene/table-view.ts';
 import { formatCount } from '../../engine/words.ts';
 import { useRoom } from '../common/use-room.ts';
@@ -18,6 +18,8 @@ interface Props<Row extends RowView> {
   readonly follow?: number;
   /** The user has scrolled, and wants the rows from this one on. */
   readonly onScroll: (first: number) => void;
+  /** Told how many rows fit. */
+  readonly onFit: (rows: number) => void;
   readonly children: (row: Row) => ReactElement;
 }
 
@@ -29,6 +31,7 @@ export function RowList<Row extends RowView>({
   rows,
   follow,
   onScroll,
+  onFit,
   children,
 }: Props<Row>): ReactElement {
   const scroller = useRef<HTMLDivElement>(null);
@@ -53,6 +56,8 @@ export function RowList<Row extends RowView>({
     scroller.current.scrollTop = lastFirst === 0 ? 0 : (from / lastFirst) * range;
     placed.current = scroller.current.scrollTop;
   }, [follow, from, lastFirst, range]);
+
+  useEffect(() => onFit(visible), [onFit, visible]);
 
   const scrolled = ({ scrollTop }: HTMLElement): void => {
     if (scrollTop === placed.current) return;

@@ -6,18 +6,23 @@ import type { Element } from '../streams/element.ts';
 import type { NodeSet } from '../streams/streams.ts';
 import { nameOf, type Word } from '../trace/phrase.ts';
 
-/** An element as any panel shows it. */
-export interface Chip {
+/** An element as a row of a table names it. */
+export interface Mention {
   readonly node: NodeId;
   /** The query node that it stands for; none for an element that is in no stream. */
   readonly q?: number;
   readonly text: string;
   readonly sub: string;
+
+  /** Whether it is in a match, as `q`. */
+  readonly useful: boolean;
+}
+
+/** An element as any panel draws it. */
+export interface Chip extends Mention {
   readonly start: number;
   readonly end: number;
   readonly level: number;
-  /** Whether it is in a match, as `q`. */
-  readonly useful: boolean;
   /** Whether the current step is about it. */
   readonly inFocus: boolean;
 }
@@ -36,7 +41,7 @@ export interface Lens {
   readonly labels: LabelKind | null;
 }
 
-export const DEFAULT_LENS: Lens = { slots: 36, rows: 40, firstRows: {}, revealed: [], labels: null };
+export const DEFAULT_LENS: Lens = { slots: 36, rows: 12, firstRows: {}, revealed: [], labels: null };
 
 /** What the views of one step share. */
 export class Stage {
@@ -62,9 +67,21 @@ export class Stage {
     this.streams = problem.streams;
   }
 
-  chip(node: NodeId, q?: number): Chip {
+  mention(node: NodeId, q?: number): Mention {
     const { doc, answer } = this;
     const { text, sub } = nameOf(doc, node);
+    return {
+      node,
+      q,
+      text,
+      sub,
+      useful: q !== undefined && answer.isUseful(answer.problem.query.nodes[q], node),
+    };
+  }
+
+  chip(node: NodeId, q?: number): Chip {
+    const { doc } = this;
+    const { text, sub, useful } = this.mention(node, q);
     return {
       node,
       q,
@@ -73,7 +90,7 @@ export class Stage {
       start: doc.labels.start[node],
       end: doc.labels.end[node],
       level: doc.table.level[node],
-      useful: q !== undefined && answer.isUseful(answer.problem.query.nodes[q], node),
+      useful,
       inFocus: this.focus.some((element) => element.node === node && (q ?? element.q) === (element.q ?? q)),
     };
   }

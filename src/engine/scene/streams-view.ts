@@ -45,7 +45,11 @@ export class Progress {
 
   /** The element's place in the stream of `q`, or -1. */
   indexOf(node: NodeId, q: number): number {
-    return placeIn(this.stage.doc, this.stage.streams[q], node);
+    const { doc, streams, answer } = this.stage;
+    const { name } = doc.table;
+    const hasOneName = answer.problem.query.nodes[q].test.name !== null;
+    if (hasOneName && name[node] !== name[streams[q][0]]) return -1;
+    return placeIn(doc, streams[q], node, this.cursors[q]?.position);
   }
 
   statusAt(index: number, q: number): Status {

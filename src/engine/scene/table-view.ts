@@ -8,14 +8,14 @@ import type { TableState } from '../structures/table.ts';
 import { toWords, type Word } from '../trace/phrase.ts';
 import { isList, type Value } from '../trace/value.ts';
 import { normalizeSpace, shortened } from '../words.ts';
-import type { Chip, Stage } from './stage.ts';
+import type { Mention, Stage } from './stage.ts';
 
 const MOST_IN_GROUP = 6;
 
 export type CellView =
-  | Chip
+  | Mention
   | null
-  | { readonly members: readonly Chip[]; readonly size: number }
+  | { readonly members: readonly Mention[]; readonly size: number }
   | { readonly words: readonly Word[] };
 
 export interface RowView {
@@ -34,13 +34,21 @@ export interface TableView {
   readonly rows: readonly (RowView & { readonly wasted: boolean })[];
 }
 
-export function cellViews(stage: Stage, row: Row, columns: readonly number[]): CellView[] {
+/** A cell that repeats the one `above` it, as most do in a table of paths, is not made again. */
+export function cellViews(
+  stage: Stage,
+  row: Row,
+  columns: readonly number[],
+  above: readonly CellView[] = [],
+): CellView[] {
   return row.map((slot, column) => {
-    const chip = (node: number): Chip => stage.chip(node, columns[column]);
+    const mention = (node: number): Mention => stage.mention(node, columns[column]);
+    const upper = above.at(column);
     if (slot === null) return null;
+    if (upper && 'node' in upper && upper.node === slot) return upper;
     return typeof slot === 'number'
-      ? chip(slot)
-      : { members: slot.slice(0, MOST_IN_GROUP).map(chip), size: slot.length };
+      ? mention(slot)
+      : { members: slot.slice(0, MOST_IN_GROUP).map(mention), size: slot.length };
   });
 }
 
@@ -57,10 +65,11 @@ export function tableView(
     0,
     Math.min(firstRows[id] ?? (order ? marked.from - most / 2 : length), length - most),
   );
+  let cells: CellView[] = [];
   const rows = Array.from({ length: Math.min(most, length - from) }, (_, offset) => {
     const index = from + offset;
-    const cells = cellViews(stage, log.row(order ? order[index] : index), columns);
     const row = order ? order[index] : index;
+    cells = cellViews(stage, log.row(row), columns, cells);
     const isIdle = (cell: CellView): boolean => cell !== null && 'useful' in cell && !cell.useful;
     return { index, cells, wasted: symbol === 'paths' ? state.wasted.has(row) : cells.some(isIdle) };
   });

@@ -2,7 +2,7 @@ import type { XmlDocument } from '../document/document.ts';
 import { labelText, type LabelKind } from '../document/labels.ts';
 import { NO_NODE, type NodeId } from '../document/node-table.ts';
 import { isBlankText } from '../document/region-labels.ts';
-import { lowerBound } from '../search.ts';
+
 import { normalizeSpace, shortened } from '../words.ts';
 import type { TransducerState } from '../structures/transducer.ts';
 import type { Word } from '../trace/phrase.ts';
@@ -129,8 +129,10 @@ export function treeView(
   /** One fold stands for all of a node's children that are not shown. It opens at the last gap among them. */
   function foldOf(node: NodeId, gaps: readonly (readonly [from: NodeId, to: NodeId])[]): FoldView[] {
     if (!isFolded) return [];
-    const all = doc.index.ofKind('element');
-    const elements = gaps.reduce((sum, [from, to]) => sum + lowerBound(all, to) - lowerBound(all, from), 0);
+    const elements = gaps.reduce(
+      (sum, [from, to]) => sum + doc.elementsBefore(to) - doc.elementsBefore(from),
+      0,
+    );
     const firsts = gaps.flatMap(([from, to]) =>
       from < to ? siblingsFrom(doc, from, 1).filter((first) => first < to) : [],
     );

@@ -152,6 +152,7 @@ export function slideOf(session: Session, step: number, part: Part, note = ''): 
   const [run] = session.runs;
   const scene = run.scene(step, {
     ...DEFAULT_LENS,
+    rows: 40,
     slots: slotsFor(PLACES.streams.width, session.outline.twig),
   });
   const narration = step === 0 ? [{ text: run.algorithm.summary }] : scene.narration;

@@ -1,4 +1,3 @@
-import { scaleLinear } from 'd3-scale';
 import type { StructureView } from '../../engine/scene/structure-views.ts';
 import { plainText } from '../../engine/trace/phrase.ts';
 import { listed } from '../../engine/words.ts';
@@ -11,6 +10,12 @@ import { CAPTION } from './linear.ts';
 const WIDTH = 320;
 const LEFT = 30;
 
+/** Spreads the values, with a margin, from one position to another. d3-scale would add 5 KB to the first load. */
+function scaleOf(values: readonly number[], from: number, to: number): (value: number) => number {
+  const [least, most] = [Math.min(...values) - 0.7, Math.max(...values) + 0.7];
+  return (value) => from + ((value - least) / (most - least)) * (to - from);
+}
+
 /** Points in a plane, with the quadrant that is searched shaded. */
 export function planeBlock(
   { id, axes, points, origin, towards }: StructureView<'plane'>,
@@ -18,12 +23,9 @@ export function planeBlock(
   height: number,
 ): Block {
   const floor = Math.max(Math.min(height - CAPTION, 260), 150);
-  const extent = (values: readonly number[]): number[] => [
-    Math.min(...values) - 0.7,
-    Math.max(...values) + 0.7,
-  ];
-  const x = scaleLinear(extent([origin[0], ...points.map((point) => point.x)]), [LEFT + 8, WIDTH - 8]);
-  const y = scaleLinear(extent([origin[1], ...points.map((point) => point.y)]), [floor - 6, 6]);
+
+  const x = scaleOf([origin[0], ...points.map((point) => point.x)], LEFT + 8, WIDTH - 8);
+  const y = scaleOf([origin[1], ...points.map((point) => point.y)], floor - 6, 6);
   const [x0, y0] = [x(origin[0]), y(origin[1])];
   const [x1, y1] = [towards[0] > 0 ? WIDTH : LEFT, towards[1] > 0 ? 0 : floor];
   const shapes: Shape[] = [

@@ -20,6 +20,13 @@ export async function workbench(browser, url) {
   return { page, call, weigh };
 }
 
+const coreAlgorithms = (page) =>
+  page.evaluate(() =>
+    window.bench.algorithms
+      .filter(({ family, accepts }) => family === 'Core' && accepts.includes('twig'))
+      .map(({ id }) => id),
+  );
+
 function inputs() {
   const generated = Object.entries(DATA).flatMap(([kind, { queries }]) =>
     [10, 100].map((size) => ({ name: `${kind} ${size} MB`, kind, size, queries })),
@@ -47,11 +54,7 @@ async function measure({ page, call, weigh }, { name, kind, size, file, queries 
   const first = await call('loadFirst');
   const memory = (await weigh()) - empty;
   const twigs = queries.filter((text) => !text.includes('not('));
-  const algorithms = await page.evaluate(() =>
-    window.bench.algorithms
-      .filter(({ family, accepts }) => family === 'Core' && accepts.includes('twig'))
-      .map(({ id }) => id),
-  );
+  const algorithms = await coreAlgorithms(page);
 
   const recordings = [];
   for (const id of size === 100 ? algorithms : []) {
@@ -99,10 +102,24 @@ export async function benchEngine(browser, url, isWanted) {
       fixed(memory / MB),
     ]),
   );
+  const corpus = results.filter(({ kind }) => !kind);
   table(
     'Direct answer',
-    ['Document', 'Twigscope, ms', 'document.evaluate, ms', 'Times faster', 'At least', 'On cold caches'],
-    results
+    [
+      'Document',
+      'Twigscope, ms',
+      'document.evaluate, ms',
+      'Times faster',
+      'At least',
+      'On cold caches',
+      'First use',
+    ],
+    [
+      ...results,
+      ...(corpus.length > 1
+        ? [{ name: 'the corpus files together', answers: corpus.flatMap(({ answers }) => answers) }]
+        : []),
+    ]
       .map(({ name, answers }) => {
         const ratios = answers.map(({ direct, peer }) => peer / direct);
         return [
@@ -112,6 +129,7 @@ export async function benchEngine(browser, url, isWanted) {
           ),
           Math.min(...ratios),
           geometricMean(answers.map((each) => each.cold)),
+          geometricMean(answers.map((each) => each.first)),
         ];
       })
       .map(([name, ...numbers]) => [name, ...numbers.map(fixed)]),
@@ -153,23 +171,30 @@ export async function benchEngine(browser, url, isWanted) {
       ]),
     ),
   );
-  const pairs = results
-    .filter(({ size }) => size === 100)
-    .map((large) => [results.find(({ kind, size }) => kind === large.kind && size === 10), large])
-    .filter(([small]) => small);
-  const ids = Object.keys(results[0]?.drains ?? {});
-  table(
-    'Ten times the document',
-    ['Data', 'Load', 'Memory', 'Direct answer', ...ids],
-    pairs.map(([small, large]) => {
-      const growth = (of) => `${fixed(of(large) / of(small))}×`;
-      const measures = [
-        (r) => r.load.ms,
-        (r) => r.memory,
-        (r) => geometricMean(r.answers.map((each) => each.direct)),
-        ...ids.map((id) => (r) => geometricMean(r.drains[id].map((each) => each.ms))),
-      ];
-      return [large.kind, ...measures.map(growth)];
-    }),
-  );
+}
+
+/** From 10 MB to 100 MB. Both are timed in turns in one page, which holds no DOM. */
+export async function benchTenfold(browser, url) {
+  const rows = [];
+  let ids = [];
+  for (const [kind, { queries }] of Object.entries(DATA)) {
+    const { page, call, weigh } = await workbench(browser, url);
+    const weights = [await weigh()];
+    for (const megabytes of [10, 100]) {
+      await call('use', kind, megabytes);
+      weights.push(await weigh());
+    }
+    await page.reload();
+    await call('usePair', kind);
+    ids = await coreAlgorithms(page);
+    const growths = [await call('tenfold'), (weights[2] - weights[1]) / (weights[1] - weights[0])];
+    for (const id of [undefined, ...ids]) {
+      const ratios = [];
+      for (const text of queries) ratios.push(await call('tenfold', text, id));
+      growths.push(geometricMean(ratios));
+    }
+    rows.push([kind, ...growths.map((growth) => `${fixed(growth)}×`)]);
+    await page.close();
+  }
+  table('Ten times the document', ['Data', 'Load', 'Memory', 'Direct answer', ...ids], rows);
 }

@@ -1,5 +1,5 @@
 // npm run bench [-- WORD]: measures in Chromium, and prints the tables of docs/performance.md.
-// WORD picks the documents whose name contains it, "growth" for all the algorithms, "processors", or "page" for the app.
+// WORD picks the documents whose name contains it, "tenfold", "growth" for all the algorithms, "processors", or "page" for the app.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
@@ -8,7 +8,7 @@ import { build } from 'vite';
 import { launchOptions } from '../../scripts/chromium.js';
 import { serveSite } from '../support/site.js';
 import { benchApp } from './app.js';
-import { benchEngine, workbench } from './engine.js';
+import { benchEngine, benchTenfold, workbench } from './engine.js';
 import { benchGrowth, benchProcessors } from './growth.js';
 
 const isWanted = (name) => name.includes(process.argv[2] ?? '');
@@ -40,6 +40,7 @@ const browser = await chromium.launch({ ...options, args: [...options.args, '--j
 try {
   console.log(`Chromium ${browser.version()}, ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB`);
   await benchEngine(browser, engine.url, isWanted);
+  if (isWanted('tenfold')) await benchTenfold(browser, engine.url);
   if (isWanted('processors')) await benchProcessors(await workbench(browser, engine.url));
   if (isWanted('growth')) await benchGrowth(await workbench(browser, engine.url));
   if (isWanted('page')) await benchApp(browser, site.url, folder);

@@ -1,5 +1,6 @@
 // The part of the benchmark that runs in Chromium, on the engine's source.
 import { SHELF } from '../../src/engine/algorithms/registry.ts';
+import { XmlDocument } from '../../src/engine/document/document.ts';
 import { algorithms, loadDocument, parseQuery, run, steps } from '../../src/engine/index.ts';
 import { DEFAULT_LENS } from '../../src/engine/scene/stage.ts';
 import { Session } from '../../src/engine/session/session.ts';
@@ -34,18 +35,22 @@ function race(contestants, budget, between = () => {}) {
 /** What is being measured. It is kept here so that the driver can weigh the heap with and without it. */
 const held = {};
 
-const directCount = (text) =>
-  run(held.doc, parseQuery(text, { returns: 'last' }), { limit: Infinity }).rows.length;
+const directCount = (text, doc = held.doc) =>
+  run(doc, parseQuery(text, { returns: 'last' }), { limit: Infinity }).rows.length;
 const peerCount = (text) =>
   held.dom.evaluate(text, held.dom, null, XPathResult.ORDERED_NODE_SNAPSHOT_TYPE).snapshotLength;
+
+function parsePeer() {
+  held.dom = new DOMParser().parseFromString(new TextDecoder().decode(held.bytes), 'application/xml');
+}
 
 function check(text, expected) {
   if (held.count !== expected)
     throw new Error(`${text}: ${held.count} results, but document.evaluate has ${expected}.`);
 }
 
-function drain(text, algorithm, options) {
-  const generator = steps(held.doc, parseQuery(text, { returns: 'last' }), { algorithm, options });
+function drain(text, algorithm, options, doc = held.doc) {
+  const generator = steps(doc, parseQuery(text, { returns: 'last' }), { algorithm, options });
   for (let count = 0; ; count++) {
     const next = generator.next();
     if (next.done) return { steps: count, count: Number(next.value.count) };
@@ -75,14 +80,12 @@ window.bench = {
   },
   /** Both start from the same bytes. A DOM is freed late, and several large ones would fill the memory. */
   load() {
-    const parse = () =>
-      (held.dom = new DOMParser().parseFromString(new TextDecoder().decode(held.bytes), 'application/xml'));
     const dropDom = () => {
       held.dom = null;
       if (held.bytes.length > 5e7) window.gc();
     };
     const [{ ms }, { ms: peer }] = race(
-      [() => (held.doc = loadDocument(held.bytes)), parse],
+      [() => (held.doc = loadDocument(held.bytes)), parsePeer],
       10_000,
       dropDom,
     );
@@ -94,7 +97,18 @@ window.bench = {
       [() => (held.count = directCount(text)), () => check(text, peerCount(text))],
       1500,
     );
-    return { direct: direct.ms, peer: peer.ms, cold: peer.cold / direct.cold };
+    // A document with an index of its own has none of the columns that the streams of a query are given on first use.
+    const firsts = Array.from({ length: 5 }, () => {
+      const { table, notices, labels } = held.doc;
+      const fresh = new XmlDocument(table, notices, undefined, labels);
+      return once(() => directCount(text, fresh));
+    });
+    return {
+      direct: direct.ms,
+      peer: peer.ms,
+      cold: peer.cold / direct.cold,
+      first: peer.cold / median(firsts),
+    };
   },
   drain(text, algorithm) {
     let outcome;
@@ -111,6 +125,27 @@ window.bench = {
     if (outcome.count !== expected)
       throw new Error(`${algorithm} counts ${outcome.count} for ${text}, not ${expected}.`);
     return { ms, steps: outcome.steps };
+  },
+  /** Has a document of 10 MB and one of 100 MB loaded, for `tenfold`. */
+  usePair(kind) {
+    held.pair = [10, 100].map((megabytes) => {
+      const bytes = new TextEncoder().encode(GENERATORS[kind](megabytes * 2 ** 20));
+      return { bytes, doc: loadDocument(bytes) };
+    });
+  },
+  /**
+   * How many times as long the larger document takes: to load, to answer `text`, or to run an algorithm on it.
+   * A turn is ten runs on the smaller or one on the larger, so that both bear their share of garbage collection.
+   */
+  tenfold(text, algorithm) {
+    const work = ({ bytes, doc }) =>
+      algorithm ? drain(text, algorithm, {}, doc) : text ? directCount(text, doc) : loadDocument(bytes);
+    const [small, large] = held.pair;
+    const tenTimes = () => {
+      for (let count = 0; count < 10; count++) work(small);
+    };
+    const [ten, one] = race([tenTimes, () => work(large)], 1500);
+    return (10 * one.ms) / ten.ms;
   },
   /** Weigh the heap after `record` and again after `dropRecording`. */
   record(query, algorithm, most) {

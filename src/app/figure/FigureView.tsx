@@ -38,11 +38,12 @@ export function FigureView({ label, draw, isEditable = false, hasZoomButtons = f
   }, [draw, room]);
 
   useEffect(() => {
-    if (!placed) return;
+    if (!placed || !room) return;
     const { figure, scale, left, top } = placed;
     const subject = figure.shapes.find((shape): shape is Box => shape.type === 'box' && shape.glows === true);
-    if (subject) panZoom.reveal([left + subject.at[0] * scale, top + subject.at[1] * scale]);
-  }, [placed, panZoom]);
+    const view = { width: room.width * room.unit, height: room.height * room.unit };
+    if (subject) panZoom.reveal([left + subject.at[0] * scale, top + subject.at[1] * scale], view);
+  }, [placed, room, panZoom]);
 
   const isMoved = transform.k !== 1 || transform.x !== 0 || transform.y !== 0;
   const isLit = ({ target }: Shape): boolean =>

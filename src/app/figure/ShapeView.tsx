@@ -1,5 +1,7 @@
+import { dequal } from 'dequal/lite';
 import {
   createElement,
+  memo,
   type CSSProperties,
   type KeyboardEvent,
   type ReactElement,
@@ -25,7 +27,7 @@ interface Props {
 }
 
 /** A shape on screen. It keeps its element from step to step, so CSS transitions move it. */
-export function ShapeView({ shape, isLit, isButton }: Props): ReactElement {
+export const ShapeView = memo(function ShapeView({ shape, isLit, isButton }: Props): ReactElement {
   const { target, title, part } = shape;
   const style: CSSProperties | undefined =
     shape.type === 'line'
@@ -58,4 +60,4 @@ export function ShapeView({ shape, isLit, isButton }: Props): ReactElement {
       {nodes.map((each, index) => render(each, shape.type === 'box' ? nodes.length - index : index))}
     </g>
   );
-}
+}, dequal);

@@ -6,6 +6,8 @@ import { useApp } from '../state/store.ts';
 const LONGEST_MS = 380;
 /** When steps come faster than this, nothing moves. */
 const SHORTEST_MS = 70;
+/** Nor does it after a jump of more steps than this, when little is left of the picture before. */
+const FARTHEST = 500;
 
 interface Seen {
   readonly shape: SVGGElement;
@@ -93,15 +95,16 @@ export function startTravel(): void {
   let frame = 0;
   let lastStepAt = -Infinity;
   // The store tells us before React has drawn, so the page still shows the step before.
-  useApp.subscribe(({ shown }, previous) => {
+  useApp.subscribe(({ shown, isPlaying, speed }, previous) => {
     const distance = (shown?.scenes[0].step ?? 0) - (previous.shown?.scenes[0].step ?? 0);
     if (distance === 0 && shown?.outline === previous.shown?.outline) return;
     cancelAnimationFrame(frame);
     for (const flight of flights.splice(0)) flight.cancel();
-    const pace = Math.min(LONGEST_MS, (performance.now() - lastStepAt) * 0.8);
+    // Playback goes by its set speed, or else one late step would add an animation to the work and make the next late too.
+    const pace = Math.min(LONGEST_MS, (isPlaying ? 1000 / speed : performance.now() - lastStepAt) * 0.8);
     lastStepAt = performance.now();
-    const isSameRun = shown?.outline === previous.shown?.outline;
-    const duration = prefersStillness.matches || pace < SHORTEST_MS || !isSameRun ? 0 : pace;
+    const isNear = shown?.outline === previous.shown?.outline && Math.abs(distance) <= FARTHEST;
+    const duration = prefersStillness.matches || pace < SHORTEST_MS || !isNear ? 0 : pace;
     document.documentElement.style.setProperty('--motion', `${Math.round(duration)}ms`);
     if (duration === 0 || Math.abs(distance) !== 1) return;
     const before = snapshot();

@@ -1,13 +1,13 @@
 import { select } from 'd3-selection';
 import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent, type ZoomTransform } from 'd3-zoom';
 import { useEffect, useMemo, useState, type RefObject } from 'react';
-import type { Point } from '../../figures/shapes.ts';
+import type { Point, Size } from '../../figures/shapes.ts';
 
 export interface PanZoom {
   readonly scaleBy: (factor: number) => void;
   readonly reset: () => void;
-  /** Pans, if need be, until a point given in unzoomed pixels is in view. */
-  readonly reveal: (point: Point) => void;
+  /** Pans, if need be, until a point given in unzoomed pixels is in a view of this size. */
+  readonly reveal: (point: Point, view: Size) => void;
 }
 
 const EDGE = 24;
@@ -36,14 +36,14 @@ export function usePanZoom(ref: RefObject<SVGSVGElement | null>): [ZoomTransform
     (): PanZoom => ({
       scaleBy: (factor) => ref.current && behaviour.scaleBy(select(ref.current), factor),
       reset: () => ref.current && behaviour.transform(select(ref.current), zoomIdentity),
-      reveal(point) {
+      reveal(point, { width, height }) {
         const svg = ref.current;
         if (!svg) return;
         const now = zoomTransform(svg);
         const [x, y] = now.apply([...point]);
         const shift = (at: number, size: number): number =>
           (at < 0 || at > size ? Math.max(EDGE * 2, Math.min(at, size - EDGE * 2)) - at : 0) / now.k;
-        const [dx, dy] = [shift(x, svg.clientWidth), shift(y, svg.clientHeight)];
+        const [dx, dy] = [shift(x, width), shift(y, height)];
         if (dx !== 0 || dy !== 0) behaviour.translateBy(select(svg), dx, dy);
       },
     }),

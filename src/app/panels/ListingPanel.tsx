@@ -1,8 +1,9 @@
-import { Fragment, memo, useEffect, useRef, useState, type ReactElement } from 'react';
+import { Fragment, memo, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
 import type { LineView, ProcedureView } from '../../engine/scene/listing-view.ts';
 import type { Scene } from '../../engine/scene/scene.ts';
 import { listingRuns } from '../../figures/listing-words.ts';
 import { notation } from '../../figures/text.ts';
+import { beforePaint } from '../common/before-paint.ts';
 import { Icon } from '../common/Icon.tsx';
 import { Panel } from '../common/Panel.tsx';
 import { Words } from '../common/Words.tsx';
@@ -154,9 +155,7 @@ export function ListingPanel({ shown: { outline, scenes }, run = 0 }: RunProps):
   const entry = useApp((state) => state.catalogue.find(({ id }) => id === algorithm));
   const scroller = useRef<HTMLDivElement>(null);
   const line = scene.frames.at(-1)?.line;
-  useEffect(() => {
-    if (scroller.current) follow(scroller.current);
-  }, [line, listing]);
+  useLayoutEffect(() => beforePaint(() => scroller.current && follow(scroller.current)), [line, listing]);
   if (refusal) {
     return (
       <Panel title="Listing">

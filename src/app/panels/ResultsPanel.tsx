@@ -5,6 +5,7 @@ import type { TwigNodeView } from '../../engine/scene/twig-view.ts';
 import type { Outline } from '../../engine/session/session.ts';
 import { formatCount } from '../../engine/words.ts';
 import { countersShown, rowWords, tableCaption } from '../../figures/row-words.ts';
+import { beforePaint } from '../common/before-paint.ts';
 import { Choices } from '../common/Choices.tsx';
 import { IconButton } from '../common/Icon.tsx';
 import { Panel } from '../common/Panel.tsx';
@@ -167,9 +168,14 @@ export function ResultsPanel({ shown }: RunProps): ReactElement {
     const active = [
       ...(box?.querySelectorAll<HTMLElement>(step === length ? '.rows' : '.rows:has(.marked)') ?? []),
     ].at(-1);
-    if (active) box?.scrollTo(active.offsetLeft + active.offsetWidth - box.clientWidth, 0);
-    // The last step shows the last table. Going back from there shows the first again.
-    return step === length ? () => box?.scrollTo(0, 0) : undefined;
+    const cancel = beforePaint(
+      () => active && box?.scrollTo(active.offsetLeft + active.offsetWidth - box.clientWidth, 0),
+    );
+    return () => {
+      cancel();
+      // The last step shows the last table. Going back from there shows the first again.
+      if (step === length) box?.scrollTo(0, 0);
+    };
   }, [step, length]);
   const tools = (
     <>

@@ -1,6 +1,7 @@
 import { useEffect, useLayoutEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import type { RowView } from '../../engine/scene/table-view.ts';
 import { formatCount } from '../../engine/words.ts';
+import { beforePaint } from '../common/before-paint.ts';
 import { useRoom } from '../common/use-room.ts';
 
 /** In figure units. */
@@ -37,8 +38,8 @@ export function RowList<Row extends RowView>({
   const scroller = useRef<HTMLDivElement>(null);
   const room = useRoom(scroller);
   const [first, setFirst] = useState(0);
-  /** Where we last scrolled to ourselves, to tell that from the user's scrolling. */
-  const placed = useRef(0);
+  /** Where we last scrolled to ourselves, to tell that from the user's scrolling. Null while we are about to. */
+  const placed = useRef<number | null>(0);
   const rowHeight = ROW_HEIGHT * (room?.unit ?? 1);
   const visible = Math.max(1, Math.floor((room?.height ?? 0) / ROW_HEIGHT));
   const lastFirst = Math.max(0, length - visible);
@@ -51,16 +52,24 @@ export function RowList<Row extends RowView>({
   );
 
   useLayoutEffect(() => {
-    if (follow === undefined || !scroller.current) return;
+    const box = scroller.current;
+    if (follow === undefined || !box) return undefined;
     setFirst(from);
-    scroller.current.scrollTop = lastFirst === 0 ? 0 : (from / lastFirst) * range;
-    placed.current = scroller.current.scrollTop;
+    placed.current = null;
+    const cancel = beforePaint(() => {
+      box.scrollTop = lastFirst === 0 ? 0 : (from / lastFirst) * range;
+      placed.current = box.scrollTop;
+    });
+    return () => {
+      cancel();
+      placed.current ??= -1;
+    };
   }, [follow, from, lastFirst, range]);
 
   useEffect(() => onFit(visible), [onFit, visible]);
 
   const scrolled = ({ scrollTop }: HTMLElement): void => {
-    if (scrollTop === placed.current) return;
+    if (placed.current === null || scrollTop === placed.current) return;
     placed.current = -1;
     const wanted = range === 0 ? 0 : Math.min(Math.round((scrollTop / range) * lastFirst), lastFirst);
     setFirst(wanted);

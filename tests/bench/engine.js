@@ -181,16 +181,20 @@ export async function benchTenfold(browser, url) {
     const { page, call, weigh } = await workbench(browser, url);
     const weights = [await weigh()];
     for (const megabytes of [10, 100]) {
-      await call('use', kind, megabytes);
+      await call('hold', kind, megabytes);
       weights.push(await weigh());
     }
     await page.reload();
-    await call('usePair', kind);
+    await call('usePair', kind, 10);
     ids = await coreAlgorithms(page);
-    const growths = [await call('tenfold'), (weights[2] - weights[1]) / (weights[1] - weights[0])];
+    const growths = [
+      (await call('tenfoldLoad')).growth,
+      (weights[2] - weights[1]) / (weights[1] - weights[0]),
+    ];
     for (const id of [undefined, ...ids]) {
       const ratios = [];
-      for (const text of queries) ratios.push(await call('tenfold', text, id));
+      for (const text of queries)
+        ratios.push((await call(id ? 'tenfoldRun' : 'tenfoldAnswer', text, id)).growth);
       growths.push(geometricMean(ratios));
     }
     rows.push([kind, ...growths.map((growth) => `${fixed(growth)}×`)]);

@@ -25,20 +25,23 @@ const VARIANTS = [
   ...['depths', 'sorted', 'transformed'].map((method) => ['multiscan', { method }]),
 ];
 
-/** Each run is timed on 1 MB and at once on 10 MB, so that a machine whose speed drifts treats both alike. */
+/** From 1 MB to 10 MB. */
 async function growthTable(call, title, data, runs) {
   const rows = [];
+  await call('usePair', data, 1);
   for (const [kind, query, id, options] of runs) {
-    const on = async (megabytes) => (await call('use', data, megabytes), call('run', query, id, options));
-    const [small, large] = [await on(1), await on(10)];
-    const growth = (key) => `${fixed(large[key] / small[key])}×`;
+    const {
+      ms,
+      growth,
+      steps: [few, many],
+    } = await call('tenfoldRun', query, id, options);
     rows.push([
       [id, ...Object.values(options)].join(' '),
       kind,
-      fixed(large.steps),
-      fixed(large.ms),
-      growth('steps'),
-      growth('ms'),
+      fixed(many),
+      fixed(ms),
+      `${fixed(many / few)}×`,
+      `${fixed(growth)}×`,
     ]);
   }
   table(title, ['Algorithm', 'Query', 'Steps at 10 MB', 'ms', 'Steps grow', 'Time grows'], rows);

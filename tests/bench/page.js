@@ -57,6 +57,19 @@ function drain(text, algorithm, options, doc = held.doc) {
   }
 }
 
+/**
+ * The time for the larger of the pair, and how many times that is the smaller's. A turn is ten runs on the smaller or
+ * one on the larger, so that both bear their share of garbage collection.
+ */
+function tenfold(work, budget) {
+  const [small, large] = held.pair;
+  const tenTimes = () => {
+    for (let count = 0; count < 10; count++) work(small);
+  };
+  const [ten, one] = race([tenTimes, () => work(large)], budget);
+  return { ms: one.ms, growth: (10 * one.ms) / ten.ms };
+}
+
 function recorded(doc, query, algorithm, most, returns = 'all') {
   const [recording] = new Session(doc, { query, returns, algorithm, options: {}, compare: null }, SHELF).runs;
   recording.record(most);
@@ -68,9 +81,9 @@ window.bench = {
   generate(kind, bytes) {
     held.bytes = new TextEncoder().encode(GENERATORS[kind](bytes));
   },
-  /** Generates and loads a document the first time, and then only switches to it. */
-  use(kind, megabytes) {
-    held.doc = held[`${kind} ${megabytes}`] ??= loadDocument(GENERATORS[kind](megabytes * 2 ** 20));
+  /** Loads a document and holds on to it, to be weighed. */
+  hold(kind, megabytes) {
+    held[megabytes] = loadDocument(GENERATORS[kind](megabytes * 2 ** 20));
   },
   async fetch(url) {
     held.bytes = new Uint8Array(await (await fetch(url)).arrayBuffer());
@@ -118,34 +131,23 @@ window.bench = {
     );
     return { ms, peer, steps: outcome.steps };
   },
-  run(text, algorithm, options) {
-    const expected = Number(run(held.doc, parseQuery(text, { returns: 'last' }), { limit: 0 }).count);
-    let outcome;
-    const [{ ms }] = race([() => (outcome = drain(text, algorithm, options)).count], 1000);
-    if (outcome.count !== expected)
-      throw new Error(`${algorithm} counts ${outcome.count} for ${text}, not ${expected}.`);
-    return { ms, steps: outcome.steps };
-  },
-  /** Has a document of 10 MB and one of 100 MB loaded, for `tenfold`. */
-  usePair(kind) {
-    held.pair = [10, 100].map((megabytes) => {
-      const bytes = new TextEncoder().encode(GENERATORS[kind](megabytes * 2 ** 20));
+  /** Has a document and one of ten times its size loaded, for `tenfold`. */
+  usePair(kind, megabytes) {
+    held.pair = [megabytes, 10 * megabytes].map((size) => {
+      const bytes = new TextEncoder().encode(GENERATORS[kind](size * 2 ** 20));
       return { bytes, doc: loadDocument(bytes) };
     });
   },
-  /**
-   * How many times as long the larger document takes: to load, to answer `text`, or to run an algorithm on it.
-   * A turn is ten runs on the smaller or one on the larger, so that both bear their share of garbage collection.
-   */
-  tenfold(text, algorithm) {
-    const work = ({ bytes, doc }) =>
-      algorithm ? drain(text, algorithm, {}, doc) : text ? directCount(text, doc) : loadDocument(bytes);
-    const [small, large] = held.pair;
-    const tenTimes = () => {
-      for (let count = 0; count < 10; count++) work(small);
-    };
-    const [ten, one] = race([tenTimes, () => work(large)], 1500);
-    return (10 * one.ms) / ten.ms;
+  tenfoldLoad: () => tenfold(({ bytes }) => loadDocument(bytes), 40_000),
+  tenfoldAnswer: (text) => tenfold(({ doc }) => directCount(text, doc), 1500),
+  tenfoldRun(text, algorithm, options) {
+    const timing = tenfold((input) => (input.outcome = drain(text, algorithm, options, input.doc)), 3000);
+    for (const { doc, outcome } of held.pair) {
+      const expected = Number(run(doc, parseQuery(text, { returns: 'last' }), { limit: 0 }).count);
+      if (outcome.count !== expected)
+        throw new Error(`${algorithm} counts ${outcome.count} for ${text}, not ${expected}.`);
+    }
+    return { ...timing, steps: held.pair.map(({ outcome }) => outcome.steps) };
   },
   /** Weigh the heap after `record` and again after `dropRecording`. */
   record(query, algorithm, most) {

@@ -161,3 +161,27 @@ test('a tall results panel is filled with rows', async ({ app, page }) => {
   await expect(rows.last()).toContainText('a40');
   await expect(rows.last()).toBeInViewport({ ratio: 0.9 });
 });
+
+test('the rows follow the run both ways, and stay where the user scrolls them', async ({ app, page }) => {
+  await app.open({ xml: records(40), query: '//a/b', algorithm: 'twigstack', step: 300 });
+  const list = app.panel('Results').getByRole('group', { name: 'Paths to b' });
+  const scrollTop = () => list.evaluate((box) => box.scrollTop);
+  const showsLatest = async (step) => {
+    await app.goTo(step);
+    await expect(async () => {
+      const [paths] = /(?<=paths )\d+/.exec(await page.getByRole('group', { name: 'Counters' }).innerText());
+      await expect(list.getByRole('listitem').last()).toContainText(`b${paths}`, { timeout: 200 });
+    }).toPass();
+  };
+  await expect.poll(scrollTop).toBeGreaterThan(0);
+  const far = await scrollTop();
+  await showsLatest(200);
+  await expect.poll(scrollTop).toBeLessThan(far);
+  await showsLatest(400);
+  await expect.poll(scrollTop).toBeGreaterThan(far);
+
+  await list.hover();
+  await page.mouse.wheel(0, -5000);
+  await expect(list.getByRole('listitem').first()).toContainText('(a1, b1)');
+  await expect.poll(scrollTop).toBe(0);
+});

@@ -90,6 +90,7 @@ export async function benchApp(browser, url, folder) {
   rows.push(['Playback, 100 MB, while it records', await play(page)]);
 
   await page.getByRole('button', { name: 'Stop recording' }).waitFor({ state: 'hidden', timeout: 120_000 });
+  rows.push(['Playback, 100 MB, once it is recorded', await play(page)]);
   const length = Number(await page.getByRole('slider', { name: 'Step' }).getAttribute('max'));
   const seeks = [];
   for (let round = 1; round <= 41; round++) {

@@ -37,15 +37,18 @@ async function play(page) {
   await page.getByRole('combobox', { name: 'Speed' }).selectOption('30');
   const slider = page.getByRole('slider', { name: 'Step' });
   const from = Number(await slider.inputValue());
-  await page.evaluate(() => {
-    window.longTasks = [];
-    new PerformanceObserver((list) =>
-      window.longTasks.push(...list.getEntries().map((entry) => entry.duration)),
-    ).observe({ type: 'longtask' });
+  const durations = await page.evaluateHandle(() => {
+    const seen = [];
+    new PerformanceObserver((list) => seen.push(...list.getEntries().map((entry) => entry.duration))).observe(
+      {
+        type: 'longtask',
+      },
+    );
+    return seen;
   });
   await page.getByRole('button', { name: 'Play' }).click();
   await page.waitForTimeout(5000);
-  const tasks = await page.evaluate(() => window.longTasks);
+  const tasks = await durations.jsonValue();
   const steps = Number(await slider.inputValue()) - from;
   await page.keyboard.press('Home');
   return `${steps} steps in 5 s, ${tasks.length} tasks over 50 ms${tasks.length ? ` (longest ${fixed(Math.max(...tasks))} ms)` : ''}`;

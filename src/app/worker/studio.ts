@@ -60,7 +60,8 @@ export class Studio {
     (await studies()).editQuery(text, edit);
   private loaded: { readonly source: Source; readonly outcome: XmlDocument | Problem } | undefined;
   private current: Version | undefined;
-  private readonly tasks = new Tasks();
+  private shownStep = 0;
+  private readonly tasks = new Tasks(navigator.hardwareConcurrency);
 
   constructor(private readonly tell: (news: News) => void) {}
 
@@ -91,6 +92,8 @@ export class Studio {
 
   /** The second run is shown at `otherStep`, or if that is null, as far into the document as the first. */
   look(step: number, otherStep: number | null, lens: Lens, breakpoints: Breakpoints): Sight {
+    if (step !== this.shownStep) this.tasks.giveWay();
+    this.shownStep = step;
     const { runs } = this.session;
     const [first, ...others] = runs;
     const scene = first.scene(step, lens);

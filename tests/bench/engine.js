@@ -17,7 +17,14 @@ export async function workbench(browser, url) {
     const { usedSize, backingStorageSize } = await devTools.send('Runtime.getHeapUsage');
     return usedSize + backingStorageSize;
   };
-  return { page, call, weigh };
+  /** Records a run, and weighs what goes when the recording is dropped. */
+  const record = async (...args) => {
+    const outcome = await call('record', ...args);
+    const full = await weigh();
+    await call('dropRecording');
+    return { ...outcome, bytes: full - (await weigh()) };
+  };
+  return { page, call, weigh, record };
 }
 
 const coreAlgorithms = (page) =>
@@ -45,7 +52,7 @@ function inputs() {
   ];
 }
 
-async function measure({ page, call, weigh }, { name, kind, size, file, queries }) {
+async function measure({ page, call, weigh, record }, { name, kind, size, file, queries }) {
   if (file) {
     await page.route('**/document', (route) => route.fulfill({ path: file }));
     await call('fetch', 'document');
@@ -59,14 +66,9 @@ async function measure({ page, call, weigh }, { name, kind, size, file, queries 
   const recordings = [];
   for (const id of size === 100 ? algorithms : []) {
     const query = kind === 'recursive' ? '//S[.//IN]//NP' : queries[1];
-    const { steps, ms } = await call('record', query, id, 10_000_000);
-    const full = await weigh();
-    await call('dropRecording');
     recordings.push({
       id,
-      steps,
-      ms,
-      bytes: full - (await weigh()),
+      ...(await record(query, id, 10_000_000)),
       seek: await call('seek', kind, query, id),
     });
   }

@@ -26,7 +26,7 @@ const VARIANTS = [
 ];
 
 /** From 1 MB to 10 MB. */
-async function growthTable(call, title, data, runs) {
+async function growthTable({ call, record }, title, data, runs) {
   const rows = [];
   await call('usePair', data, 1);
   for (const [kind, query, id, options] of runs) {
@@ -35,6 +35,7 @@ async function growthTable(call, title, data, runs) {
       growth,
       steps: [few, many],
     } = await call('tenfoldRun', query, id, options);
+    const recording = await record(query, id, 10_000_000, options);
     rows.push([
       [id, ...Object.values(options)].join(' '),
       kind,
@@ -42,21 +43,26 @@ async function growthTable(call, title, data, runs) {
       fixed(ms),
       `${fixed(many / few)}×`,
       `${fixed(growth)}×`,
+      fixed(recording.bytes / recording.steps),
     ]);
   }
-  table(title, ['Algorithm', 'Query', 'Steps at 10 MB', 'ms', 'Steps grow', 'Time grows'], rows);
+  table(
+    title,
+    ['Algorithm', 'Query', 'Steps at 10 MB', 'ms', 'Steps grow', 'Time grows', 'Bytes a step'],
+    rows,
+  );
 }
 
 /** Every algorithm with its default options, and the variants above. */
-export async function benchGrowth({ page, call }) {
-  const runs = (await page.evaluate(() => window.bench.algorithms)).flatMap(
+export async function benchGrowth(bench) {
+  const runs = (await bench.page.evaluate(() => window.bench.algorithms)).flatMap(
     ({ id, accepts, findsRootOnly }) => {
       const feature = findsRootOnly ? 'root' : Object.keys(QUERIES).find((each) => accepts.includes(each));
       const variants = VARIANTS.filter(([own]) => own === id).map(([, options]) => options);
       return [{}, ...variants].map((options) => [feature, QUERIES[feature], id, options]);
     },
   );
-  await growthTable(call, 'Every algorithm on ten times the document', 'recursive', runs);
+  await growthTable(bench, 'Every algorithm on ten times the document', 'recursive', runs);
 }
 
 const VALUE_QUERY = '//article[year > 2005][year < 2008]/title';
@@ -89,5 +95,4 @@ const PROCESSED = [
 ];
 
 /** The tables of a document are built in the first run, which the median leaves out. */
-export const benchProcessors = ({ call }) =>
-  growthTable(call, 'The query processors', 'DBLP-like', PROCESSED);
+export const benchProcessors = (bench) => growthTable(bench, 'The query processors', 'DBLP-like', PROCESSED);

@@ -70,8 +70,9 @@ function tenfold(work, budget) {
   return { ms: one.ms, growth: (10 * one.ms) / ten.ms };
 }
 
-function recorded(doc, query, algorithm, most, returns = 'all') {
-  const [recording] = new Session(doc, { query, returns, algorithm, options: {}, compare: null }, SHELF).runs;
+function recorded(doc, query, algorithm, most, options = {}) {
+  const returns = algorithms.find(({ id }) => id === algorithm).findsRootOnly ? 'last' : 'all';
+  const [recording] = new Session(doc, { query, returns, algorithm, options, compare: null }, SHELF).runs;
   recording.record(most);
   return recording;
 }
@@ -137,6 +138,7 @@ window.bench = {
       const bytes = new TextEncoder().encode(GENERATORS[kind](size * 2 ** 20));
       return { bytes, doc: loadDocument(bytes) };
     });
+    held.doc = held.pair[1].doc;
   },
   tenfoldLoad: () => tenfold(({ bytes }) => loadDocument(bytes), 40_000),
   tenfoldAnswer: (text) => tenfold(({ doc }) => directCount(text, doc), 1500),
@@ -150,9 +152,9 @@ window.bench = {
     return { ...timing, steps: held.pair.map(({ outcome }) => outcome.steps) };
   },
   /** Weigh the heap after `record` and again after `dropRecording`. */
-  record(query, algorithm, most) {
+  record(query, algorithm, most, options) {
     const started = performance.now();
-    held.run = recorded(held.doc, query, algorithm, most);
+    held.run = recorded(held.doc, query, algorithm, most, options);
     held.run.recording.stop();
     held.run.record(0);
     held.answer = held.run.answer;

@@ -10,9 +10,9 @@ import { formatCount } from '../words.ts';
 import { BlockReader, BlockWriter, Dictionary } from './codec.ts';
 import { initialState, Replay, type RunState } from './state.ts';
 
-/** A seek replays at most one block, so these bound its cost. */
-const BLOCK_STEPS = 256;
-const BLOCK_BYTES = 16 * 1024;
+/** A seek replays at most one block, so these bound its cost. Smaller blocks need more memory for checkpoints. */
+const BLOCK_STEPS = 512;
+const BLOCK_BYTES = 32 * 1024;
 
 /** The steps of a run, packed into blocks, with the state before each block as a checkpoint. */
 export class Recording {
@@ -33,6 +33,7 @@ export class Recording {
   constructor(
     execution: Execution,
     private readonly mostSteps: number = LIMITS.recordedSteps,
+    private readonly blockSteps: number = BLOCK_STEPS,
   ) {
     const { problem, structures, counters } = execution.trace;
     this.execution = execution;
@@ -70,7 +71,7 @@ export class Recording {
         front.apply(moment);
         this.leastDepths[this.blocks.length] = Math.min(this.leastDepths[this.blocks.length], moment.depth);
         if (
-          front.step - this.checkpoints[this.blocks.length].step === BLOCK_STEPS ||
+          front.step - this.checkpoints[this.blocks.length].step === this.blockSteps ||
           writer.size > BLOCK_BYTES
         ) {
           this.blocks.push(writer.finish());

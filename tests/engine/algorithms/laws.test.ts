@@ -60,7 +60,7 @@ describe.each(algorithms)('$id', (info) => {
 
   test('replaying the recording to a step gives the live structures at that step', () => {
     check(5 * weight, inputs, (input) => {
-      const recording = new Recording(launchOf(input, id).execution);
+      const recording = new Recording(launchOf(input, id).execution, Infinity, 32);
       recording.record(500);
       const { execution } = launchOf(input, id);
       const { problem, structures, counters } = execution.trace;

@@ -14,8 +14,8 @@ test('scanning gives the steps after or before any step, across blocks', () => {
   const recording = recorded();
   const all = stepsOf(input, 'twigstack').map((step, index) => [index + 1, step.line]);
   expect(recording.length).toBe(all.length);
-  expect(recording.length).toBeGreaterThan(1000);
-  for (const from of [0, 1, 2, 255, 256, 257, 258, 512, all.length]) {
+  expect(recording.length).toBeGreaterThan(1024);
+  for (const from of [0, 1, 2, 511, 512, 513, 514, 1024, all.length]) {
     const scanned = (direction) =>
       Array.from(recording.scan(from, direction), ([step, { line }]) => [step, line.id]);
     expect(scanned(1)).toEqual(all.slice(from));

@@ -165,6 +165,12 @@ const EMPTY: StoreState = {
   latest: { list: ONLY_LIST, index: 0, isPointedAt: false },
 };
 
+const NO_INTERVALS: readonly Interval[] = [];
+
+/** An array that has grown has room to spare, and a recording keeps one for every entry. */
+const exact = (intervals: readonly Interval[]): readonly Interval[] =>
+  intervals.length > 0 ? intervals.slice() : NO_INTERVALS;
+
 export const storeReducer: Reducer<StoreState, StoreEvent> = {
   initial: () => EMPTY,
   reduce(state, event) {
@@ -180,13 +186,13 @@ export const storeReducer: Reducer<StoreState, StoreEvent> = {
     switch (event.type) {
       case 'store.add': {
         const { element, intervals, up } = event;
-        const entry = { element, intervals, up, beside: null, isRemoved: false };
+        const entry = { element, intervals: exact(intervals), up, beside: null, isRemoved: false };
         const index = event.inOrder ? indexOfBound(entries, element) : entries.size;
         const grown = index === entries.size ? entries.push(entry) : entries.insert(index, entry);
         return { lists: lists.set(list, grown), tails, latest: { list, index, isPointedAt: false } };
       }
       case 'store.intervals':
-        return changed(event.index, { intervals: event.intervals });
+        return changed(event.index, { intervals: exact(event.intervals) });
       case 'store.link':
         return changed(event.index, { [event.link]: event.target });
       case 'store.remove':

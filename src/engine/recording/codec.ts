@@ -1,15 +1,17 @@
 import { LIMITS } from '../limits.ts';
-import type { QueryNode } from '../query/query.ts';
 import { Element, NO_STREAM } from '../streams/element.ts';
 import type { Problem } from '../streams/streams.ts';
 import type { Event } from '../structures/kinds.ts';
 import { COUNTER_NAMES, type Counters } from '../trace/counters.ts';
 import type { Line } from '../trace/listing.ts';
 import { Moment } from '../trace/moment.ts';
-import { isList, type Value, type Values } from '../trace/value.ts';
+import { bare, isList, type Value, type Values } from '../trace/value.ts';
 
 // A step is: its line, its depth, its values, its events, and the counters that changed. Numbers are variable-length,
 // a node is its distance from the last node of the same stream, and narration is not stored at all.
+
+/** A block ends with the step that takes it past this size. */
+export const BLOCK_BYTES = 32 * 1024;
 
 const NULL = 0;
 const FALSE = 1;
@@ -63,6 +65,7 @@ export class BlockWriter {
   /** Returns the block, and starts the next. */
   finish(): Uint8Array {
     const block = this.bytes.slice(0, this.size);
+    if (this.bytes.length > 2 * BLOCK_BYTES) this.bytes = new Uint8Array(BLOCK_BYTES);
     this.size = 0;
     this.lastNodes.fill(0);
     this.lastList = undefined;
@@ -110,7 +113,7 @@ export class BlockWriter {
       this.byte(INTEGER);
       this.signed(value);
     } else if (typeof value !== 'object') this.constant(value);
-    else if (!isList(value)) this.constant('bare' in value ? (value.bare as QueryNode) : value);
+    else if (!isList(value)) this.constant(bare(value));
     else if (value === this.lastList) this.byte(SAME_LIST);
     else {
       this.byte(LIST);

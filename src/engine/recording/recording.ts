@@ -7,12 +7,11 @@ import { zeroCounters } from '../trace/counters.ts';
 import type { Execution } from '../trace/execution.ts';
 import type { Moment } from '../trace/moment.ts';
 import { formatCount } from '../words.ts';
-import { BlockReader, BlockWriter, Dictionary } from './codec.ts';
+import { BLOCK_BYTES, BlockReader, BlockWriter, Dictionary } from './codec.ts';
 import { initialState, Replay, type RunState } from './state.ts';
 
-/** A seek replays at most one block, so these bound its cost. Smaller blocks need more memory for checkpoints. */
+/** A seek replays at most one block, so this bounds its cost. Smaller blocks need more memory for checkpoints. */
 const BLOCK_STEPS = 512;
-const BLOCK_BYTES = 32 * 1024;
 
 /** The steps of a run, packed into blocks, with the state before each block as a checkpoint. */
 export class Recording {
@@ -23,12 +22,12 @@ export class Recording {
   private execution: Execution | undefined;
   private readonly dictionary = new Dictionary();
   private readonly writer = new BlockWriter(this.dictionary);
-  /** The last checkpoint belongs to the block that is still in the writer. */
+  /** Until the recording ends, the last checkpoint belongs to a block that is still in the writer. */
   private readonly checkpoints: RunState[];
   private readonly blocks: Uint8Array[] = [];
   /** The least call depth in each block, so that stepping out of a long call can pass whole blocks. */
   private readonly leastDepths: number[] = [Infinity];
-  private readonly front: Replay;
+  private front: Replay;
 
   constructor(
     execution: Execution,
@@ -75,7 +74,7 @@ export class Recording {
           writer.size > BLOCK_BYTES
         ) {
           this.blocks.push(writer.finish());
-          this.checkpoints.push(front.state);
+          this.checkpoints.push(front.checkpoint);
           this.leastDepths.push(Infinity);
         }
       }
@@ -88,13 +87,17 @@ export class Recording {
   /** Ends the recording, keeps what it has, and lets go of the live structures. */
   stop(reason: string | undefined): void {
     if (!this.execution) return;
+    // An exhibit's `draw` can reach the trace.
+    this.execution.trace.structures.length = 0;
     this.execution = undefined;
+    this.blocks.push(this.writer.finish());
+    this.front = new Replay(this.declarations, this.front.checkpoint);
     this.cutShort = reason;
   }
 
   /** The state after `step`, which must be from 0 to `length`. */
   stateAt(step: number): RunState {
-    const block = this.blockAfter(step);
+    const block = this.blockAfter(Math.max(step - 1, 0));
     const replay = new Replay(this.declarations, this.checkpoints[block]);
     const reader = this.reader(block);
     while (replay.step < step) replay.apply(reader.step(replay.counters));

@@ -4,7 +4,7 @@ import type { Declaration, KindName } from '../structures/structure.ts';
 import type { Counters } from '../trace/counters.ts';
 import type { Line } from '../trace/listing.ts';
 import type { Moment } from '../trace/moment.ts';
-import type { Value, Values } from '../trace/value.ts';
+import { bare, type Value, type Values } from '../trace/value.ts';
 
 /** One call of a procedure. */
 export interface Frame {
@@ -47,7 +47,9 @@ function frameAfter(top: Frame | null, { line, args, depth, entered }: Moment): 
   const known = same?.variables ?? NO_VARIABLES;
   let changed: Record<string, Value> | undefined;
   for (const key of line.procedure.shown) {
-    if (key in args && args[key] !== known[key]) (changed ??= { ...known })[key] = args[key];
+    if (!(key in args) || args[key] === known[key]) continue;
+    const value = bare(args[key]);
+    if (value !== known[key]) (changed ??= { ...known })[key] = value;
   }
   return { line, variables: changed ?? known, caller: same ? same.caller : frame, depth };
 }
@@ -84,5 +86,10 @@ export class Replay {
   get state(): RunState {
     const { step, moment, frame } = this;
     return { step, moment, frame, structures: [...this.structures], counters: { ...this.counters } };
+  }
+
+  /** A state to go on from. It leaves out the step itself, whose values can reach the live structures. */
+  get checkpoint(): RunState {
+    return { ...this.state, moment: null };
   }
 }

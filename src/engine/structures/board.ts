@@ -2,7 +2,7 @@ import { List } from 'immutable';
 import type { QueryNode } from '../query/query.ts';
 import type { Element } from '../streams/element.ts';
 import type { Trace } from '../trace/trace.ts';
-import type { Value } from '../trace/value.ts';
+import { bare, type Value } from '../trace/value.ts';
 import { Structure, type EventOf, type Reducer } from './structure.ts';
 
 export type BoardRow = {
@@ -49,5 +49,5 @@ export const boardReducer: Reducer<BoardState, BoardEvent> = {
   reduce: (rows, event) =>
     event.type === 'board.erase'
       ? rows.pop()
-      : rows.set(event.index, { parts: event.parts, target: event.target }),
+      : rows.set(event.index, { parts: event.parts.map(bare), target: event.target }),
 };

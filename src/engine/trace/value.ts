@@ -15,6 +15,12 @@ export function isQueryNode(value: Value): value is QueryNode {
   return typeof value === 'object' && value !== null && !(value instanceof Element) && !isList(value);
 }
 
+/** The value without the structures that an algorithm has put on its query nodes. It is the same value if it has none. */
+export function bare(value: Value): Value {
+  if (isQueryNode(value)) return 'bare' in value ? (value.bare as QueryNode) : value;
+  return isList(value) && value.some((each) => bare(each) !== each) ? value.map(bare) : value;
+}
+
 /** The real elements among the values, however deep in lists. */
 export function elementsIn(values: readonly Value[]): Element[] {
   return values.flatMap((value) =>

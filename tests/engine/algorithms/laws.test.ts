@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { algorithmById, ALGORITHMS } from '../../../src/engine/algorithms/registry.ts';
 import { algorithms, run } from '../../../src/engine/index.ts';
 import { Recording } from '../../../src/engine/recording/recording.ts';
+import { Structure } from '../../../src/engine/structures/structure.ts';
 import { repairExample } from '../../../src/engine/study/repair-example.ts';
 import { narrationOf } from '../../../src/engine/trace/step.ts';
 import { listingOf } from '../../../src/engine/trace/listing.ts';
@@ -75,6 +76,20 @@ describe.each(algorithms)('$id', (info) => {
           JSON.stringify([replayed, state.counters, narrationOf(problem, state.moment), state.frame.depth]),
         ).toBe(JSON.stringify([live, counters, narrationOf(problem, moment), moment.depth]));
       }
+    });
+  });
+
+  test('a recording that has ended holds no live structure', () => {
+    check(3 * weight, inputs, (input) => {
+      const recording = new Recording(launchOf(input, id).execution, 300, 32);
+      recording.record(Infinity);
+      const reached = new Set([recording]);
+      for (const thing of reached) {
+        const parts = thing instanceof Map || thing instanceof Set ? [...thing] : Object.values(thing);
+        for (const part of parts) if (part && typeof part === 'object') reached.add(part);
+      }
+      const live = [...reached].filter((thing) => thing instanceof Structure);
+      expect(live.map(({ declaration }) => declaration.kind)).toEqual([]);
     });
   });
 

@@ -54,7 +54,7 @@ export class Progress {
 
   statusAt(index: number, q: number): Status {
     const cursor = this.cursors[q];
-    const fate = cursor?.passes[cursor.pass][index];
+    const fate = cursor?.pass.fates[index];
     if (fate === FATE.excluded) return 'unread';
     const node = this.stage.streams[q][index];
     if (!cursor) return this.stage.isHeld(node, q) ? 'held' : this.readsLeavesOnly ? 'unread' : 'waiting';
@@ -64,6 +64,11 @@ export class Progress {
     if (index === cursor.position) return listHead === undefined ? 'head' : 'waiting';
     if (fate !== FATE.taken) return fate === FATE.skipped ? 'skipped' : 'unread';
     return this.stage.isHeld(node, q) ? 'held' : 'passed';
+  }
+
+  peeksAt(index: number, q: number): number {
+    const cursor = this.cursors[q];
+    return cursor?.pass.peeks.count(index, cursor.looks) ?? 0;
   }
 
   get heads(): NodeId[] {
@@ -126,7 +131,7 @@ export function streamsView(stage: Stage, progress: Progress): StreamsView {
         chip: stage.chip(sets[q][index], q),
         index,
         status: progress.statusAt(index, q),
-        peeks: progress.cursors[q]?.peeks.get(index) ?? 0,
+        peeks: progress.peeksAt(index, q),
       })),
   }));
   // Where several query nodes share one cursor, one row stands for them all.

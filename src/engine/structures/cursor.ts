@@ -1,10 +1,10 @@
-import { List } from 'immutable';
 import type { QueryNode } from '../query/query.ts';
 import type { Reader } from '../streams/access.ts';
 import { columnsOf } from '../streams/columns.ts';
 import { Element } from '../streams/element.ts';
 import type { NodeSet } from '../streams/streams.ts';
 import type { Trace } from '../trace/trace.ts';
+import { PeekLog } from './peek-log.ts';
 import { Structure, type EventOf, type Reducer } from './structure.ts';
 
 /** `to` and `index` count in the stream, from 0. */
@@ -138,18 +138,29 @@ export class Cursor extends Structure {
 /** What became of an element on one pass. */
 export const FATE = { taken: 0, skipped: 1, unread: 2, excluded: 3 } as const;
 
+/** Nothing in it ever changes once it is known, so all states share it. */
+interface Pass {
+  /** How many rewinds came before it. */
+  readonly number: number;
+  /** Those of excluded elements are known at once, and the others only before the cursor. */
+  readonly fates: Uint8Array;
+  readonly peeks: PeekLog;
+  next: Pass | undefined;
+}
+
 export interface CursorState {
   readonly position: number;
-  /**
-   * The fates of each pass so far. Those of excluded elements are known at once, and the others only before
-   * `position`. None ever changes, so all states share the arrays.
-   */
-  readonly passes: Uint8Array[];
-  readonly pass: number;
+  readonly pass: Pass;
   /** The index last peeked at, until the cursor moves. */
   readonly ahead: number | null;
-  /** How often each element has been peeked at, or jumped to, on this pass. */
-  readonly peeks: List<number | undefined>;
+  /** How many peeks and jumps there have been on this pass. */
+  readonly looks: number;
+}
+
+function passOver(number: number, length: number, excluded: readonly number[]): Pass {
+  const fates = new Uint8Array(length);
+  for (const index of excluded) fates[index] = FATE.excluded;
+  return { number, fates, peeks: new PeekLog(length), next: undefined };
 }
 
 function firstIncluded(fates: Uint8Array, from: number): number {
@@ -158,46 +169,37 @@ function firstIncluded(fates: Uint8Array, from: number): number {
   return index;
 }
 
+const startOf = (pass: Pass): CursorState => ({
+  position: firstIncluded(pass.fates, 0),
+  pass,
+  ahead: null,
+  looks: 0,
+});
+
 export const cursorReducer: Reducer<CursorState, CursorEvent> = {
-  initial: ({ q }, { streams }) => ({
-    position: 0,
-    passes: [new Uint8Array(streams[q ?? 0].length)],
-    pass: 0,
-    ahead: null,
-    peeks: List(),
-  }),
-  reduce({ position, passes, pass, peeks }, event) {
-    const fates = passes[pass];
+  initial: ({ q }, { streams }) => startOf(passOver(0, streams[q ?? 0].length, [])),
+  reduce({ position, pass, looks }, event) {
+    const { fates } = pass;
     switch (event.type) {
       case 'cursor.advance':
         fates[position] = event.skipped ? FATE.skipped : FATE.taken;
-        return { position: firstIncluded(fates, position + 1), passes, pass, ahead: null, peeks };
+        return { position: firstIncluded(fates, position + 1), pass, ahead: null, looks };
       case 'cursor.leap':
         if (fates[position] !== FATE.unread) {
           for (let index = position; index < event.to; index++)
             if (fates[index] !== FATE.excluded) fates[index] = FATE.unread;
         }
-        return { position: event.to, passes, pass, ahead: null, peeks };
+        return { position: event.to, pass, ahead: null, looks };
       case 'cursor.rewind':
-        if (passes.length === pass + 1) {
-          passes.push(new Uint8Array(fates.length));
-          for (const index of event.excluded) passes[pass + 1][index] = FATE.excluded;
-        }
-        return {
-          position: firstIncluded(passes[pass + 1], 0),
-          passes,
-          pass: pass + 1,
-          ahead: null,
-          peeks: List(),
-        };
+        return startOf((pass.next ??= passOver(pass.number + 1, fates.length, event.excluded)));
       case 'cursor.peek':
       case 'cursor.jump':
+        pass.peeks.note(looks + 1, event.index);
         return {
           position: event.type === 'cursor.jump' ? event.index : position,
-          passes,
           pass,
           ahead: event.index,
-          peeks: peeks.set(event.index, (peeks.get(event.index) ?? 0) + 1),
+          looks: looks + 1,
         };
     }
   },

@@ -32,7 +32,7 @@ function hasPasses({ recording, algorithm }: Run): boolean {
   if (algorithm.readsOutOfOrder) return true;
   const state = recording.stateAt(recording.length);
   return recording.declarations.some(
-    ({ id, kind }) => kind === 'cursor' && stateOf<'cursor'>(state, id).pass > 1,
+    ({ id, kind }) => kind === 'cursor' && stateOf<'cursor'>(state, id).pass.number > 1,
   );
 }
 

@@ -30,3 +30,22 @@ test('a run that is too long says so and keeps what it has', () => {
   expect(cut.length).toBe(300);
   expect(cut.stateAt(300).counters).toEqual(whole.stateAt(300).counters);
 });
+
+test('a state counts only the looks up to its step, in whatever order steps are replayed', () => {
+  const nested = { xml: `${'<a><b/>'.repeat(5)}${'</a>'.repeat(5)}`, query: '//a//b' };
+  const recording = new Recording(launchOf(nested, 'f-index').execution, Infinity, 4);
+  recording.record(Infinity);
+  const jumps = [...recording.scan(0, 1)].flatMap(([step, { events }]) =>
+    events.filter(({ type }) => type === 'cursor.jump').map((event) => ({ ...event, step })),
+  );
+  const timesBy = (step, { structure, index }) =>
+    jumps.filter((jump) => jump.step <= step && jump.structure === structure && jump.index === index).length;
+  expect(Math.max(...jumps.map((jump) => timesBy(Infinity, jump)))).toBe(5);
+  for (let step = recording.length; step >= 0; step--) {
+    const { structures } = recording.stateAt(step);
+    for (const jump of jumps) {
+      const { pass, looks } = structures[jump.structure];
+      expect(pass.peeks.count(jump.index, looks)).toBe(timesBy(step, jump));
+    }
+  }
+});

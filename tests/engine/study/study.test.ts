@@ -58,6 +58,18 @@ describe.each(ALGORITHMS)('$id', (algorithm) => {
   });
 });
 
+test('a run in several passes is followed by its share of steps, and a run in one by the document', () => {
+  const followsByShare = (query) => {
+    const { xml } = exampleOf('tqs', 'tqs-rare-branch');
+    const [leader, follower] = sessionOf({ xml, query }, 'tqs', 'twigstack').runs;
+    const [steps, others] = [leader.status.length, follower.status.length];
+    return [...Array(steps).keys()].every(
+      (step) => stepBeside(leader, step, follower) === Math.round((step / steps) * others),
+    );
+  };
+  expect(['//a[b]/c', '//a/c'].map(followsByShare)).toEqual([true, false]);
+});
+
 test('the answers to "which node" are what getNext returns', () => {
   check(200, cases({ most: 8 }, { wild: false }), (input) => {
     const { runs, answer } = sessionOf(input, 'twigstacklist');

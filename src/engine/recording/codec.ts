@@ -3,12 +3,14 @@ import { Element, NO_STREAM } from '../streams/element.ts';
 import type { Problem } from '../streams/streams.ts';
 import type { Event } from '../structures/kinds.ts';
 import { COUNTER_NAMES, type Counters } from '../trace/counters.ts';
-import type { Line } from '../trace/listing.ts';
 import { Moment } from '../trace/moment.ts';
 import { bare, isList, type Value, type Values } from '../trace/value.ts';
+import type { Dictionary } from './dictionary.ts';
+import { LastIntegers } from './last-integers.ts';
 
 // A step is: its line, its depth, its values, its events, and the counters that changed. Numbers are variable-length,
-// a node is its distance from the last node of the same stream, and narration is not stored at all.
+// a node is its distance from the last node of the same stream, an integer is its distance from the one in the same
+// place last time, and narration is not stored at all.
 
 /** A block ends with the step that takes it past this size. */
 export const BLOCK_BYTES = 32 * 1024;
@@ -21,39 +23,23 @@ const CONSTANT = 4;
 const LIST = 5;
 const SAME_LIST = 6;
 const STREAMLESS = 7;
+/** An integer that has changed by less than this is a tag alone. */
+const SMALL = 16;
+const UNCHANGED = 7 + SMALL;
+/** Adds the length. */
+const SHORT_LIST = UNCHANGED + SMALL;
 /** The first constants are a tag each. */
-const FIRST_CONSTANT = 8;
+const FIRST_CONSTANT = SHORT_LIST + 12;
 // These two add the id of a query node.
 const ELEMENT = 2 * LIMITS.queryNodes;
 const END_OF_STREAM = 3 * LIMITS.queryNodes;
-
-/** Numbers the things of a run that repeat. */
-class Numbering<Key, Entry> {
-  readonly entries: Entry[] = [];
-  private readonly numbers = new Map<Key, number>();
-
-  find(key: Key): number | undefined {
-    return this.numbers.get(key);
-  }
-
-  add(key: Key, entry: Entry): number {
-    this.numbers.set(key, this.entries.length);
-    return this.entries.push(entry) - 1;
-  }
-}
-
-/** What the writer and the readers of one recording agree on. */
-export class Dictionary {
-  readonly lines = new Numbering<Line, { readonly line: Line; readonly keys: readonly string[] }>();
-  readonly events = new Numbering<string, { readonly type: string; readonly keys: readonly string[] }>();
-  readonly constants = new Numbering<Value, Value>();
-}
 
 /** Writes steps into a block that can be read without the blocks before it. */
 export class BlockWriter {
   size = 0;
   private bytes = new Uint8Array(4096);
   private readonly lastNodes = new Int32Array(LIMITS.queryNodes);
+  private readonly lastIntegers = new LastIntegers();
   private lastList: readonly Value[] | undefined;
 
   constructor(private readonly dictionary: Dictionary) {}
@@ -68,15 +54,17 @@ export class BlockWriter {
     if (this.bytes.length > 2 * BLOCK_BYTES) this.bytes = new Uint8Array(BLOCK_BYTES);
     this.size = 0;
     this.lastNodes.fill(0);
+    this.lastIntegers.clear();
     this.lastList = undefined;
     return block;
   }
 
   step({ line, args, depth, entered, events }: Moment, before: Counters, after: Counters): void {
-    const { lines, events: types } = this.dictionary;
+    const { lines, events: types, structures } = this.dictionary;
     const number = lines.find(line) ?? lines.add(line, { line, keys: Object.keys(args) });
     this.unsigned(number);
     this.unsigned(depth * 2 + Number(entered));
+    this.lastIntegers.open(~number);
     for (const key of lines.entries[number].keys) this.value(args[key]);
 
     let changed = 0;
@@ -85,11 +73,15 @@ export class BlockWriter {
     }
     this.unsigned(events.length * 2 + Number(changed !== 0));
     for (const event of events) {
-      const { type } = event;
+      const { type, structure } = event;
       const shape =
         types.find(type) ??
-        types.add(type, { type, keys: Object.keys(event).filter((key) => key !== 'type') });
-      this.unsigned(shape);
+        types.add(type, {
+          type,
+          keys: Object.keys(event).filter((key) => key !== 'type' && key !== 'structure'),
+        });
+      this.unsigned(shape * structures + structure);
+      this.lastIntegers.open(structure);
       for (const key of types.entries[shape].keys) this.value((event as Values)[key]);
     }
     if (changed === 0) return;
@@ -109,18 +101,25 @@ export class BlockWriter {
       this.lastNodes[value.stream] = value.node;
     } else if (value === null) this.byte(NULL);
     else if (typeof value === 'boolean') this.byte(value ? TRUE : FALSE);
-    else if (typeof value === 'number' && (value << 1) >> 1 === value) {
-      this.byte(INTEGER);
-      this.signed(value);
-    } else if (typeof value !== 'object') this.constant(value);
+    else if (typeof value === 'number' && (value << 1) >> 1 === value) this.integer(value);
+    else if (typeof value !== 'object') this.constant(value);
     else if (!isList(value)) this.constant(bare(value));
     else if (value === this.lastList) this.byte(SAME_LIST);
     else {
-      this.byte(LIST);
-      this.unsigned(value.length);
+      const isShort = SHORT_LIST + value.length < FIRST_CONSTANT;
+      this.byte(isShort ? SHORT_LIST + value.length : LIST);
+      if (!isShort) this.unsigned(value.length);
       for (const each of value) this.value(each);
       this.lastList = value;
     }
+  }
+
+  private integer(integer: number): void {
+    const change = integer - this.lastIntegers.expected;
+    this.lastIntegers.keep(integer);
+    if (Math.abs(change) < SMALL) return this.byte(UNCHANGED + change);
+    this.byte(INTEGER);
+    this.signed(change);
   }
 
   /** A query node is kept as it is, since an algorithm may have reshaped it, but without the structures that it carries. */
@@ -137,7 +136,7 @@ export class BlockWriter {
   }
 
   private unsigned(integer: number): void {
-    let rest = integer;
+    let rest = integer >>> 0;
     for (; rest > 0x7f; rest >>>= 7) this.byte((rest & 0x7f) | 0x80);
     this.byte(rest);
   }
@@ -156,6 +155,7 @@ export class BlockWriter {
 export class BlockReader {
   private at = 0;
   private readonly lastNodes = new Int32Array(LIMITS.queryNodes);
+  private readonly lastIntegers = new LastIntegers();
   private lastList: readonly Value[] = [];
 
   constructor(
@@ -166,7 +166,10 @@ export class BlockReader {
 
   /** Reads the next step, and brings `counters` up to it. */
   step(counters: Counters): Moment {
-    const { line, keys } = this.dictionary.lines.entries[this.unsigned()];
+    const { lines, events: types, structures } = this.dictionary;
+    const number = this.unsigned();
+    const { line, keys } = lines.entries[number];
+    this.lastIntegers.open(~number);
     const frame = this.unsigned();
     const moment = new Moment(line, this.record({}, keys));
     moment.depth = frame >>> 1;
@@ -175,8 +178,11 @@ export class BlockReader {
     const extras = this.unsigned();
     const events: Event[] = [];
     while (events.length < extras >>> 1) {
-      const { type, keys: fields } = this.dictionary.events.entries[this.unsigned()];
-      events.push(this.record({ type }, fields) as Event);
+      const head = this.unsigned();
+      const { type, keys: fields } = types.entries[Math.floor(head / structures)];
+      const structure = head % structures;
+      this.lastIntegers.open(structure);
+      events.push(this.record({ type, structure }, fields) as Event);
     }
     moment.events = events;
     const changed = extras & 1 ? this.unsigned() : 0;
@@ -196,16 +202,16 @@ export class BlockReader {
     if (tag >= ELEMENT)
       return Element.of(this.problem.doc, tag - ELEMENT, (this.lastNodes[tag - ELEMENT] += this.signed()));
     if (tag >= FIRST_CONSTANT) return this.dictionary.constants.entries[tag - FIRST_CONSTANT];
+    if (tag >= SHORT_LIST) return this.list(tag - SHORT_LIST);
+    const { lastIntegers } = this;
+    if (tag > UNCHANGED - SMALL) return lastIntegers.keep(lastIntegers.expected + tag - UNCHANGED);
     switch (tag) {
       case INTEGER:
-        return this.signed();
+        return lastIntegers.keep(lastIntegers.expected + this.signed());
       case CONSTANT:
         return this.dictionary.constants.entries[this.unsigned()];
-      case LIST: {
-        const list: Value[] = [];
-        for (let left = this.unsigned(); left > 0; left--) list.push(this.value());
-        return (this.lastList = list);
-      }
+      case LIST:
+        return this.list(this.unsigned());
       case STREAMLESS:
         return Element.of(this.problem.doc, NO_STREAM, this.unsigned());
       case SAME_LIST:
@@ -213,6 +219,12 @@ export class BlockReader {
       default:
         return tag === NULL ? null : tag === TRUE;
     }
+  }
+
+  private list(length: number): readonly Value[] {
+    const list: Value[] = [];
+    while (list.length < length) list.push(this.value());
+    return (this.lastList = list);
   }
 
   private signed(): number {

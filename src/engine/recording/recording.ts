@@ -7,7 +7,8 @@ import { zeroCounters } from '../trace/counters.ts';
 import type { Execution } from '../trace/execution.ts';
 import type { Moment } from '../trace/moment.ts';
 import { formatCount } from '../words.ts';
-import { BLOCK_BYTES, BlockReader, BlockWriter, Dictionary } from './codec.ts';
+import { BLOCK_BYTES, BlockReader, BlockWriter } from './codec.ts';
+import { Dictionary } from './dictionary.ts';
 import { initialState, Replay, type RunState } from './state.ts';
 
 /** A seek replays at most one block, so this bounds its cost. Smaller blocks need more memory for checkpoints. */
@@ -20,8 +21,8 @@ export class Recording {
   /** Why the recording ended before the algorithm did, if it did. */
   cutShort: string | undefined;
   private execution: Execution | undefined;
-  private readonly dictionary = new Dictionary();
-  private readonly writer = new BlockWriter(this.dictionary);
+  private readonly dictionary: Dictionary;
+  private readonly writer: BlockWriter;
   /** Until the recording ends, the last checkpoint belongs to a block that is still in the writer. */
   private readonly checkpoints: RunState[];
   private readonly blocks: Uint8Array[] = [];
@@ -38,6 +39,8 @@ export class Recording {
     this.execution = execution;
     this.problem = problem;
     this.declarations = structures.map((structure) => structure.declaration);
+    this.dictionary = new Dictionary(structures.length);
+    this.writer = new BlockWriter(this.dictionary);
     this.checkpoints = [initialState(this.declarations, problem, counters)];
     this.front = new Replay(this.declarations, this.checkpoints[0]);
   }
@@ -91,6 +94,7 @@ export class Recording {
     this.execution.trace.structures.length = 0;
     this.execution = undefined;
     this.blocks.push(this.writer.finish());
+    this.dictionary.constants.close();
     this.front = new Replay(this.declarations, this.front.checkpoint);
     this.cutShort = reason;
   }

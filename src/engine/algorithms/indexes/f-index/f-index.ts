@@ -54,6 +54,7 @@ function filterQuery(trace: Trace, matches: Matches): Steps {
       yield at.sequence({ names: sequence.map((path) => summary.nameOf(path)) });
       yield* call(join.run());
     }
+    filter.forget();
     yield at.done({ count: matches.count });
   })();
 }

@@ -67,6 +67,11 @@ export class IndexFilter {
     }
   }
 
+  /** The exhibit keeps the filter alive as long as a recording, but needs none of what it found. */
+  forget(): void {
+    this.recorded.clear();
+  }
+
   private *scanLists(node: Node): Steps {
     const { summary } = this.pairs;
     const { q } = node;

@@ -20,6 +20,19 @@ test('the first visit opens on TwigStack, with every panel in view', async ({ ap
   await expect(app.slider).toBeInViewport();
 });
 
+test('a run steps without the code for zooming, and the page says that it is missing', async ({
+  app,
+  page,
+}) => {
+  await page.route('**/pan-zoom-*.js', (route) =>
+    route.fulfill({ contentType: 'text/javascript', body: 'throw Error("lost")' }),
+  );
+  await app.open({ example: 'pathstack-chain' });
+  await expect(page.getByText('A part of the page could not be shown (lost)')).toBeVisible();
+  await app.goTo(6);
+  await app.shows({ S_b: 'b2 b1' });
+});
+
 test('PathStack', async ({ app }) => {
   await app.open({ example: 'pathstack-chain' });
   await walk(app, {

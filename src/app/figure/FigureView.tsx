@@ -42,17 +42,17 @@ export function FigureView({ label, draw, isEditable = false, hasZoomButtons = f
     const { figure, scale, left, top } = placed;
     const subject = figure.shapes.find((shape): shape is Box => shape.type === 'box' && shape.glows === true);
     const view = { width: room.width * room.unit, height: room.height * room.unit };
-    if (subject) panZoom.reveal([left + subject.at[0] * scale, top + subject.at[1] * scale], view);
+    if (subject) panZoom?.reveal([left + subject.at[0] * scale, top + subject.at[1] * scale], view);
   }, [placed, room, panZoom]);
 
-  const isMoved = transform.k !== 1 || transform.x !== 0 || transform.y !== 0;
+  const isMoved = transform !== undefined;
   const isLit = ({ target }: Shape): boolean =>
     target?.type === 'element' && (target.node === hovered || target.node === selected);
   return (
     <div className={isEditable ? 'figure editable' : 'figure'} ref={frame}>
       <svg ref={svg} role="group" aria-label={label}>
         {placed && (
-          <g transform={transform.toString()}>
+          <g transform={transform}>
             <g
               className="fit"
               style={{ transform: `translate(${placed.left}px, ${placed.top}px) scale(${placed.scale})` }}
@@ -69,7 +69,7 @@ export function FigureView({ label, draw, isEditable = false, hasZoomButtons = f
           <li key={index}>{sentence}</li>
         ))}
       </ul>
-      {(hasZoomButtons || isMoved || placed?.overflows) && (
+      {panZoom && (hasZoomButtons || isMoved || placed?.overflows) && (
         <div className="zoom">
           <IconButton icon="plus" label={`Zoom in: ${label}`} onClick={() => panZoom.scaleBy(1.3)} />
           <IconButton icon="minus" label={`Zoom out: ${label}`} onClick={() => panZoom.scaleBy(1 / 1.3)} />

@@ -8,15 +8,23 @@ declare const CATALOGUE: readonly (Entry & { readonly folder: string })[];
 
 export const entries = CATALOGUE;
 
+const FAMILIES = import.meta.glob<Record<string, readonly Algorithm[]>>('./**/family.ts', {
+  base: '../../engine/algorithms',
+});
+
+async function parserFor(query: string): Promise<Shelf['parseQuery']> {
+  const language = languageOf(query);
+  if (language === 'flwor') return (await import('../../engine/languages/flwor/parse.ts')).parseFlwor;
+  if (language === 'pattern') return (await import('../../engine/languages/pattern/parse.ts')).parsePattern;
+  return parseTwigs;
+}
+
 /** Loads only the families and the language that are asked for, which keeps the first load small. */
 export async function shelfWith(request: Request): Promise<Shelf> {
   const choices = request.compare ? [request, request.compare] : [request];
   const algorithms = new Map<string, Algorithm>();
   for (const { folder } of entries.filter(({ id }) => choices.some(({ algorithm }) => algorithm === id))) {
-    const module = (await import(`../../engine/algorithms/${folder}/family.ts`)) as Record<
-      string,
-      readonly Algorithm[]
-    >;
+    const module = await FAMILIES[`./${folder}/family.ts`]();
     for (const algorithm of Object.values(module).flat()) algorithms.set(algorithm.id, algorithm);
   }
   // An option that the join itself does not know is for the layer beneath its cursors.
@@ -30,9 +38,7 @@ export async function shelfWith(request: Request): Promise<Shelf> {
   }
   return {
     entries,
-    parseQuery: languageOf(request.query)
-      ? (await import('../../engine/languages/parse.ts')).parseQuery
-      : parseTwigs,
+    parseQuery: await parserFor(request.query),
     algorithmById(id) {
       const algorithm = algorithms.get(id);
       if (!algorithm) throw new Error(`There is no algorithm "${id}".`);

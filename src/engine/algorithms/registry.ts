@@ -10,7 +10,8 @@ import { dewey } from './dewey/family.ts';
 import { indexes } from './indexes/family.ts';
 import { many } from './many/family.ts';
 import { onePhase } from './one-phase/family.ts';
-import { processors } from './processors/family.ts';
+import { algebra } from './processors/quickxdb/family.ts';
+import { valueTables } from './processors/vert/family.ts';
 import { richer } from './richer/family.ts';
 import { skipping } from './skipping/family.ts';
 import { theory } from './theory/family.ts';
@@ -27,7 +28,8 @@ const FAMILIES = {
   'bottom-up': bottomUp,
   indexes,
   theory,
-  processors,
+  'processors/vert': valueTables,
+  'processors/quickxdb': algebra,
 };
 
 export const ALGORITHMS: readonly Algorithm[] = Object.values(FAMILIES).flat().map(layered);

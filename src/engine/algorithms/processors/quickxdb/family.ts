@@ -1,0 +1,3 @@
+import { quickxdb } from './quickxdb.ts';
+
+export const algebra = [quickxdb];

@@ -1,0 +1,3 @@
+import { vert } from './vert.ts';
+
+export const valueTables = [vert];

@@ -1,8 +1,8 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { gzipSync } from 'node:zlib';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { DATA, GENERATORS } from './data.js';
 import { fixed, table } from './report.js';
+import { scriptSizes } from './script-size.js';
 
 const narration = (page) => page.getByRole('status', { name: 'Narration' });
 
@@ -55,21 +55,14 @@ async function play(page) {
 }
 
 export async function benchApp(browser, url, folder) {
-  const rows = [];
+  const rows = [await scriptSizes(browser, url)];
   const context = await browser.newContext({
     viewport: { width: 1280, height: 720 },
     serviceWorkers: 'block',
   });
-  const scripts = new Set();
-  context.on('request', (request) => request.url().endsWith('.js') && scripts.add(basename(request.url())));
   const page = await context.newPage();
   await page.goto(`${url}#example=twig2stack-first&step=1`);
   await narration(page).getByText('opens at').waitFor();
-  const packed = [...scripts].reduce(
-    (sum, name) => sum + gzipSync(readFileSync(join('dist/site/assets', name))).length,
-    0,
-  );
-  rows.push(['Script for the first step, page and worker', `${fixed(packed / 1000)} KB gzipped`]);
 
   const edits = [];
   for (let round = 0; round < 21; round++) {

@@ -67,9 +67,14 @@ export function union(from: NodeSet, reach: (node: NodeId) => NodeSet): NodeSet 
   return Int32Array.from(all).sort();
 }
 
-/** A node's place in a stream, or -1. It goes by the labels, since an algorithm may have renumbered the document. It is found sooner `near` a place. */
-export function placeIn({ labels: { start } }: XmlDocument, stream: NodeSet, node: NodeId, near = 0): number {
-  const place = firstIndexNear(near, stream.length, (index) => start[stream[index]] >= start[node]);
+/** Where a node is or would be in a stream. It goes by the labels, since an algorithm may have renumbered the document. */
+function placeFor({ labels: { start } }: XmlDocument, stream: NodeSet, node: NodeId, near: number): number {
+  return firstIndexNear(near, stream.length, (index) => start[stream[index]] >= start[node]);
+}
+
+/** A node's place in a stream, or -1. It is found sooner `near` a place. */
+export function placeIn(doc: XmlDocument, stream: NodeSet, node: NodeId, near = 0): number {
+  const place = placeFor(doc, stream, node, near);
   return stream[place] === node ? place : -1;
 }
 
@@ -79,11 +84,14 @@ export function namesPassing({ table }: XmlDocument, test: NodeTest): boolean[] 
   return table.names.map((name) => (wanted === null ? kindOfName(name) === test.kind : name === wanted));
 }
 
-/** Any node as an element: of the first stream that holds it, or of none. */
-export function elementOf({ doc, streams }: Problem, node: NodeId): Element {
-  return Element.of(
-    doc,
-    streams.findIndex((stream) => placeIn(doc, stream, node) >= 0),
-    node,
-  );
+/**
+ * Any node as an element: of the first stream that holds it, or of none. A caller that goes through the document in
+ * order passes the same `places` each time, and each search goes on from the last.
+ */
+export function elementOf({ doc, streams }: Problem, node: NodeId, places: number[] = []): Element {
+  const holder = streams.findIndex((stream, q) => {
+    places[q] = placeFor(doc, stream, node, places[q] ?? 0);
+    return stream[places[q]] === node;
+  });
+  return Element.of(doc, holder, node);
 }

@@ -153,17 +153,19 @@ export class ContentSearch {
   private *joinWithValues({ relation, tests: [test], target }: Selection): Steps<Set<NodeId>> {
     const { problem, counters } = this.trace;
     const all = valueStreams(problem.doc);
-    const streams = [...all].filter(([value]) => test.passes(value)).map(([, stream]) => stream);
+    const streams: NodeId[][] = [];
+    for (const [value, stream] of all) if (test.passes(value)) streams.push(stream);
     const values = Int32Array.from(streams.flat()).sort();
     const { labels } = relation;
     this.table.hide();
     yield at.valueStreams({ streams: streams.length, of: all.size, entries: values.length });
     const passed = new Set<NodeId>();
+    const places: number[] = [];
     for (let [own, other] = [0, 0]; own < labels.length && other < values.length;) {
       const order = Math.sign(labels[own] - values[other]);
       const [e, around] = [
         Element.of(problem.doc, target.id, labels[own]),
-        elementOf(problem, values[other]),
+        elementOf(problem, values[other], places),
       ];
       if (order === 0) passed.add(e.node);
       if (order <= 0) own += 1;

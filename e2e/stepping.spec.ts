@@ -33,6 +33,19 @@ test('a run steps without the code for zooming, and the page says that it is mis
   await app.shows({ S_b: 'b2 b1' });
 });
 
+test('the query takes no typing until the link has opened, which would overwrite it', async ({
+  app,
+  page,
+}) => {
+  const held = new Promise((resolve) => page.context().route('**/worker-*.js', resolve, { times: 1 }));
+  await page.goto(`${app.url}#example=pathstack-chain`, { waitUntil: 'commit' });
+  await expect(app.query).toBeDisabled();
+  await (await held).continue();
+  await app.query.fill('//a');
+  await expect(app.count).toHaveText('2 matches');
+  await expect(app.query).toHaveValue('//a');
+});
+
 test('PathStack', async ({ app }) => {
   await app.open({ example: 'pathstack-chain' });
   await walk(app, {

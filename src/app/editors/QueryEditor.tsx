@@ -2,12 +2,14 @@ import { useId, useLayoutEffect, useRef, useState, type KeyboardEvent, type Reac
 import { languageOf } from '../../engine/query/language.ts';
 import { formatCount } from '../../engine/words.ts';
 import { edit } from '../state/editing.ts';
-import { useApp } from '../state/store.ts';
+import { NO_SETUP, useApp } from '../state/store.ts';
 import { completionAt } from './completion.ts';
 
 /** A plain text field, which grows with its text. The underline of an error is drawn on a copy of the text behind it. */
 export function QueryEditor(): ReactElement {
   const query = useApp((state) => state.setup.query);
+  // The link that is still opening would overwrite what is typed.
+  const isStarting = useApp((state) => state.setup === NO_SETUP);
   const problem = useApp((state) => state.problems.find(({ where }) => where === 'query'));
   const names = useApp((state) => state.shown?.summary.names);
   const input = useRef<HTMLTextAreaElement>(null);
@@ -64,7 +66,7 @@ export function QueryEditor(): ReactElement {
       </div>
       <textarea
         rows={1}
-
+        disabled={isStarting}
         ref={input}
         id="query"
         aria-label="Query"

@@ -14,6 +14,9 @@ const command = join(folder, 'node_modules/.bin/twigscope');
 
 const PROGRAM = `
 import { algorithms, loadDocument, parseQuery, run, steps, type Result } from 'twigscope/engine';
+export type {
+  AlgorithmInfo, Cell, Feature, LoadOptions, ParseOptions, Query, Returns, RunOptions, Stats, Step, StepEvent, XmlDocument,
+} from 'twigscope/engine';
 
 const doc = loadDocument('<a><b/><b/></a>');
 const result: Result = run(doc, parseQuery('//a/b'), { algorithm: 'twigstack' });

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { createServer, STATUS_CODES, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
-import sirv from 'sirv';
+import serveStatic from 'serve-static';
 import { InputError, UsageError } from '../engine/errors.ts';
 
 const SITE = fileURLToPath(new URL('../site', import.meta.url));
@@ -11,8 +11,25 @@ const SITE = fileURLToPath(new URL('../site', import.meta.url));
 /** Browser storage belongs to an address, so the same port is tried each time. */
 const USUAL_PORT = 4173;
 
+const files = serveStatic(SITE, { fallthrough: false, redirect: false, acceptRanges: false });
+
+/** Whatever is wrong with a request or a file, it ends that request and no other. */
+function respond(request: IncomingMessage, response: ServerResponse): void {
+  const refuse = (status: number): void => {
+    if (response.headersSent) return void response.destroy();
+    for (const name of response.getHeaderNames()) response.removeHeader(name);
+    response.writeHead(status, { 'Content-Type': 'text/plain' }).end(STATUS_CODES[status]);
+  };
+  try {
+    files(request, response, (error) => refuse(error?.status ?? 404));
+  } catch {
+    // The address cannot be parsed.
+    refuse(400);
+  }
+}
+
 async function listen(port: number): Promise<number> {
-  const server = createServer(sirv(SITE, { etag: true, dev: true })).listen(port, '127.0.0.1');
+  const server = createServer(respond).listen(port, '127.0.0.1');
   await once(server, 'listening');
   return (server.address() as AddressInfo).port;
 }

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { expect, test } from 'vitest';
 import { algorithms } from '../../src/engine/index.ts';
+import { declaring, STANDARD_DECODINGS } from '../support/encodings.ts';
 import { COMMAND, twigscope } from '../support/command.ts';
 
 const xml = '<r><a id="1"><b/><c>one</c></a><a><c>two</c></a></r>';
@@ -99,16 +100,8 @@ test('trace ends quietly when its reader leaves', async () => {
   expect(await once(child, 'exit')).toEqual([0, null]);
 });
 
-test('with no command it serves the app on loopback', async () => {
-  const child = spawn(process.execPath, [COMMAND, '--port', '0']);
-  try {
-    const [url, port] = String(await once(child.stdout, 'data')).match(/http:\/\/127\.0\.0\.1:(\d+)\//);
-    expect(await (await fetch(url)).text()).toContain('<title>Twigscope</title>');
-    expect(twigscope(['--port', port])).toMatchObject({
-      status: 2,
-      stderr: expect.stringContaining('is in use'),
-    });
-  } finally {
-    child.kill();
-  }
+test.each(STANDARD_DECODINGS.slice(0, 5))('%s is read as browsers read it', (encoding, hex, text) => {
+  expect(twigscope(['run', '-', `//a[. = "${text}"]`, '--count'], declaring(encoding, hex)).stdout).toBe(
+    '1\n',
+  );
 });

@@ -1,16 +1,23 @@
 // Packs the project, which builds it, and uses the package from an empty folder. With --git, it installs the last commit by its git URL.
 import assert from 'node:assert/strict';
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import crossSpawn from 'cross-spawn';
 
 const folder = mkdtempSync(join(tmpdir(), 'twigscope-'));
-const run = (command, args, cwd = folder) =>
-  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
-const command = join(folder, 'node_modules/.bin/twigscope');
+const stdio = ['ignore', 'pipe', 'inherit'];
+
+/** On Windows, npm and the installed command are batch files, which Node alone cannot start. */
+function run(command, args, cwd = folder) {
+  const { error, status, stdout } = crossSpawn.sync(command, args, { cwd, encoding: 'utf8', stdio });
+  assert.ifError(error);
+  assert.equal(status, 0, `${command} failed.\n${stdout}`);
+  return stdout;
+}
 
 const PROGRAM = `
 import { algorithms, loadDocument, parseQuery, run, steps, type Result } from 'twigscope/engine';
@@ -53,8 +60,15 @@ async function checkLibrary() {
 
 async function checkCommand() {
   writeFileSync(join(folder, 'a.xml'), '<a><b/><b/></a>');
+  const command = join(folder, 'node_modules/.bin/twigscope');
   assert.equal(run(command, ['run', 'a.xml', '//a/b', '--algorithm', 'gtpstack', '--count']), '2\n');
-  const server = spawn(command, ['--port', '0'], { cwd: folder, stdio: ['ignore', 'pipe', 'inherit'] });
+  // Stopping a batch file would leave the server running, so this one is started without it.
+  const { bin } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const server = spawn(
+    process.execPath,
+    [join(folder, 'node_modules/twigscope', bin.twigscope), '--port', '0'],
+    { stdio },
+  );
   try {
     const [address] = /http:\S+/.exec(
       String(await once(server.stdout, 'data', { signal: AbortSignal.timeout(30_000) })),
@@ -73,9 +87,6 @@ try {
   await checkLibrary();
   await checkCommand();
   console.log('The package installs, serves the app, runs a query and has its types.');
-} catch (error) {
-  console.error(error.stdout ?? '');
-  throw error;
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

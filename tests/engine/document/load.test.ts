@@ -2,6 +2,7 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { DocumentError, loadDocument, parseQuery, run } from '../../../src/engine/index.ts';
+import { declaring, STANDARD_DECODINGS } from '../../support/encodings.ts';
 import { check, documents, xmlOf } from '../../support/generate.ts';
 
 /** Every node as "name=value", or just its name if it is an element. */
@@ -103,6 +104,20 @@ describe('encodings', () => {
       ]);
       expect(loadDocument(bytes).value(0)).toBe(lead + character.repeat(70_000));
     }
+  });
+
+  test.each(STANDARD_DECODINGS)('%s %s is read as the Encoding Standard has it', (encoding, hex, text) => {
+    expect(loadDocument(declaring(encoding, hex)).value(0)).toBe(text);
+    expect(loadDocument(declaring('UTF-8', hex), { encoding }).value(0)).toBe(text);
+    expect(loadDocument(declaring(encoding, hex.repeat(40_000))).value(0)).toBe(text.repeat(40_000));
+  });
+
+  test.each([
+    ['EUC-KR', 'fea1'],
+    ['Big5', '8140'],
+    ['windows-874', 'db'],
+  ])('%s %s, which the standard leaves out, is refused at its place', (encoding, hex) => {
+    expect(() => loadDocument(declaring(encoding, `0a78${hex}`))).toThrow(refusal(2, 2, 'not valid'));
   });
 
   test('bytes that do not fit are refused at their place, unless the encoding is given', () => {

@@ -1,14 +1,9 @@
-import { replaceCodePoint } from 'entities/decode';
+// Node's own decoder departs from the Encoding Standard. In a browser, this name is the browser's own.
+import { TextDecoder } from '@exodus/bytes/encoding-browser.js';
 import { DocumentError } from '../../errors.ts';
 import { firstIndex } from '../../search.ts';
 import { errorAt } from './source-error.ts';
 import { startsWithBytes } from './unpack.ts';
-
-/** The one platform API the engine uses; browsers, workers and Node all have it. */
-declare const TextDecoder: new (
-  label: string,
-  options?: { fatal: boolean },
-) => { readonly encoding: string; decode(bytes: Uint8Array, options?: { stream: boolean }): string };
 
 const MARKS: readonly (readonly [encoding: string, signature: readonly number[]])[] = [
   ['utf-32', [0xff, 0xfe, 0, 0]],
@@ -58,10 +53,7 @@ function tryDecode(bytes: Uint8Array, encoding: string, stream = false): string 
       pieces.push(
         decoder.decode(bytes.subarray(from, from + step), { stream: stream || from + step < bytes.length }),
       );
-    const text = pieces.join('');
-    if (encoding !== 'windows-1252') return text;
-    // Some Node releases decode Windows-1252 as ISO-8859-1, which turns € and curly quotes into control codes.
-    return text.replace(/[\x80-\x9f]/g, (code) => String.fromCodePoint(replaceCodePoint(code.charCodeAt(0))));
+    return pieces.join('');
   } catch {
     return undefined;
   }
@@ -93,7 +85,7 @@ function decodeOrExplain(bytes: Uint8Array, encoding: string, advice: string): s
 function known(label: string, head: string, offset: number): string {
   const encoding = canonical(label);
   if (encoding) return encoding;
-  const reason = `The encoding "${label}" is not one this platform can decode. Save the file as UTF-8.`;
+  const reason = `The encoding "${label}" is not one that browsers can decode. Save the file as UTF-8.`;
   throw offset < 0 ? new DocumentError(reason) : errorAt(head, offset, reason, label.length);
 }
 

@@ -42,6 +42,10 @@ export default ts.config(
       'no-restricted-properties': ['error', { object: 'Math', property: 'random' }],
     },
   },
+  {
+    files: ['src/app/cannot-start.js'],
+    languageOptions: { ecmaVersion: 5, sourceType: 'script' },
+  },
   forbid(['src/figures/**'], PLATFORM),
   forbid(['src/engine/**'], [...PLATFORM, '**/figures/**']),
   forbid(['src/engine/algorithms/**'], [...PLATFORM, '**/figures/**', '**/answer/**', '**/run.ts']),

@@ -1,12 +1,18 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import type { Plugin } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 import { catalogue } from './src/engine/algorithms/registry.ts';
 
+/** Browsers hash an inline script after they have made its line ends LF. */
+const CANNOT_START = readFileSync('src/app/cannot-start.js', 'utf8').replaceAll('\r\n', '\n');
+
 const POLICY = [
   "default-src 'none'",
-  ...['script', 'style', 'font', 'worker', 'manifest', 'connect'].map((kind) => `${kind}-src 'self'`),
+  `script-src 'self' 'sha256-${createHash('sha256').update(CANNOT_START).digest('base64')}'`,
+  ...['style', 'font', 'worker', 'manifest', 'connect'].map((kind) => `${kind}-src 'self'`),
   // A PNG export draws its SVG from a blob.
   "img-src 'self' blob:",
   "base-uri 'none'",
@@ -26,6 +32,20 @@ const contentSecurityPolicy: Plugin = {
   ],
 };
 
+const cannotStart: Plugin = {
+  name: 'cannot-start',
+  transformIndexHtml: () => [{ tag: 'script', children: CANNOT_START, injectTo: 'body' }],
+};
+
+/**
+ * WebKit runs a worker's entry file a second time if another file imports it, so shared code must not be put there.
+ * It takes a plugin, since Vite overrides the same setting in `worker.rolldownOptions`.
+ */
+const unsharedEntry: Plugin = {
+  name: 'unshared-entry',
+  options: (options) => ({ ...options, preserveEntrySignatures: 'strict' }),
+};
+
 export default defineConfig({
   // Relative addresses let the site work from any sub-path.
   base: './',
@@ -33,6 +53,7 @@ export default defineConfig({
   plugins: [
     react(),
     contentSecurityPolicy,
+    cannotStart,
     // src/app/chrome/offline.ts registers the worker, and decides when a new version takes over.
     VitePWA({
       injectRegister: false,
@@ -50,7 +71,11 @@ export default defineConfig({
       },
     }),
   ],
-  worker: { format: 'es' },
-  build: { outDir: 'dist/site', assetsInlineLimit: 0 },
+  worker: { format: 'es', plugins: () => [unsharedEntry] },
+  build: {
+    outDir: 'dist/site',
+    assetsInlineLimit: 0,
+    target: ['chrome114', 'edge114', 'firefox125', 'safari17', 'ios17'],
+  },
   test: { include: ['tests/**/*.test.ts'], testTimeout: 120_000, maxWorkers: '100%', isolate: false },
 });

@@ -4,7 +4,7 @@ import { startDropping } from './chrome/drop.ts';
 import { startKeyboard } from './chrome/keyboard.ts';
 import { startOffline } from './chrome/offline.ts';
 import { startPresenting } from './chrome/present.ts';
-import { interrupted } from './course/progress.ts';
+import { interrupted, startProgress } from './course/progress.ts';
 import { startTravel } from './figure/travel.ts';
 import { startLesson } from './lesson/lesson.ts';
 import { startAddress } from './state/address.ts';
@@ -24,19 +24,25 @@ async function start(): Promise<void> {
   if (import.meta.env.PROD) await startOffline().catch(() => undefined);
 }
 
-for (const startPart of [
-  startTheme,
-  startSync,
-  startPlayback,
-  startTravel,
-  startKeyboard,
-  startHovering,
-  startDropping,
-  startDragToMove,
-  startPredictMode,
-  startPresenting,
-  startLesson,
-])
-  startPart();
-attempt(start());
-createRoot(document.getElementById('root') as HTMLElement).render(<App />);
+/** It is gone if cannot-start.js has found that the app cannot run here. */
+const root = document.getElementById('root');
+
+if (root) {
+  for (const startPart of [
+    startTheme,
+    startSync,
+    startPlayback,
+    startTravel,
+    startKeyboard,
+    startHovering,
+    startDropping,
+    startDragToMove,
+    startPredictMode,
+    startPresenting,
+    startLesson,
+    startProgress,
+  ])
+    startPart();
+  attempt(start());
+  createRoot(root).render(<App />);
+}

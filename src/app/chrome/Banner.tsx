@@ -1,5 +1,6 @@
 import { useEffect, type ReactElement } from 'react';
 import { IconButton } from '../common/Icon.tsx';
+import { reload } from '../state/reload.ts';
 import { setApp, useApp } from '../state/store.ts';
 import { cancel, retry } from '../state/sync.ts';
 
@@ -30,6 +31,11 @@ export function Banner(): ReactElement {
       {halt && !busy && (
         <div className="banner error" role="alert">
           {halt.message}
+          {halt.needsReload && (
+            <button className="primary" onClick={reload}>
+              Reload
+            </button>
+          )}
           <button onClick={retry}>Run again</button>
         </div>
       )}

@@ -1,3 +1,4 @@
+import { share } from '../dialogs/copy-link.ts';
 import { addBookmark, leaveCourse, useLesson, visitNeighbour } from '../lesson/lesson.ts';
 import { redo, undo } from '../state/editing.ts';
 import { changeSpeed, enqueue, goTo, move, pause, togglePlay } from '../state/playback.ts';
@@ -77,7 +78,7 @@ export const COMMANDS = {
   badCase: { label: 'Find a bad case', keys: ['F'], run: openDialog('bad-case') },
   crosses: { label: 'Matching crosses', keys: ['M'], run: openDialog('crosses') },
   game: { label: 'Be the algorithm: a game', keys: ['A'], run: openDialog('game') },
-  share: { label: 'Share', keys: ['S'], run: openDialog('share') },
+  share: { label: 'Share', keys: ['S'], run: share },
   lesson: { label: 'Lesson', keys: ['L'], run: () => (leaveCourse(), setUi({ dialog: 'lesson' })) },
   export: { label: 'Export', keys: ['X'], run: openDialog('export') },
   present: { label: 'Present', keys: ['P'], run: togglePresenting },

@@ -1,3 +1,4 @@
+import { reload } from '../state/reload.ts';
 import { inform } from '../state/store.ts';
 
 /**
@@ -16,7 +17,7 @@ export async function startOffline(): Promise<void> {
     offer(() => {
       wantsReload = true;
       if (registration.waiting) registration.waiting.postMessage({ type: 'SKIP_WAITING' });
-      else location.reload();
+      else reload();
     });
   };
   registration.addEventListener('updatefound', () =>
@@ -24,9 +25,9 @@ export async function startOffline(): Promise<void> {
   );
   registration.installing?.addEventListener('statechange', offerWaiting);
   navigator.serviceWorker.addEventListener('controllerchange', () => {
-    if (wantsReload) location.reload();
+    if (wantsReload) reload();
     // Another tab has updated, and this one's files are gone from the cache.
-    else if (isReplaceable) offer(() => location.reload());
+    else if (isReplaceable) offer(reload);
     isReplaceable = true;
   });
   offerWaiting();

@@ -1,12 +1,13 @@
 import { Component, Suspense, type ReactNode } from 'react';
+import { isLoadFailure, NOT_LOADED_MESSAGE, RELOAD } from '../state/reload.ts';
 import { warn } from '../state/store.ts';
 import { closeDialog } from '../state/ui.ts';
 
 export function warnOfLostPart(error: Error): void {
-  warn(`A part of the page could not be shown (${error.message}). Your input is kept.`, {
-    label: 'Reload',
-    run: () => location.reload(),
-  });
+  const message = isLoadFailure(error)
+    ? NOT_LOADED_MESSAGE
+    : `A part of the page could not be shown (${error.message}). Your input is kept.`;
+  warn(message, RELOAD);
 }
 
 /** Around a part that is loaded on demand: if it cannot be fetched or drawn, the rest of the page goes on. */

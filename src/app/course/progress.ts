@@ -1,7 +1,9 @@
 import { create } from 'zustand';
+import { readItem, watchItem, writeItem } from '../state/local-storage.ts';
 
 // docs/formats.md describes the record.
 const KEY = 'twigscope:course:1';
+const TAB_KEY = 'twigscope:tab-course:2';
 
 export interface CourseProgress {
   /** Whether a newcomer has taken or declined the offer. */
@@ -13,25 +15,35 @@ export interface CourseProgress {
 
 function stored(): CourseProgress {
   try {
-    const { isAnswered, done, open } = JSON.parse(localStorage.getItem(KEY) ?? '') as CourseProgress;
+    const { isAnswered, done, open } = JSON.parse(readItem(KEY) ?? '') as CourseProgress;
     return { isAnswered, done: [...done], open };
   } catch {
     return { isAnswered: false, done: [], open: null };
   }
 }
 
-const before = stored();
+/** The lesson that was open when this tab was last left. A new tab takes that of any other. */
+export const interrupted = readItem(TAB_KEY, 'sessionStorage') ?? stored().open;
 
-/** The lesson that was open when the page was last left. */
-export const interrupted = before.open;
+export const useCourse = create<CourseProgress>(() => ({ ...stored(), open: null }));
 
-export const useCourse = create<CourseProgress>(() => ({ ...before, open: null }));
+/** Progress only grows, so that of two tabs is simply added up. */
+function takeStored(): void {
+  const other = stored();
+  useCourse.setState(({ isAnswered, done }) => ({
+    isAnswered: isAnswered || other.isAnswered,
+    done: [...new Set([...other.done, ...done])],
+  }));
+}
 
 export function setProgress(change: Partial<CourseProgress>): void {
   useCourse.setState(change);
-  try {
-    localStorage.setItem(KEY, JSON.stringify(useCourse.getState()));
-  } catch {
-    // The course works without a memory.
-  }
+  takeStored();
+  const { open = stored().open } = change;
+  writeItem(KEY, JSON.stringify({ ...useCourse.getState(), open }));
+  if ('open' in change) writeItem(TAB_KEY, open ?? '', 'sessionStorage');
+}
+
+export function startProgress(): void {
+  watchItem((key) => key === KEY, takeStored);
 }

@@ -1,7 +1,9 @@
 import type { ReactElement } from 'react';
+import type { Choice } from '../../engine/session/session.ts';
 import { Dialog } from '../common/Dialog.tsx';
 import { FileButton } from '../common/FileButton.tsx';
 import { IconButton } from '../common/Icon.tsx';
+import { KeptLessons } from '../lesson/KeptLessons.tsx';
 import { openLesson, saveLesson } from '../lesson/lesson-actions.ts';
 import {
   NO_LESSON,
@@ -22,6 +24,8 @@ export default function LessonDialog(): ReactElement {
   const catalogue = useApp((state) => state.catalogue);
   const { title, bookmarks } = lesson;
   const isEmpty = bookmarks.length === 0;
+  const nameOf = ({ algorithm }: Choice): string | undefined =>
+    catalogue.find(({ id }) => id === algorithm)?.name;
   const swap = (a: number, b: number): void =>
     setBookmarks(bookmarks.with(a, bookmarks[b]).with(b, bookmarks[a]));
   return (
@@ -42,8 +46,8 @@ export default function LessonDialog(): ReactElement {
         {bookmarks.map(({ setup, step, note, predict = false }, index) => (
           <li key={index} className="bookmark">
             <button className="link" onClick={() => (closeDialog(), visit(index))}>
-              {index + 1}. {catalogue.find(({ id }) => id === setup.algorithm)?.name},{' '}
-              <code>{setup.query}</code>, step {step}
+              {index + 1}. {nameOf(setup)}
+              {setup.compare && ` beside ${nameOf(setup.compare)}`}, <code>{setup.query}</code>, step {step}
             </button>
             <IconButton
               icon="up"
@@ -94,6 +98,7 @@ export default function LessonDialog(): ReactElement {
           Clear
         </button>
       </div>
+      <KeptLessons />
     </Dialog>
   );
 }

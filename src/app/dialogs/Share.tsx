@@ -1,48 +1,48 @@
-import { useEffect, useState, type ReactElement } from 'react';
+import { useRef, useState, type ReactElement } from 'react';
 import { escapeAttribute } from '../../engine/document/escape.ts';
 import { Dialog } from '../common/Dialog.tsx';
 import { saveLesson } from '../lesson/lesson-actions.ts';
-import { currentLink, urlOf } from '../state/address.ts';
+import { urlOf } from '../state/address.ts';
 import { holdsDocument } from '../state/link-setup.ts';
 import { app } from '../state/store.ts';
 import { attempt } from '../state/sync.ts';
+import { copy, linkToShare, useCopied } from './copy-link.ts';
 
-async function copied(text: string): Promise<string> {
-  try {
-    await navigator.clipboard.writeText(text);
-    return 'Copied.';
-  } catch {
-    return 'The browser does not allow copying. Select the text and copy it.';
+function Copyable({ label, text }: { label: string; text: string }): ReactElement {
+  const field = useRef<HTMLTextAreaElement>(null);
+  const isCopied = useCopied((state) => state.text === text);
+  const [isRefused, setRefused] = useState(false);
+  /** Plain http and some frames have no clipboard interface, but still copy a selection. */
+  function copySelection(): void {
+    field.current?.select();
+    if (document.execCommand('copy')) useCopied.setState({ text });
+    else setRefused(true);
   }
-}
-
-function Copyable({
-  label,
-  text,
-  copiesAtOnce = false,
-}: {
-  label: string;
-  text: string;
-  copiesAtOnce?: boolean;
-}): ReactElement {
-  const [outcome, setOutcome] = useState('');
-  useEffect(() => {
-    if (copiesAtOnce) void copied(text).then(setOutcome);
-  }, [text, copiesAtOnce]);
   return (
     <div className="stack">
       <h3>{label}</h3>
-      <textarea aria-label={label} readOnly rows={3} value={text} onFocus={({ target }) => target.select()} />
+      <textarea
+        ref={field}
+        aria-label={label}
+        readOnly
+        rows={3}
+        value={text}
+        onFocus={({ target }) => target.select()}
+      />
       <div className="buttons">
-        <button onClick={() => void copied(text).then(setOutcome)}>Copy the {label.toLowerCase()}</button>
-        <span aria-live="polite">{outcome}</span>
+        <button onClick={() => void copy(text).catch(copySelection)}>Copy the {label.toLowerCase()}</button>
+        <span aria-live="polite">
+          {isCopied
+            ? 'Copied.'
+            : isRefused && 'The browser does not allow copying. The text is selected: copy it yourself.'}
+        </span>
       </div>
     </div>
   );
 }
 
 export default function Share(): ReactElement {
-  const [link] = useState(() => ({ ...currentLink(), embed: false }));
+  const [link] = useState(linkToShare);
   if (!holdsDocument(link)) {
     const { setup, shown } = app();
     const moment = {
@@ -67,7 +67,7 @@ export default function Share(): ReactElement {
   return (
     <Dialog title="Share">
       <p>The link holds the document, the query and the step. It is all after the #, so no server sees it.</p>
-      <Copyable label="Link" text={urlOf(link)} copiesAtOnce />
+      <Copyable label="Link" text={urlOf(link)} />
       <Copyable label="Embed snippet" text={snippet} />
     </Dialog>
   );

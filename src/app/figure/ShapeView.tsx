@@ -11,12 +11,17 @@ import { colourName, type Paint } from '../../figures/palette.ts';
 import type { Shape } from '../../figures/shapes.ts';
 import { pathOf, round, svgNodesOf, type SvgNode } from '../../figures/svg-nodes.ts';
 import { activate } from '../state/pointing.ts';
+import { GlidingPath } from './GlidingPath.tsx';
 
 const paint: Paint = (tone, isTint) => `var(--${colourName(tone, isTint)})`;
 
 function render(node: SvgNode | string, index: number): ReactNode {
   if (typeof node === 'string') return node;
-  return createElement(node.tag, { key: index, ...node.attributes }, node.children?.map(render));
+  return createElement(
+    node.tag === 'path' ? GlidingPath : node.tag,
+    { key: index, ...node.attributes },
+    node.children?.map(render),
+  );
 }
 
 interface Props {

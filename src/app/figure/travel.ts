@@ -1,4 +1,5 @@
 import { useApp } from '../state/store.ts';
+import { setMotion } from './motion.ts';
 
 // Within a figure, CSS transitions move shapes. This moves an element between figures: from its stream to a list,
 // and on to a stack. Stepping back plays the same journeys the other way.
@@ -105,7 +106,7 @@ export function startTravel(): void {
     lastStepAt = performance.now();
     const isNear = shown?.outline === previous.shown?.outline && Math.abs(distance) <= FARTHEST;
     const duration = prefersStillness.matches || pace < SHORTEST_MS || !isNear ? 0 : pace;
-    document.documentElement.style.setProperty('--motion', `${Math.round(duration)}ms`);
+    setMotion(duration);
     if (duration === 0 || Math.abs(distance) !== 1) return;
     const before = snapshot();
     frame = requestAnimationFrame(() => (flights = journeys(before, snapshot(), distance > 0, duration)));

@@ -1,3 +1,4 @@
+import { readItem, writeItem } from '../state/local-storage.ts';
 import {
   forgetLessonDocumentsExcept,
   newKey,
@@ -7,10 +8,13 @@ import {
 import type { Source } from '../worker/protocol.ts';
 import type { Bookmark, Lesson } from './lesson.ts';
 
-// The open lesson is in localStorage, which is written at once: a note typed just before a reload is not lost.
-// Only large documents go to the slower database. docs/formats.md describes the record.
+// Each lesson has a record in localStorage, which is written at once: a note typed just before a reload is not lost.
+// Only large documents go to the slower database. docs/formats.md describes the records.
 
-export const LESSON_KEY = 'twigscope:lesson:1';
+const PREFIX = 'twigscope:lesson:';
+/** Version 1 had one record for all tabs. It stays where it is, as one lesson among the others. */
+const FIRST_KEY = `${PREFIX}1`;
+const OPEN_KEY = 'twigscope:open-lesson:2';
 const MOST_INLINE = 20_000;
 
 type StoredSource = Source | { readonly kind: 'stored'; readonly key: string };
@@ -20,51 +24,136 @@ interface StoredLesson {
   readonly bookmarks: readonly (Omit<Bookmark, 'setup'> & {
     readonly setup: Omit<Bookmark['setup'], 'source'> & { readonly source: StoredSource };
   })[];
+  /** When it was last changed, in milliseconds since 1970. */
+  readonly changedAt?: number;
 }
 
-const keys = new WeakMap<Source, string>();
-
-export async function storeLesson({ title, bookmarks }: Lesson): Promise<void> {
-  const writes: Promise<void>[] = [];
-  const stored = (source: Source): StoredSource => {
-    if (source.kind === 'text' && source.xml.length <= MOST_INLINE)
-      return { kind: 'text', xml: source.xml, name: source.name };
-    const key = keys.get(source) ?? newKey();
-    if (!keys.has(source)) writes.push(storeLessonDocument(key, source));
-    keys.set(source, key);
-    return { kind: 'stored', key };
-  };
-  const record: StoredLesson = {
-    title,
-    bookmarks: bookmarks.map((each) => ({
-      ...each,
-      setup: { ...each.setup, source: stored(each.setup.source) },
-    })),
-  };
-  localStorage.setItem(LESSON_KEY, JSON.stringify(record));
-  await Promise.all(writes);
+/** A record, and the text that this tab last saw in it. */
+export interface Slot {
+  readonly key: string;
+  readonly text: string | null;
 }
 
-/** Undefined if there is none, or the browser denies us its storage. */
-export async function storedLesson(tidies: boolean): Promise<Lesson | undefined> {
+export interface KeptLesson extends StoredLesson {
+  readonly key: string;
+}
+
+const documentKeys = new WeakMap<Source, string>();
+/** A file is the same document only as the same object, so one that is in memory is not read again. */
+const documents = new Map<string, WeakRef<Source>>();
+
+function remember(key: string, source: Source): void {
+  documentKeys.set(source, key);
+  if (!isStandIn(source)) documents.set(key, new WeakRef(source));
+}
+
+export const newSlot = (): Slot => ({ key: `${PREFIX}2:${newKey()}`, text: null });
+export const isCurrent = ({ key, text }: Slot): boolean => readItem(key) === text;
+export const isLessonKey = (key: string): boolean => key.startsWith(PREFIX);
+
+/** The record that this tab had open. A new tab takes the one that any tab last worked on. */
+export const lastOpenKey = (): string =>
+  readItem(OPEN_KEY, 'sessionStorage') ?? readItem(OPEN_KEY) ?? FIRST_KEY;
+
+export function rememberOpen({ key }: Slot): void {
+  writeItem(OPEN_KEY, key, 'sessionStorage');
+  writeItem(OPEN_KEY, key);
+}
+
+function parsed(text: string | null): StoredLesson | undefined {
   try {
-    const { title, bookmarks } = JSON.parse(localStorage.getItem(LESSON_KEY) ?? '') as StoredLesson;
-    const sources = new Map<string, Source>();
-    const restored: Bookmark[] = [];
-    for (const { setup, ...rest } of bookmarks) {
-      let { source } = setup;
-      if (source.kind === 'stored') {
-        const { key } = source;
-        // If the browser has dropped the document, the note and the query are still worth having.
-        source = sources.get(key) ?? (await storedLessonDocument(key)) ?? { kind: 'text', xml: '' };
-        sources.set(key, source);
-        keys.set(source, key);
-      }
-      restored.push({ setup: { ...setup, source }, ...rest });
-    }
-    if (tidies) forgetLessonDocumentsExcept([...sources.keys()]).catch(() => undefined);
-    return { title, bookmarks: restored };
+    const record = JSON.parse(text ?? '') as StoredLesson;
+    return Array.isArray(record.bookmarks) ? record : undefined;
   } catch {
     return undefined;
   }
 }
+
+const documentsIn = (record: StoredLesson | undefined): string[] =>
+  record?.bookmarks.flatMap(({ setup: { source } }) => (source.kind === 'stored' ? [source.key] : [])) ?? [];
+
+/** The last changed first. */
+export function keptLessons(): KeptLesson[] {
+  try {
+    return Object.keys(localStorage)
+      .filter(isLessonKey)
+      .flatMap((key) => {
+        const record = parsed(readItem(key));
+        return record?.bookmarks.length ? [{ ...record, key }] : [];
+      })
+      .sort((a, b) => (b.changedAt ?? 0) - (a.changedAt ?? 0));
+  } catch {
+    return [];
+  }
+}
+
+function storedSource(source: Source): StoredSource {
+  if (!documentKeys.has(source) && source.kind === 'text' && source.xml.length <= MOST_INLINE)
+    return { kind: 'text', xml: source.xml, name: source.name };
+  const key = documentKeys.get(source) ?? newKey();
+  remember(key, source);
+  return { kind: 'stored', key };
+}
+
+function recordOf({ title, bookmarks }: Lesson): StoredLesson {
+  return {
+    title,
+    bookmarks: bookmarks.map((each) => ({
+      ...each,
+      setup: { ...each.setup, source: storedSource(each.setup.source) },
+    })),
+  };
+}
+
+/** The record that holds this very lesson, or else a new one. A file that is opened each week is then kept once. */
+export function slotFor(lesson: Lesson): Slot {
+  const contents = ({ title, bookmarks }: StoredLesson): string => JSON.stringify([title, bookmarks]);
+  const wanted = contents(recordOf(lesson));
+  const same = keptLessons().find((each) => contents(each) === wanted);
+  return same ? { key: same.key, text: readItem(same.key) } : newSlot();
+}
+
+/** Throws if the record cannot be written. Large documents that it did not name before follow, in `writes`. */
+export function storeLesson(lesson: Lesson, into: Slot): { slot: Slot; writes: Promise<void>[] } {
+  // A change that this tab has not seen is never written over: the lesson becomes two.
+  const { key, text: before } = isCurrent(into) ? into : newSlot();
+  const isEmpty = lesson.title === '' && lesson.bookmarks.length === 0;
+  const text = isEmpty ? null : JSON.stringify({ ...recordOf(lesson), changedAt: Date.now() });
+  if (text === null) localStorage.removeItem(key);
+  else localStorage.setItem(key, text);
+  const named = documentsIn(parsed(before));
+  const writes = [...new Set(lesson.bookmarks.map(({ setup }) => setup.source))].flatMap((source) => {
+    const own = documentKeys.get(source);
+    return own === undefined || named.includes(own) || isStandIn(source)
+      ? []
+      : [storeLessonDocument(own, source)];
+  });
+  return { slot: { key, text }, writes };
+}
+
+/** In place of a document that the browser has dropped, or that another tab is still writing. It keeps that one's key. */
+const standIn = (): Source => ({ kind: 'text', xml: '' });
+const isStandIn = (source: Source): boolean => source.kind === 'text' && source.xml === '';
+
+/** Undefined if there is none, or the browser denies us its storage. */
+export async function storedLesson(key: string): Promise<{ lesson: Lesson; slot: Slot } | undefined> {
+  const text = readItem(key);
+  const record = parsed(text);
+  if (!record) return undefined;
+  const bookmarks: Bookmark[] = [];
+  for (const { setup, ...rest } of record.bookmarks) {
+    let { source } = setup;
+    if (source.kind === 'stored') {
+      const own = source.key;
+      source = documents.get(own)?.deref() ?? (await storedLessonDocument(own)) ?? standIn();
+      remember(own, source);
+    }
+    bookmarks.push({ setup: { ...setup, source }, ...rest });
+  }
+  return { lesson: { title: record.title, bookmarks }, slot: { key, text } };
+}
+
+export const forgetLesson = (key: string): void => writeItem(key, null);
+
+export const forgetUnusedDocuments = (): Promise<void> =>
+  forgetLessonDocumentsExcept(() => keptLessons().flatMap(documentsIn));

@@ -2,13 +2,27 @@ import { create } from 'zustand';
 import type { Topic } from '../../engine/trace/decisions.ts';
 import { setProgress } from '../course/progress.ts';
 import { open } from '../state/editing.ts';
+import { watchItem } from '../state/local-storage.ts';
 import { goTo } from '../state/playback.ts';
-import { sameRun, sameSource, type Setup } from '../state/setup.ts';
+import { sameRun, sameRuns, sameSource, type Setup } from '../state/setup.ts';
+import { whyNotStored } from '../state/storage.ts';
 import { app, inform, setApp, warn } from '../state/store.ts';
-
 import { attempt } from '../state/sync.ts';
 import { ALL_TOPICS, startPredicting, stopPredicting, usePredict } from '../study/predict.ts';
-import { LESSON_KEY, storedLesson, storeLesson } from './lesson-storage.ts';
+import {
+  forgetLesson,
+  forgetUnusedDocuments,
+  isCurrent,
+  isLessonKey,
+  keptLessons,
+  lastOpenKey,
+  newSlot,
+  rememberOpen,
+  slotFor,
+  storedLesson,
+  storeLesson,
+  type Slot,
+} from './lesson-storage.ts';
 
 /** A whole moment, so that a lesson can go from one example or algorithm to another, and no edit can spoil it. */
 export interface Bookmark {
@@ -37,6 +51,13 @@ export const useLesson = create<{
 /** The user's own lesson, while one of the course has its place. It stays in the browser's storage all along. */
 let setAside: Lesson | undefined;
 
+/** Where the user's own lesson is stored. Tabs that have the same one open follow each other's changes. */
+let slot = newSlot();
+
+export const openLessonKey = (): string => slot.key;
+
+const ownLesson = (): Lesson => setAside ?? useLesson.getState().lesson;
+
 export function borrowLesson(lesson: Lesson, id: string): void {
   setAside ??= useLesson.getState().lesson;
   useLesson.setState({ lesson, index: 0 });
@@ -52,19 +73,55 @@ export function leaveCourse(): void {
   setProgress({ open: null });
 }
 
-export function setLesson(lesson: Lesson, index = useLesson.getState().index): void {
-  useLesson.setState({ lesson, index: Math.min(index, lesson.bookmarks.length - 1) });
-  storeLesson(lesson).catch(() =>
-    warn('The browser has no room to keep the lesson. Save it to a file before you close this page.'),
-  );
+function warnOfLoss(error: unknown): void {
+  warn(`${whyNotStored(error)} the lesson. Save it to a file before you close this page.`);
 }
 
-/** For changes that drop something: the user is offered it back. */
-export function replaceLesson(lesson: Lesson, message: string): void {
+function store(): void {
+  try {
+    const stored = storeLesson(ownLesson(), slot);
+    rememberOpen((slot = stored.slot));
+    // Written once more, the record tells other tabs that its documents can now be read.
+    if (stored.writes.length > 0)
+      Promise.all(stored.writes).then(() => slot === stored.slot && isCurrent(slot) && store(), warnOfLoss);
+  } catch (error) {
+    warnOfLoss(error);
+  }
+}
+
+export function setLesson(lesson: Lesson, index = useLesson.getState().index): void {
+  useLesson.setState({ lesson, index: Math.min(index, lesson.bookmarks.length - 1) });
+  store();
+}
+
+function switchTo(lesson: Lesson, its: Slot): void {
   leaveCourse();
-  const before = useLesson.getState().lesson;
-  setLesson(lesson);
-  if (before.bookmarks.length > 0) inform(message, { label: 'Undo', run: () => setLesson(before) });
+  slot = its;
+  setLesson(lesson, -1);
+}
+
+/** The lesson that was open keeps its record, and stays open in any other tab. */
+export function replaceLesson(lesson: Lesson, message: string): void {
+  const before = { lesson: ownLesson(), slot };
+  switchTo(lesson, slotFor(lesson));
+  if (before.lesson.bookmarks.length === 0 || before.slot.key === slot.key) return;
+  const kept = before.slot.text === null ? '' : ' It is kept under Lesson.';
+  inform(message + kept, { label: 'Undo', run: () => switchTo(before.lesson, before.slot) });
+}
+
+export async function openKeptLesson(key: string): Promise<void> {
+  const kept = await storedLesson(key);
+  if (kept) switchTo(kept.lesson, kept.slot);
+}
+
+export async function deleteKeptLesson(key: string): Promise<void> {
+  const kept = await storedLesson(key);
+  forgetLesson(key);
+  if (kept)
+    inform('The lesson was deleted.', {
+      label: 'Undo',
+      run: () => switchTo(kept.lesson, slotFor(kept.lesson)),
+    });
 }
 
 export function setBookmarks(bookmarks: readonly Bookmark[], index?: number): void {
@@ -77,13 +134,19 @@ export function setNote(index: number, note: string): void {
 }
 
 export function removeBookmark(index: number): void {
-  const { lesson } = useLesson.getState();
-  replaceLesson({ ...lesson, bookmarks: lesson.bookmarks.toSpliced(index, 1) }, 'The bookmark was removed.');
+  const { bookmarks } = useLesson.getState().lesson;
+  setBookmarks(bookmarks.toSpliced(index, 1));
+  // What was changed in the meantime stays.
+  const putBack = (): void => (
+    leaveCourse(),
+    setBookmarks(ownLesson().bookmarks.toSpliced(index, 0, bookmarks[index]))
+  );
+  inform('The bookmark was removed.', { label: 'Undo', run: putBack });
 }
 
 /** The index of the bookmark at this moment, or -1. */
 export function bookmarkAt({ bookmarks }: Lesson, setup: Setup, step: number, likely: number): number {
-  const isHere = (bookmark?: Bookmark): boolean => bookmark?.step === step && sameRun(bookmark.setup, setup);
+  const isHere = (bookmark?: Bookmark): boolean => bookmark?.step === step && sameRuns(bookmark.setup, setup);
   return isHere(bookmarks[likely]) ? likely : bookmarks.findIndex(isHere);
 }
 
@@ -123,7 +186,7 @@ export function visit(index: number): void {
   const now = app().setup;
   useLesson.setState({ index });
   stopPredicting();
-  if (sameRun(setup, now) && JSON.stringify(setup.compare) === JSON.stringify(now.compare)) goTo(step);
+  if (sameRuns(setup, now)) goTo(step);
   else open({ ...setup, source: sameSource(setup.source, now.source) ? now.source : setup.source }, step);
   setApp({ isPlaying: false });
   if (!predict) return;
@@ -138,13 +201,28 @@ export function visitNeighbour(direction: 1 | -1): void {
   if (target >= 0 && target < lesson.bookmarks.length) visit(target);
 }
 
+/** Takes a record as the user's own lesson, unless they change that while its documents are read. */
+async function restore(key: string): Promise<void> {
+  const before = ownLesson();
+  const kept = await storedLesson(key);
+  if (!kept || ownLesson() !== before) return;
+  slot = kept.slot;
+  if (setAside) setAside = kept.lesson;
+  else useLesson.setState({ lesson: kept.lesson });
+}
+
 export function startLesson(): void {
-  const restore = async (isFirst: boolean): Promise<void> => {
-    const lesson = await storedLesson(isFirst);
-    if (lesson && setAside) setAside = lesson;
-    else if (lesson) useLesson.setState({ lesson });
-  };
-  // Another tab has changed it. Without this, the next change here would write an older lesson over it.
-  addEventListener('storage', ({ key }) => key === LESSON_KEY && attempt(restore(false)));
-  attempt(restore(true));
+  let latest = restore(lastOpenKey()).then(() => {
+    if (slot.text !== null) rememberOpen(slot);
+  });
+  attempt(latest);
+  forgetUnusedDocuments().catch(() => undefined);
+  watchItem(isLessonKey, () => {
+    latest = latest.then(async () => {
+      if (!isCurrent(slot)) await restore(slot.key);
+      // Another tab has deleted the record of what is open here.
+      if (!isCurrent(slot) && !keptLessons().some(({ key }) => key === slot.key)) store();
+    });
+    attempt(latest);
+  });
 }

@@ -1,6 +1,8 @@
 import { useEffect, useState } from 'react';
 import type { Experiment } from '../../engine/experiments/experiments.ts';
 import type { Point } from '../../engine/experiments/verdict.ts';
+import { warnOfLostPart } from '../common/Guard.tsx';
+import { isLoadFailure } from '../state/reload.ts';
 import { attempt, studio } from '../state/sync.ts';
 import type { Trial } from '../worker/experimenting.ts';
 
@@ -53,7 +55,10 @@ export function useExperiment(plan: Plan | null): Progress | undefined {
           });
         }
     }
-    runAll(plan.size).catch((error: Error) => report({ error: error.message || 'The run was interrupted.' }));
+    runAll(plan.size).catch((error: Error) => {
+      if (isLoadFailure(error)) warnOfLostPart(error);
+      report({ error: error.message || 'The run was interrupted.' });
+    });
     return () => {
       wanted.abort();
       attempt(studio.ask((worker) => worker.abandon('trial')));

@@ -1,9 +1,9 @@
 import { startPredicting, stopPredicting, usePredict } from '../study/predict.ts';
-import type { Source } from '../worker/protocol.ts';
 import { open } from './editing.ts';
 import { holdsDocument, linkOfSetup, setupOfLink } from './link-setup.ts';
 import { DamagedLink, readLink, writeLink, type Link } from './link.ts';
-import { newKey, storeDocument } from './storage.ts';
+import { adoptKey, keepOpenDocument, keyOf } from './open-document.ts';
+import { beforeReload } from './reload.ts';
 import { app, NO_SETUP, setApp, useApp, warn } from './store.ts';
 import { attempt } from './sync.ts';
 import { setUi, ui } from './ui.ts';
@@ -17,7 +17,6 @@ let refilledAt = 0;
 let timer: ReturnType<typeof setTimeout> | undefined;
 /** Set while the state is being made to follow the address, and not the other way round. */
 let isFollowing = false;
-let stored: { readonly source: Source; readonly key: string; readonly isOwn: boolean } | undefined;
 
 /** The link to this moment. A document too large for it is left out. */
 export function currentLink(): Link {
@@ -32,34 +31,7 @@ export function urlOf(link: Link): string {
   return new URL(writeLink(link), location.href).href;
 }
 
-function keyOf(source: Source): string {
-  if (stored?.source === source) return stored.key;
-  // Successive edits of one text share a record.
-  const isEdit =
-    stored?.isOwn &&
-    stored.source.kind === 'text' &&
-    source.kind === 'text' &&
-    stored.source.name === source.name;
-  const key = stored && isEdit ? stored.key : newKey();
-  stored = { source, key, isOwn: true };
-  storeDocument(key, source).catch(() =>
-    warn(
-      'The browser has no room to keep this document. It stays open, but after a reload you must open it again.',
-    ),
-  );
-  return key;
-}
-
-function writeAddress(): void {
-  const now = performance.now();
-  allowance = Math.min(BURST, allowance + (now - refilledAt) / REFILL_MS);
-  refilledAt = now;
-  clearTimeout(timer);
-  if (allowance < 1) {
-    timer = setTimeout(writeAddress, REFILL_MS);
-    return;
-  }
-  allowance -= 1;
+function writeAtOnce(): void {
   const link = currentLink();
   history.replaceState(
     null,
@@ -68,12 +40,30 @@ function writeAddress(): void {
   );
 }
 
+function stopWaiting(): void {
+  clearTimeout(timer);
+  timer = undefined;
+}
+
+function writeAddress(): void {
+  const now = performance.now();
+  allowance = Math.min(BURST, allowance + (now - refilledAt) / REFILL_MS);
+  refilledAt = now;
+  stopWaiting();
+  if (allowance < 1) {
+    timer = setTimeout(writeAddress, REFILL_MS);
+    return;
+  }
+  allowance -= 1;
+  writeAtOnce();
+}
+
 /** A damaged link changes nothing, and stays in the address until the user does something. */
 async function followAddress(fragment: string): Promise<void> {
   const { catalogue } = app();
   let link: Link = {};
   let setup;
-  clearTimeout(timer);
+  stopWaiting();
   try {
     link = readLink(fragment);
     setup = await setupOfLink(catalogue, link);
@@ -85,7 +75,7 @@ async function followAddress(fragment: string): Promise<void> {
     link = link.stored === undefined ? {} : { query: link.query };
     setup = await setupOfLink(catalogue, link);
   }
-  if (link.stored !== undefined) stored = { source: setup.source, key: link.stored, isOwn: false };
+  if (link.stored !== undefined) adoptKey(setup.source, link.stored);
   isFollowing = true;
   stopPredicting();
   setUi({ isEmbedded: link.embed ?? false, ...(link.page && { dialog: link.page }) });
@@ -104,6 +94,8 @@ export async function startAddress(): Promise<void> {
   usePredict.subscribe(
     (now, before) => now.exercise?.questions !== before.exercise?.questions && !isFollowing && writeAddress(),
   );
+  keepOpenDocument(() => app().setup.source, writeAddress);
+  beforeReload(() => timer !== undefined && writeAtOnce());
   addEventListener('hashchange', ({ newURL }) => attempt(followAddress(new URL(newURL).hash)));
   await followAddress(location.hash);
 }

@@ -1,5 +1,5 @@
 import type { Entry } from '../../engine/algorithms/algorithm.ts';
-import type { Request } from '../../engine/session/session.ts';
+import type { Choice, Request } from '../../engine/session/session.ts';
 import type { Input } from '../../engine/trace/listing.ts';
 import type { Source } from '../worker/protocol.ts';
 
@@ -57,17 +57,18 @@ export function requestOf({ query, returns, algorithm, options, compare }: Setup
   return { query, returns, algorithm, options, compare };
 }
 
+function sameChoice(a: Choice | null, b: Choice | null): boolean {
+  const optionsOf = ({ options }: Choice): string => JSON.stringify(Object.entries(options).sort());
+  return a && b ? a.algorithm === b.algorithm && optionsOf(a) === optionsOf(b) : a === b;
+}
+
 /** Whether both give the same steps. */
 export function sameRun(a: Setup, b: Setup): boolean {
-  const optionsOf = ({ options }: Setup): string => JSON.stringify(Object.entries(options).sort());
-  return (
-    a.algorithm === b.algorithm &&
-    a.query === b.query &&
-    a.returns === b.returns &&
-    optionsOf(a) === optionsOf(b) &&
-    sameSource(a.source, b.source)
-  );
+  return a.query === b.query && a.returns === b.returns && sameChoice(a, b) && sameSource(a.source, b.source);
 }
+
+/** Whether both also have the same run beside that one, or none. */
+export const sameRuns = (a: Setup, b: Setup): boolean => sameRun(a, b) && sameChoice(a.compare, b.compare);
 
 /** The gallery's example that this setup is, untouched. */
 export function exampleOf(catalogue: readonly Entry[], setup: Setup): Entry['examples'][number] | undefined {

@@ -1,5 +1,6 @@
 import { StudioClient, WorkerGone } from '../worker/client.ts';
 import type { News, Sight, Source } from '../worker/protocol.ts';
+import { isLoadFailure, NOT_LOADED_MESSAGE, reload, RELOAD } from './reload.ts';
 import { requestOf, type Setup } from './setup.ts';
 import { app, NO_SETUP, setApp, useApp, warn, type Shown } from './store.ts';
 
@@ -16,16 +17,21 @@ let isBehind = false;
 
 export const studio = new StudioClient((news: News) => {
   if (news.type === 'recorded') void sync();
-  else if (news.type === 'failed')
-    halt(`The engine stopped: ${news.message}. Your document and query are kept.`);
+  else if (news.type === 'not loaded') halt(NOT_LOADED_MESSAGE, true);
+  else if (news.type === 'failed') haltFor(news.message);
   else if (app().busy) setApp({ busy: { fraction: news.fraction } });
 });
 
-function halt(message: string): void {
+function halt(message: string, needsReload = false): void {
   studio.terminate();
   sent = opened = undefined;
   halted = app().setup;
-  setApp({ problems: [{ where: 'run', message }], busy: null, isPlaying: false });
+  setApp({ problems: [{ where: 'run', message, needsReload }], busy: null, isPlaying: false });
+}
+
+function haltFor(error: unknown): void {
+  if (isLoadFailure(error)) halt(NOT_LOADED_MESSAGE, true);
+  else halt(`The engine stopped: ${String(error)}. Your document and query are kept.`);
 }
 
 export function cancel(): void {
@@ -34,13 +40,16 @@ export function cancel(): void {
 
 export function retry(): void {
   halted = undefined;
-  void sync();
+  // If the first worker failed, the address has not been read yet.
+  if (app().setup === NO_SETUP) reload();
+  else void sync();
 }
 
 /** Runs a task for an event handler, and tells the user if it fails. */
 export function attempt(task: Promise<unknown>): void {
   task.catch((error: unknown) => {
-    if (!(error instanceof WorkerGone)) warn(error instanceof Error ? error.message : String(error));
+    if (isLoadFailure(error)) warn(NOT_LOADED_MESSAGE, RELOAD);
+    else if (!(error instanceof WorkerGone)) warn(error instanceof Error ? error.message : String(error));
   });
 }
 
@@ -86,8 +95,7 @@ export function sync(): Promise<void> {
     while (isBehind) {
       isBehind = false;
       await catchUp().catch((error: unknown) => {
-        if (!(error instanceof WorkerGone))
-          halt(`The engine stopped: ${String(error)}. Your document and query are kept.`);
+        if (!(error instanceof WorkerGone)) haltFor(error);
       });
     }
     running = undefined;

@@ -1,16 +1,12 @@
 import { create } from 'zustand';
 import { coloursOf, type Theme } from '../../figures/palette.ts';
+import { readItem, writeItem } from './local-storage.ts';
 
 const KEY = 'twigscope:theme:1';
 const system = matchMedia('(prefers-color-scheme: dark)');
 
 function chosenTheme(): Theme | undefined {
-  try {
-    return (['light', 'dark'] as const).find((theme) => theme === localStorage.getItem(KEY));
-  } catch {
-    // An embedded page may be denied storage.
-    return undefined;
-  }
+  return (['light', 'dark'] as const).find((theme) => theme === readItem(KEY));
 }
 
 const systemTheme = (): Theme => (system.matches ? 'dark' : 'light');
@@ -21,12 +17,7 @@ export const useTheme = create<{ readonly theme: Theme }>(() => ({ theme: chosen
 export function toggleTheme(): void {
   const theme = useTheme.getState().theme === 'dark' ? 'light' : 'dark';
   useTheme.setState({ theme });
-  try {
-    if (theme === systemTheme()) localStorage.removeItem(KEY);
-    else localStorage.setItem(KEY, theme);
-  } catch {
-    // The choice then lasts until the page is closed.
-  }
+  writeItem(KEY, theme === systemTheme() ? null : theme);
 }
 
 /** The figures' palette is the page's too, as CSS variables. */

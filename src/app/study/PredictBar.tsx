@@ -4,9 +4,9 @@ import type { Topic } from '../../engine/trace/decisions.ts';
 import { Icon, IconButton } from '../common/Icon.tsx';
 import { Popup } from '../common/Popup.tsx';
 import { Words } from '../common/Words.tsx';
+import { share } from '../dialogs/copy-link.ts';
 import { toggled } from '../state/store.ts';
 import { attempt } from '../state/sync.ts';
-import { openDialog } from '../state/ui.ts';
 import {
   anotherExercise,
   chooseOption,
@@ -90,7 +90,7 @@ function Score({ exercise: { questions, answers } }: { exercise: Exercise }): Re
       </span>
       <span className="buttons">
         <button onClick={() => attempt(startPredicting(0))}>Try again</button>
-        <button onClick={openDialog('share')}>Link to this one</button>
+        <button onClick={share}>Link to this one</button>
         <button className="primary" autoFocus onClick={() => attempt(anotherExercise())}>
           Another like this
         </button>

@@ -38,7 +38,8 @@ export class StudioClient {
     );
     worker.addEventListener('error', (event) => {
       event.preventDefault();
-      this.onNews({ type: 'failed', message: event.message || 'its script could not be loaded' });
+      // A script that ran and threw has a message.
+      this.onNews(event.message ? { type: 'failed', message: event.message } : { type: 'not loaded' });
     });
     return { worker, studio: wrap<Studio>(worker) };
   }

@@ -32,6 +32,8 @@ export interface Problem {
   readonly place?: Place;
   /** The text around the place, for a document that is too large for the editor. */
   readonly excerpt?: readonly [before: string, at: string, after: string];
+  /** Whether code is missing, so that running again is likely to fail again. */
+  readonly needsReload?: boolean;
 }
 
 export interface Overview {
@@ -53,4 +55,5 @@ export interface Sight {
 export type News =
   | { readonly type: 'loading'; readonly fraction: number }
   | { readonly type: 'recorded' }
+  | { readonly type: 'not loaded' }
   | { readonly type: 'failed'; readonly message: string };

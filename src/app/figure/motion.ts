@@ -1,0 +1,7 @@
+/** How long the shapes of the latest step take to reach their places. */
+export const motion = { ms: 0 };
+
+export function setMotion(ms: number): void {
+  motion.ms = Math.round(ms);
+  document.documentElement.style.setProperty('--motion', `${motion.ms}ms`);
+}

@@ -1,16 +1,15 @@
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from './scripts/chromium.js';
+import { ENGINES, launchOptions } from './scripts/browsers.js';
 
 export default defineConfig({
-  testDir: 'e2e',
   fullyParallel: true,
   workers: 2,
-  // A test that passes only the second time is reported as flaky.
-  retries: 1,
   forbidOnly: Boolean(process.env.CI),
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: 'dot',
+  // The tour runs in every engine, and all else in Chromium.
+  projects: ENGINES.map((name) => ({ name, testDir: name === 'Chromium' ? 'e2e' : 'e2e/tour' })),
   use: {
     viewport: { width: 1280, height: 720 },
     launchOptions: launchOptions(),

@@ -11,6 +11,7 @@ export class App {
     this.slider = page.getByRole('slider', { name: 'Step' });
     this.query = page.getByRole('textbox', { name: 'Query' });
     this.xml = page.getByRole('textbox', { name: 'XML' });
+    this.note = page.getByRole('textbox', { name: 'Note', exact: true });
     this.count = page.locator('.count');
   }
 
@@ -44,6 +45,14 @@ export class App {
 
   async isAt(step) {
     await expect(this.slider).toHaveValue(String(step));
+  }
+
+  async bookmark(step, note) {
+    await this.goTo(step);
+    await this.press('b');
+    await expect(this.note).toBeFocused();
+    await this.page.keyboard.type(note);
+    await this.press('Enter');
   }
 
   async choose(algorithm) {

@@ -1,25 +1,17 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from './app.ts';
 
-async function bookmark(app, step, note) {
-  await app.goTo(step);
-  await app.press('b');
-  await expect(app.page.getByRole('textbox', { name: 'Note' })).toBeFocused();
-  await app.page.keyboard.type(note);
-  await app.press('Enter');
-}
-
 const openLesson = (app, contents) => app.openFile('lesson.twigscope.json', contents);
 
 test('a lesson is made, survives a reload, and is presented with a clicker', async ({ app, page }) => {
   await app.open();
-  await bookmark(app, 58, 'Two ancestors');
-  await bookmark(app, 7, 'The first skip');
+  await app.bookmark(58, 'Two ancestors');
+  await app.bookmark(7, 'The first skip');
   await app.open({ example: 'twig2stack-first' });
   await app.press(']');
   await app.isAt(58);
   await app.open({ example: 'twig2stack-early' });
-  await bookmark(app, 3, 'Bottom-up');
+  await app.bookmark(3, 'Bottom-up');
   await page.reload();
   await expect(page.getByRole('textbox', { name: 'Note' })).toHaveValue('Bottom-up');
   await app.press('[', '[');
@@ -54,7 +46,7 @@ test('a lesson is made, survives a reload, and is presented with a clicker', asy
 
 test('a lesson saves to a file that opens in another browser', async ({ app, page, browser }) => {
   await app.open({ example: 'twigstacklist-first' });
-  await bookmark(app, 12, '50% & <b>');
+  await app.bookmark(12, '50% & <b>');
   await app.press('l');
   await page.getByRole('textbox', { name: 'Title' }).fill('Week 3');
   const { name, path } = await app.download(() => app.button('Save to a file').click());
@@ -112,7 +104,7 @@ const fixture = (name) => readFileSync(`tests/fixtures/${name}`, 'utf8');
 
 test('a damaged lesson or link is explained, and overwrites nothing', async ({ app, page }) => {
   await app.open({ xml: '<a><b/><c/></a>' });
-  await bookmark(app, 2, 'Mine');
+  await app.bookmark(2, 'Mine');
   const good = fixture('lesson-1.twigscope.json');
   const lessons = [
     [good.slice(0, 200), 'cut short'],
@@ -142,49 +134,33 @@ test('a damaged lesson or link is explained, and overwrites nothing', async ({ a
   await expect(page.getByRole('textbox', { name: 'Note' })).toHaveValue('Mine');
 });
 
-// What users have stored must open in every later release, at the same moment. These fixtures never change.
-
-test('links of version 1 open', async ({ app, page }) => {
-  for (const { fragment, count, narration } of JSON.parse(fixture('links-1.json'))) {
-    await page.goto(app.url + fragment);
-    await expect(app.narration).toContainText(narration);
-    await expect(app.count).toHaveText(count);
+test('each comparison at one step has a bookmark of its own', async ({ app }) => {
+  const views = [
+    {},
+    { compare: 'twig2stack' },
+    { compare: 'twig2stack', 'compare-options': 'existence:off' },
+  ];
+  for (const [index, view] of views.entries()) {
+    await app.open({ example: 'twigstack-first', ...view });
+    await app.isAt(0);
+    await app.bookmark(7, `View ${index}`);
+  }
+  for (const index of [1, 0]) {
+    await app.press('[');
+    await expect(app.note).toHaveValue(`View ${index}`);
+    await expect(app.panel('Totals')).toHaveCount(index);
   }
 });
 
-test('a lesson of version 1 opens, and each note is at its step', async ({ app, page }) => {
+test('a removed bookmark comes back without undoing what was typed since', async ({ app, page }) => {
+  const note = (number) => page.getByRole('textbox', { name: `Note of bookmark ${number}` });
   await app.open();
-  await openLesson(app, fixture('lesson-1.twigscope.json'));
-  for (const { note } of JSON.parse(fixture('lesson-1.twigscope.json')).bookmarks) {
-    await expect(page.getByRole('textbox', { name: 'Note' })).toHaveValue(note);
-    await expect(app.narration).toContainText(note);
-    await app.press(']');
-  }
-});
-
-test('browser storage of version 1 opens', async ({ app, page }) => {
-  await app.open();
-  await page.evaluate(
-    async ({ records, localStorage: items }) => {
-      Object.assign(localStorage, items);
-      const request = indexedDB.open('twigscope');
-      request.onupgradeneeded = () => request.result.createObjectStore('records');
-      await new Promise((resolve) => (request.onsuccess = resolve));
-      const transaction = request.result.transaction('records', 'readwrite');
-      const revive = (key, value) => (key === 'blob' ? new Blob([value]) : value);
-      for (const [key, record] of Object.entries(records))
-        transaction.objectStore('records').put(JSON.parse(JSON.stringify(record), revive), key);
-      await new Promise((resolve) => (transaction.oncomplete = resolve));
-    },
-    JSON.parse(fixture('storage-1.json')),
-  );
-  await page.goto('about:blank');
-  await app.open({ stored: 'mjd0abcd-file01', query: '//a/b' });
-  await expect(app.count).toHaveText('3 matches');
-  await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark');
-  await app.press(']');
-  await expect(page.getByRole('textbox', { name: 'Note' })).toHaveValue('The first push');
-  await expect(app.narration).toContainText('Push it onto Sa');
-  await app.press('k');
-  await expect(page.getByRole('listitem').filter({ hasText: '✓ done' })).toHaveText(/^3\. PathStack/);
+  await app.bookmark(3, 'First');
+  await app.bookmark(7, 'Second');
+  await app.press('l');
+  await app.button('Remove bookmark 1').click();
+  await note(1).fill('Second, better');
+  await app.button('Undo').click();
+  await expect(note(1)).toHaveValue('First');
+  await expect(note(2)).toHaveValue('Second, better');
 });

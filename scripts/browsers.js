@@ -2,31 +2,59 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 
-/** The headless shell is first because it starts twice as fast. */
-const COMMANDS = [
-  'chromium-headless-shell',
-  'chromium',
-  'chromium-browser',
-  'google-chrome',
-  'google-chrome-stable',
-  'chrome.exe',
-];
+/** @typedef {'Chromium' | 'Firefox' | 'WebKit'} Engine */
+
+const { PATH = '', PROGRAMFILES = '' } = process.env;
 
 /**
- * Looks in the CHROMIUM variable, then on PATH, then among Playwright's own browsers.
+ * @param {string[]} names
+ * @returns {string[]}
+ */
+const onPath = (...names) =>
+  names.flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name)));
+
+/** Where to look for each engine's program, in order. @type {Record<Engine, string[]>} */
+const PLACES = {
+  // The headless shell is first because it starts twice as fast.
+  Chromium: [
+    ...onPath(
+      'chromium-headless-shell',
+      'chromium',
+      'chromium-browser',
+      'google-chrome',
+      'google-chrome-stable',
+      'chrome.exe',
+    ),
+    chromium.executablePath(),
+    '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+    join(PROGRAMFILES, 'Google/Chrome/Application/chrome.exe'),
+  ],
+  Firefox: [
+    ...onPath('firefox', 'firefox-esr', 'firefox.exe'),
+    '/Applications/Firefox.app/Contents/MacOS/firefox',
+    join(PROGRAMFILES, 'Mozilla Firefox/firefox.exe'),
+  ],
+  // WebKitGTK has no headless mode, so it also needs a screen and a message bus of its own.
+  WebKit: ['xvfb-run', 'xauth', 'dbus-run-session'].every((name) => onPath(name).some(existsSync))
+    ? onPath('WebKitWebDriver')
+    : [],
+};
+
+export const ENGINES = /** @type {Engine[]} */ (Object.keys(PLACES));
+
+/**
+ * The variable CHROMIUM, FIREFOX or WEBKIT names a program that is somewhere else.
+ * @param {Engine} engine
  * @returns {string | undefined}
  */
-export function findChromium() {
-  const { CHROMIUM, PATH = '' } = process.env;
-  if (CHROMIUM) {
-    if (!existsSync(CHROMIUM)) throw new Error(`CHROMIUM is set to ${CHROMIUM}, which does not exist.`);
-    return CHROMIUM;
-  }
-  const onPath = COMMANDS.flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name)));
-  return [...onPath, chromium.executablePath()].find((path) => existsSync(path));
+export function findBrowser(engine) {
+  const variable = engine.toUpperCase();
+  const named = process.env[variable];
+  if (named && !existsSync(named)) throw new Error(`${variable} is set to ${named}, which does not exist.`);
+  return named || PLACES[engine].find((path) => existsSync(path));
 }
 
 /** @returns {{ executablePath: string | undefined, args: string[] }} */
 export function launchOptions() {
-  return { executablePath: findChromium(), args: ['--disable-quic', '--disable-gpu'] };
+  return { executablePath: findBrowser('Chromium'), args: ['--disable-quic', '--disable-gpu'] };
 }

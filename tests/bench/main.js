@@ -5,7 +5,7 @@ import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { build } from 'vite';
-import { launchOptions } from '../../scripts/chromium.js';
+import { launchOptions } from '../../scripts/browsers.js';
 import { serveSite } from '../support/site.js';
 import { benchApp } from './app.js';
 import { benchEngine, benchTenfold, workbench } from './engine.js';

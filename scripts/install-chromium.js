@@ -1,7 +1,7 @@
-// Installs a Chromium for the browser tests unless one can be found.
+// Installs a Chromium, in which most browser tests run, unless one can be found.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { findChromium } from './chromium.js';
+import { findBrowser } from './browsers.js';
 
 const canUseApt = process.getuid?.() === 0 && existsSync('/etc/debian_version');
 const installers = [
@@ -12,16 +12,11 @@ const installers = [
 ];
 
 for (const command of installers) {
-  if (findChromium()) break;
+  if (findBrowser('Chromium')) break;
   console.log(`No Chromium found. Running: ${command}`);
   spawnSync(command, {
     shell: true,
     stdio: 'inherit',
     env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
   });
-}
-
-if (!findChromium()) {
-  console.error('Could not install Chromium. Install it, then put it on PATH or name it in CHROMIUM.');
-  process.exit(1);
 }

@@ -1,0 +1,68 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from './app.ts';
+
+const fixture = (name) => readFileSync(`tests/fixtures/${name}`, 'utf8');
+
+// What users have stored must open in every later release, at the same moment. These fixtures never change.
+
+test('links of version 1 open', async ({ app, page }) => {
+  for (const { fragment, count, narration } of JSON.parse(fixture('links-1.json'))) {
+    await page.goto(app.url + fragment);
+    await expect(app.narration).toContainText(narration);
+    await expect(app.count).toHaveText(count);
+  }
+});
+
+test('a lesson of version 1 opens, and each note is at its step', async ({ app, page }) => {
+  await app.open();
+  await app.openFile('lesson.twigscope.json', fixture('lesson-1.twigscope.json'));
+  for (const { note } of JSON.parse(fixture('lesson-1.twigscope.json')).bookmarks) {
+    await expect(page.getByRole('textbox', { name: 'Note' })).toHaveValue(note);
+    await expect(app.narration).toContainText(note);
+    await app.press(']');
+  }
+});
+
+async function restoreStorage(app, name) {
+  await app.open();
+  await app.page.evaluate(
+    async ({ records, localStorage: items }) => {
+      Object.assign(localStorage, items);
+      const request = indexedDB.open('twigscope');
+      request.onupgradeneeded = () => request.result.createObjectStore('records');
+      await new Promise((resolve) => (request.onsuccess = resolve));
+      const transaction = request.result.transaction('records', 'readwrite');
+      const revive = (key, value) =>
+        key === 'blob' ? new Blob([value]) : key === 'bytes' ? new TextEncoder().encode(value).buffer : value;
+      for (const [key, record] of Object.entries(records))
+        transaction.objectStore('records').put(JSON.parse(JSON.stringify(record), revive), key);
+      await new Promise((resolve) => (transaction.oncomplete = resolve));
+    },
+    JSON.parse(fixture(name)),
+  );
+  await app.page.goto('about:blank');
+}
+
+test('browser storage of version 1 opens', async ({ app, page }) => {
+  await restoreStorage(app, 'storage-1.json');
+  await app.open({ stored: 'mjd0abcd-file01', query: '//a/b' });
+  await expect(app.count).toHaveText('3 matches');
+  await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark');
+  await app.press(']');
+  await expect(page.getByRole('textbox', { name: 'Note' })).toHaveValue('The first push');
+  await expect(app.narration).toContainText('Push it onto Sa');
+  await app.press('k');
+  await expect(page.getByRole('listitem').filter({ hasText: '✓ done' })).toHaveText(/^3\. PathStack/);
+});
+
+test('browser storage of version 2 opens', async ({ app, page }) => {
+  await restoreStorage(app, 'storage-2.json');
+  await app.open({ stored: 'mjd0abcd-file02', query: '//a/b' });
+  await expect(app.count).toHaveText('3 matches');
+  await app.press(']');
+  await expect(app.note).toHaveValue('The first push');
+  await expect(app.narration).toContainText('Push it onto Sa');
+  await app.press('l');
+  await app.button('Last week').click();
+  await expect(page.getByRole('textbox', { name: 'Note of bookmark 1' })).toHaveValue('Older');
+});

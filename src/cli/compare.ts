@@ -1,13 +1,13 @@
-import { answerOf, noticesOf } from '../engine/result.ts';
+import { formatCount, formatRatio } from '../engine/common/words.ts';
 import {
   COUNTER_COLUMNS,
   countersIn,
   RATIO_COLUMN,
   ROOT_ONLY_NOTE,
-} from '../engine/study/counter-columns.ts';
-import { measureAll } from '../engine/study/measure.ts';
-import { finish } from '../engine/study/task.ts';
-import { formatCount, formatRatio } from '../engine/words.ts';
+} from '../engine/compare/counter-columns.ts';
+import { measureAll } from '../engine/compare/measure.ts';
+import { answerOf, noticesOf } from '../engine/run/result.ts';
+import { finish } from '../engine/session/task.ts';
 import { aligned, printLines, printNotices, toJson } from './output.ts';
 import { readInputs, type RunFlags } from './run.ts';
 

@@ -1,11 +1,11 @@
 import { writeFile } from 'node:fs/promises';
 import { extname } from 'node:path';
-import { UsageError } from '../engine/errors.ts';
-import { SHELF } from '../engine/algorithms/registry.ts';
-import { DEFAULT_LIMIT } from '../engine/launch.ts';
-import { answerOf, noticesOf } from '../engine/result.ts';
+import { REGISTRY } from '../engine/algorithms/registry.ts';
+import { UsageError } from '../engine/common/errors.ts';
+import { formatCount } from '../engine/common/words.ts';
+import { DEFAULT_LIMIT } from '../engine/run/launch.ts';
+import { answerOf, noticesOf } from '../engine/run/result.ts';
 import { Session } from '../engine/session/session.ts';
-import { formatCount } from '../engine/words.ts';
 import { csvLines } from '../figures/export/csv.ts';
 import { slidesOf, WRITERS, type Format } from '../figures/export/formats.ts';
 import type { Part } from '../figures/panels.ts';
@@ -55,7 +55,7 @@ export async function exportRun(file: string, text: string, flags: ExportFlags):
       options,
       compare: null,
     },
-    SHELF,
+    REGISTRY,
   );
   const [from, to] = flags.steps ?? [format === 'svg' || format === 'tikz' ? Infinity : 0, Infinity];
   const slides = slidesOf(session, from, to, flags.panel);

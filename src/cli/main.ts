@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
-import { InputError, UnsupportedQueryError, UsageError } from '../engine/errors.ts';
+import { InputError, UnsupportedQueryError, UsageError } from '../engine/common/errors.ts';
 import { WRITERS } from '../figures/export/formats.ts';
 import { PANELS } from '../figures/panels.ts';
 import { compare } from './compare.ts';

@@ -1,10 +1,10 @@
 import { withDefaults } from '../engine/algorithms/options.ts';
 import { algorithmById } from '../engine/algorithms/registry.ts';
+import { counted, formatCount, normalizeSpace, shortened } from '../engine/common/words.ts';
 import { run, steps, type Cell, type Query, type Result, type XmlDocument } from '../engine/index.ts';
-import { textOfEntry } from '../engine/rows.ts';
-import { algorithmFor } from '../engine/run.ts';
+import { algorithmFor } from '../engine/run/run.ts';
+import { textOfEntry } from '../engine/streams/rows.ts';
 import { nameOf, plainText } from '../engine/trace/phrase.ts';
-import { counted, formatCount, normalizeSpace, shortened } from '../engine/words.ts';
 import { readDocument, readQuery, type InputFlags } from './input.ts';
 import { aligned, printLines, printNotices, toJson } from './output.ts';
 

@@ -4,7 +4,7 @@ import { createServer, STATUS_CODES, type IncomingMessage, type ServerResponse }
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import serveStatic from 'serve-static';
-import { InputError, UsageError } from '../engine/errors.ts';
+import { InputError, UsageError } from '../engine/common/errors.ts';
 
 const SITE = fileURLToPath(new URL('../site', import.meta.url));
 

@@ -10,14 +10,14 @@ export {
   QueryError,
   UnsupportedQueryError,
   UsageError,
-} from './errors.ts';
+} from './common/errors.ts';
 export { parseQuery } from './languages/parse.ts';
 export type { ParseOptions } from './query/parse.ts';
 export type { Feature, Query, Returns } from './query/query.ts';
-export type { Cell } from './rows.ts';
-export type { Result, Stats } from './result.ts';
-export { run, steps, type RunOptions } from './run.ts';
-export type { Step, StepEvent } from './trace/step.ts';
+export type { Cell } from './streams/rows.ts';
+export type { Result, Stats } from './run/result.ts';
+export { run, steps, type RunOptions } from './run/run.ts';
+export type { Step, StepEvent } from './steps/step.ts';
 
 export interface AlgorithmInfo {
   readonly id: string;

@@ -1,7 +1,7 @@
 import { scaleLinear } from 'd3-scale';
-import type { Experiment } from '../engine/experiments/experiments.ts';
-import { MEASURES, type Measure, type Point as Sample } from '../engine/experiments/verdict.ts';
-import { formatCount, shortened } from '../engine/words.ts';
+import type { Experiment, Measure } from '../engine/algorithms/experiment.ts';
+import { formatCount, shortened } from '../engine/common/words.ts';
+import { MEASURES, type Point as Sample } from '../engine/experiments/verdict.ts';
 import { moved, type Figure, type Point, type Shape } from './shapes.ts';
 import { text } from './text.ts';
 

@@ -1,4 +1,4 @@
-import type { Chip, Mention } from '../engine/scene/stage.ts';
+import type { Chip, Mention } from '../engine/scene/context.ts';
 import type { Status } from '../engine/scene/streams-view.ts';
 import { plainText, type Word } from '../engine/trace/phrase.ts';
 import type { Box, Point } from './shapes.ts';

@@ -1,5 +1,5 @@
+import type { Cue, Endpoint } from '../engine/steps/cues.ts';
 import { INFINITY } from '../engine/streams/element.ts';
-import type { Cue, Endpoint } from '../engine/trace/cues.ts';
 import type { Point, Shape } from './shapes.ts';
 import { widthOf } from './text.ts';
 import { clamp } from './tidy-tree.ts';

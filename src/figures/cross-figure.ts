@@ -1,4 +1,4 @@
-import type { Crossing } from '../engine/study/crosses.ts';
+import type { Crossing } from '../engine/optimality/crosses.ts';
 import { CHIP_HEIGHT, chipBox, chipWidth, nameOf, wordOf } from './chip.ts';
 import type { Figure, Point, Shape } from './shapes.ts';
 

@@ -1,6 +1,6 @@
+import { counted, formatCount } from '../engine/common/words.ts';
 import type { FoldView, TreeNodeView, TreeView } from '../engine/scene/tree-view.ts';
 import type { Word } from '../engine/trace/phrase.ts';
-import { counted, formatCount } from '../engine/words.ts';
 import { CHIP_HEIGHT, chipBox, chipWidth, nameOf, wordOf } from './chip.ts';
 import type { Figure, Point, Shape, Size } from './shapes.ts';
 import { haloOf, text, widthOf } from './text.ts';

@@ -1,9 +1,9 @@
+import { formatCount, formatRatio } from '../engine/common/words.ts';
 import type { Scene } from '../engine/scene/scene.ts';
 import type { StructureView } from '../engine/scene/structure-views.ts';
 import type { CellView } from '../engine/scene/table-view.ts';
 import type { TwigNodeView } from '../engine/scene/twig-view.ts';
 import type { Word } from '../engine/trace/phrase.ts';
-import { formatCount, formatRatio } from '../engine/words.ts';
 import { wordOf } from './chip.ts';
 
 const joined = (groups: readonly Word[][]): Word[] =>

@@ -1,8 +1,8 @@
+import { counted, formatCount, listed } from '../engine/common/words.ts';
 import type { Scene } from '../engine/scene/scene.ts';
 import type { Bar, StreamView } from '../engine/scene/streams-view.ts';
 import type { TwigNodeView } from '../engine/scene/twig-view.ts';
 import { INFINITY } from '../engine/streams/element.ts';
-import { counted, formatCount, listed } from '../engine/words.ts';
 import { chipBox, nameOf, wordOf } from './chip.ts';
 import { comparisonShapes } from './comparisons.ts';
 import type { Figure, Shape, Size } from './shapes.ts';

@@ -4,7 +4,6 @@ import type { TwigNodeView } from '../engine/scene/twig-view.ts';
 import { idleMark } from './chip.ts';
 import { moved, type Figure, type Shape, type Size } from './shapes.ts';
 import { namingOf, type Block } from './structures/block.ts';
-import { boardBlock } from './structures/board.ts';
 import { diagramBlock, linesBlock } from './structures/diagram.ts';
 import { forestBlock } from './structures/forest.ts';
 import { gridBlock } from './structures/grid.ts';
@@ -16,6 +15,7 @@ import { planeBlock } from './structures/plane.ts';
 import { storeListsBlock } from './structures/store-lists.ts';
 import { storeTreesBlock } from './structures/store-trees.ts';
 import { transducerBlock } from './structures/transducer.ts';
+import { variablesBlock } from './structures/variables.ts';
 import { clamp } from './tidy-tree.ts';
 
 const MARGIN = 8;
@@ -36,8 +36,8 @@ function blockOf(view: Drawn, scene: Scene, twig: readonly TwigNodeView[], heigh
       return transducerBlock(view, naming);
     case 'store':
       return storeTreesBlock(view, naming, height);
-    case 'board':
-      return boardBlock(view, naming);
+    case 'variables':
+      return variablesBlock(view, naming);
     case 'grid':
       return gridBlock(view, naming);
     case 'outline':
@@ -57,18 +57,18 @@ function blockOf(view: Drawn, scene: Scene, twig: readonly TwigNodeView[], heigh
   }
 }
 
-export function structuresTitle({ structures, hasExhibits }: Scene): string {
+export function structuresTitle({ structures, hasIllustrations }: Scene): string {
   const has = (kind: string): boolean => structures.some((view) => view.kind === kind);
   if (structures.some(({ style }) => style === 'levels')) return 'Level buffers';
   const alone = structures.filter(({ style }) => style === 'alone');
   if (alone.length === 1) return alone[0].symbol[0].toUpperCase() + alone[0].symbol.slice(1);
-  if (hasExhibits) return 'Structures';
+  if (hasIllustrations) return 'Structures';
   const trees = structures.find(({ style }) => style === 'trees');
   if (trees) return trees.q === null ? 'Subtree, sets and cells' : 'Forests';
   if (has('store')) return has('stack') ? 'Stacks and storage' : 'Storage';
   if (has('transducer')) return 'Transducer and sets';
   if (has('diagram')) return 'Stacks and trees';
-  if (!has('stack') && has('board')) return 'Sets and cells';
+  if (!has('stack') && has('variables')) return 'Sets and cells';
   return has('forest') ? 'Hierarchical stacks' : has('list') ? 'Lists and stacks' : 'Stacks';
 }
 
@@ -108,7 +108,7 @@ export function structuresFigure(scene: Scene, twig: readonly TwigNodeView[], ro
   const draw = (wanted: readonly Drawn[], height: number): Block[] =>
     wanted.map((view) => blockOf(view, scene, twig, height));
   const headers = draw(
-    all.filter((view) => view.kind === 'board' && view.style === 'header' && view.rows.length > 0),
+    all.filter((view) => view.kind === 'variables' && view.style === 'header' && view.rows.length > 0),
     0,
   );
   const header = headerOf(headers, room.width - 2 * MARGIN);

@@ -1,9 +1,9 @@
+import { formatCount } from '../engine/common/words.ts';
 import type { Scene } from '../engine/scene/scene.ts';
 import type { StructureView } from '../engine/scene/structure-views.ts';
 import type { TwigNodeView } from '../engine/scene/twig-view.ts';
 import type { RunOutline } from '../engine/session/run.ts';
 import { plainText, type Word } from '../engine/trace/phrase.ts';
-import { formatCount } from '../engine/words.ts';
 import { countersShown, rowWords, tableCaption } from './row-words.ts';
 import type { Figure, Shape, Size } from './shapes.ts';
 import { GAP, notation, text, widthOf } from './text.ts';

@@ -1,5 +1,5 @@
+import { shortened } from '../engine/common/words.ts';
 import type { Word } from '../engine/trace/phrase.ts';
-import { shortened } from '../engine/words.ts';
 import type { Box, Label, Point, Text, Tone } from './shapes.ts';
 
 export const SUBSCRIPT_SCALE = 0.74;

@@ -1,7 +1,7 @@
+import { shortened } from '../engine/common/words.ts';
 import { leadsDown, slashes } from '../engine/query/query.ts';
 import type { Scene } from '../engine/scene/scene.ts';
 import type { TwigNodeView } from '../engine/scene/twig-view.ts';
-import { shortened } from '../engine/words.ts';
 import type { Figure, Point, Shape, Size } from './shapes.ts';
 import { haloOf, notation, shortName, text, widthOf } from './text.ts';
 import { clamp, tidyForest, type Placed } from './tidy-tree.ts';

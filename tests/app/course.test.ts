@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readLesson, writeLesson } from '../../src/app/lesson/lesson-file.ts';
 import { ALGORITHMS } from '../../src/engine/algorithms/registry.ts';
-import { questionsOf } from '../../src/engine/study/questions.ts';
-import { finish } from '../../src/engine/study/task.ts';
+import { questionsOf } from '../../src/engine/practice/questions.ts';
+import { finish } from '../../src/engine/session/task.ts';
 import { sessionOf, stepsOf } from '../support/runs.ts';
 
 const FOLDER = 'src/app/course/lessons';

@@ -1,8 +1,8 @@
 // The part of the benchmark that runs in Chromium, on the engine's source.
-import { SHELF } from '../../src/engine/algorithms/registry.ts';
+import { REGISTRY } from '../../src/engine/algorithms/registry.ts';
 import { XmlDocument } from '../../src/engine/document/document.ts';
 import { algorithms, loadDocument, parseQuery, run, steps } from '../../src/engine/index.ts';
-import { DEFAULT_LENS } from '../../src/engine/scene/stage.ts';
+import { DEFAULT_VIEWPORT } from '../../src/engine/scene/context.ts';
 import { Session } from '../../src/engine/session/session.ts';
 import { GENERATORS } from './data.js';
 
@@ -72,7 +72,7 @@ function tenfold(work, budget) {
 
 function recorded(doc, query, algorithm, most, options = {}) {
   const returns = algorithms.find(({ id }) => id === algorithm).findsRootOnly ? 'last' : 'all';
-  const [recording] = new Session(doc, { query, returns, algorithm, options, compare: null }, SHELF).runs;
+  const [recording] = new Session(doc, { query, returns, algorithm, options, compare: null }, REGISTRY).runs;
   recording.record(most);
   return recording;
 }
@@ -173,7 +173,7 @@ window.bench = {
     for (let round = 0; round < 1200; round++) {
       runs.forEach((each, index) => {
         const started = performance.now();
-        each.scene(Math.floor(((round * 0.61803) % 1) * each.status.length), DEFAULT_LENS);
+        each.scene(Math.floor(((round * 0.61803) % 1) * each.status.length), DEFAULT_VIEWPORT);
         if (round >= 200) timings[index].push(performance.now() - started);
       });
     }

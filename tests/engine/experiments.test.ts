@@ -5,8 +5,8 @@ import { EXPERIMENTS, UNMEASURED } from '../../src/engine/experiments/experiment
 import { figuresOf } from '../../src/engine/experiments/measures.ts';
 import { findingsOf } from '../../src/engine/experiments/verdict.ts';
 import { loadDocument, parseQuery, run } from '../../src/engine/index.ts';
-import { answerOf } from '../../src/engine/result.ts';
-import { finish } from '../../src/engine/study/task.ts';
+import { answerOf } from '../../src/engine/run/result.ts';
+import { finish } from '../../src/engine/session/task.ts';
 
 const docs = Object.fromEntries(
   Object.entries(DATASETS).map(([id, { generate, share }]) => [id, loadDocument(generate(30_000 * share))]),

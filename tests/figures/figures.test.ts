@@ -2,7 +2,7 @@ import { parseXmlDocument } from 'slimdom';
 import { expect, test } from 'vitest';
 import { ALGORITHMS } from '../../src/engine/algorithms/registry.ts';
 import { algorithms } from '../../src/engine/index.ts';
-import { DEFAULT_LENS } from '../../src/engine/scene/stage.ts';
+import { DEFAULT_VIEWPORT } from '../../src/engine/scene/context.ts';
 import { documentFigure } from '../../src/figures/document-figure.ts';
 import { slideOf } from '../../src/figures/export/slide.ts';
 import { figureSvg } from '../../src/figures/export/svg.ts';
@@ -36,7 +36,7 @@ function checkSteps(input, algorithm, samples) {
   const { runs, outline } = sessionOf(input, algorithm, null, 3000);
   const { length } = runs[0].status;
   for (let step = 0; step <= length; step += Math.max(1, Math.ceil(length / samples))) {
-    const scene = runs[0].scene(step, DEFAULT_LENS);
+    const scene = runs[0].scene(step, DEFAULT_VIEWPORT);
     const streams = streamsFigure(scene, outline.twig, ROOM);
     const figures = [
       documentFigure(scene.tree, ROOM),

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { readLink } from '../../src/app/state/link.ts';
 import { setupOfLink } from '../../src/app/state/link-setup.ts';
-import { catalogue, SHELF } from '../../src/engine/algorithms/registry.ts';
+import { readLink } from '../../src/app/state/link.ts';
+import { catalogue, REGISTRY } from '../../src/engine/algorithms/registry.ts';
 import { loadDocument, parseQuery, run, steps } from '../../src/engine/index.ts';
 import { Session } from '../../src/engine/session/session.ts';
 
@@ -36,7 +36,7 @@ export async function stepsAt(fragment) {
 /** A moment is the call stack, which visit to its line this is, and all that has happened to the structures. */
 export async function momentAt(fragment) {
   const { setup, doc, query, step } = await follow(fragment);
-  const [shown] = new Session(doc, setup, SHELF).runs;
+  const [shown] = new Session(doc, setup, REGISTRY).runs;
   shown.reach(step);
   const calls = [];
   for (let { frame } = shown.recording.stateAt(step); frame; frame = frame.caller)

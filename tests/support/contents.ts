@@ -33,7 +33,7 @@ const liveStore = ({ lists, tails, declaration }) => [
 ];
 
 const ids = (nodes) => nodes.map(({ id }) => id);
-const rowsOfBoard = (rows) =>
+const rowsOfVariables = (rows) =>
   rows.map(({ parts, target }) => [parts.map((part) => part.label ?? part), target]);
 
 export const CONTENTS = {
@@ -48,8 +48,8 @@ export const CONTENTS = {
     (live) => live.rows.map((row) => row.map(valueOfEntry)),
     (state) => state.rows.slice(0, state.length),
   ],
-  exhibit: [(live) => live.place, (state) => state],
-  board: [(live) => rowsOfBoard(live.rows), (state) => rowsOfBoard(state.toArray())],
+  illustration: [(live) => live.place, (state) => state],
+  variables: [(live) => rowsOfVariables(live.rows), (state) => rowsOfVariables(state.toArray())],
   'match-sets': [
     (live) =>
       live.sets.map(({ owner, own, inherited }) => ({ owner, own: ids(own), inherited: ids(inherited) })),

@@ -1,7 +1,7 @@
-import { algorithmById, SHELF } from '../../src/engine/algorithms/registry.ts';
+import { algorithmById, REGISTRY } from '../../src/engine/algorithms/registry.ts';
 import { loadDocument, parseQuery, run, steps } from '../../src/engine/index.ts';
-import { launch } from '../../src/engine/launch.ts';
-import { answerOf } from '../../src/engine/result.ts';
+import { launch } from '../../src/engine/run/launch.ts';
+import { answerOf } from '../../src/engine/run/result.ts';
 import { Session } from '../../src/engine/session/session.ts';
 import { plainText, toWords } from '../../src/engine/trace/phrase.ts';
 
@@ -89,7 +89,7 @@ export function sessionOf(
       options,
       compare,
     },
-    SHELF,
+    REGISTRY,
   );
   for (const each of session.runs) each.record(recorded);
   return session;

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { counted } from '../../engine/words.ts';
+import { counted } from '../../engine/common/words.ts';
 import { PANELS, type PanelName } from '../../figures/panels.ts';
 import { Choices } from '../common/Choices.tsx';
 import { Icon } from '../common/Icon.tsx';

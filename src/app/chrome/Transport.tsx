@@ -1,13 +1,13 @@
 import { useState, type ReactElement } from 'react';
-import { formatCount } from '../../engine/words.ts';
+import { formatCount } from '../../engine/common/words.ts';
 import { IconButton } from '../common/Icon.tsx';
 import { BookmarkMarks } from '../lesson/LessonBar.tsx';
 import { goTo, pause, SPEEDS } from '../state/playback.ts';
 import { setApp, useApp } from '../state/store.ts';
 import { attempt, studio } from '../state/sync.ts';
 import { useUi } from '../state/ui.ts';
-import { hasAny } from '../study/breakpoints.ts';
 import { BreakpointControls, BreakpointMarks } from '../study/BreakpointControls.tsx';
+import { hasAny } from '../study/breakpoints.ts';
 import { COMMANDS, propsOf, type Command } from './commands.ts';
 
 function StepField({ step, length }: { step: number; length: number }): ReactElement {

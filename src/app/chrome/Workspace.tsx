@@ -104,7 +104,7 @@ function layoutOf(shown: Shown | null, wanted: readonly PanelName[], isPresentin
     );
   }
   const hasStorage =
-    shown?.scenes[0].hasExhibits ||
+    shown?.scenes[0].hasIllustrations ||
     shown?.scenes[0].structures.some(({ kind }) => kind === 'forest' || kind === 'store');
   const text = column('listing and results', 35, one('listing', 67), one('results', 33));
   // Large type leaves no height for three rows, but without the listing there is width for two columns.

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactElement } from 'react';
+import { counted, formatCount } from '../../engine/common/words.ts';
+import type { Finding, Goal } from '../../engine/compare/bad-case.ts';
 import type { Choice } from '../../engine/session/session.ts';
-import type { Finding, Goal } from '../../engine/study/search.ts';
-import { counted, formatCount } from '../../engine/words.ts';
 import { Dialog } from '../common/Dialog.tsx';
 import { open } from '../state/editing.ts';
 import { useApp, type Shown } from '../state/store.ts';

@@ -1,8 +1,8 @@
 import type { Remote } from 'comlink';
 import { useCallback, type ReactElement } from 'react';
+import { counted, formatCount, listed } from '../../engine/common/words.ts';
+import type { Crossing } from '../../engine/optimality/crosses.ts';
 import type { TwigNodeView } from '../../engine/scene/twig-view.ts';
-import type { Crossing } from '../../engine/study/crosses.ts';
-import { counted, formatCount, listed } from '../../engine/words.ts';
 import { crossFigure } from '../../figures/cross-figure.ts';
 import { Dialog } from '../common/Dialog.tsx';
 import { useAsked } from '../common/use-asked.ts';

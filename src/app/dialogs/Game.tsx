@@ -1,8 +1,8 @@
 import type { Remote } from 'comlink';
 import { useCallback, useState, type ReactElement } from 'react';
-import type { Chip } from '../../engine/scene/stage.ts';
-import type { GameMove, GameState } from '../../engine/study/game.ts';
-import { counted, listed } from '../../engine/words.ts';
+import { counted, listed } from '../../engine/common/words.ts';
+import type { GameMove, GameState } from '../../engine/optimality/game.ts';
+import type { Chip } from '../../engine/scene/context.ts';
 import { nameOf, wordOf } from '../../figures/chip.ts';
 import { documentFigure } from '../../figures/document-figure.ts';
 import type { Size } from '../../figures/shapes.ts';

@@ -3,10 +3,10 @@ import type { Choice } from '../../engine/session/session.ts';
 import { Dialog } from '../common/Dialog.tsx';
 import { FileButton } from '../common/FileButton.tsx';
 import { IconButton } from '../common/Icon.tsx';
+import { NO_LESSON } from '../lesson/bookmarks.ts';
 import { KeptLessons } from '../lesson/KeptLessons.tsx';
 import { openLesson, saveLesson } from '../lesson/lesson-actions.ts';
 import {
-  NO_LESSON,
   removeBookmark,
   replaceLesson,
   setBookmarks,

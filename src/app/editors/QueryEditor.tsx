@@ -1,6 +1,6 @@
 import { useId, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { formatCount } from '../../engine/common/words.ts';
 import { languageOf } from '../../engine/query/language.ts';
-import { formatCount } from '../../engine/words.ts';
 import { edit } from '../state/editing.ts';
 import { NO_SETUP, useApp } from '../state/store.ts';
 import { completionAt } from './completion.ts';

@@ -5,7 +5,7 @@ import { Annotation, StateEffect, StateField } from '@codemirror/state';
 import { Decoration, EditorView, keymap, lineNumbers, type DecorationSet } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { useEffect, useRef, type ReactElement } from 'react';
-import type { Place } from '../../engine/errors.ts';
+import type { Place } from '../../engine/common/errors.ts';
 import { edit } from '../state/editing.ts';
 import { app } from '../state/store.ts';
 import type { TextSource } from '../worker/protocol.ts';

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from 'react';
-import { counted } from '../../engine/words.ts';
+import { counted } from '../../engine/common/words.ts';
 import { IconButton } from '../common/Icon.tsx';
 import { attempt } from '../state/sync.ts';
 import { keptLessons } from './lesson-storage.ts';

@@ -1,11 +1,12 @@
 import type { ReactElement } from 'react';
-import { counted } from '../../engine/words.ts';
+import { counted } from '../../engine/common/words.ts';
 import { COMMANDS, propsOf } from '../chrome/commands.ts';
 import { IconButton } from '../common/Icon.tsx';
 import { sameRun } from '../state/setup.ts';
 import { useApp } from '../state/store.ts';
 import { openDialog, useUi } from '../state/ui.ts';
-import { bookmarkAt, setNote, useLesson } from './lesson.ts';
+import { bookmarkAt } from './bookmarks.ts';
+import { setNote, useLesson } from './lesson.ts';
 
 /** The note of the bookmark at this step, between the ways to the bookmarks before and after. */
 export function LessonBar(): ReactElement | null {

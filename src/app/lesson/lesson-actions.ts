@@ -1,7 +1,8 @@
 import { download, fileStem } from '../common/files.ts';
 import { app } from '../state/store.ts';
+import type { Lesson } from './bookmarks.ts';
 import { readLesson, writeLesson } from './lesson-file.ts';
-import { replaceLesson, visit, type Lesson } from './lesson.ts';
+import { replaceLesson, visit } from './lesson.ts';
 
 export async function saveLesson(lesson: Lesson): Promise<void> {
   download(`${fileStem(lesson.title || 'lesson')}.twigscope.json`, await writeLesson(lesson));

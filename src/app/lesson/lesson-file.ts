@@ -3,7 +3,7 @@ import type { Entry } from '../../engine/algorithms/algorithm.ts';
 import { unknownIn } from '../state/link-setup.ts';
 import { requestOf, sameSource } from '../state/setup.ts';
 import type { Source } from '../worker/protocol.ts';
-import type { Lesson } from './lesson.ts';
+import type { Lesson } from './bookmarks.ts';
 
 // The lesson file. docs/formats.md describes it; every version written must open for ever.
 

@@ -6,7 +6,7 @@ import {
   storeLessonDocument,
 } from '../state/storage.ts';
 import type { Source } from '../worker/protocol.ts';
-import type { Bookmark, Lesson } from './lesson.ts';
+import type { Bookmark, Lesson } from './bookmarks.ts';
 
 // Each lesson has a record in localStorage, which is written at once: a note typed just before a reload is not lost.
 // Only large documents go to the slower database. docs/formats.md describes the records.

@@ -1,14 +1,14 @@
 import { create } from 'zustand';
-import type { Topic } from '../../engine/trace/decisions.ts';
 import { setProgress } from '../course/progress.ts';
 import { open } from '../state/editing.ts';
 import { watchItem } from '../state/local-storage.ts';
 import { goTo } from '../state/playback.ts';
-import { sameRun, sameRuns, sameSource, type Setup } from '../state/setup.ts';
+import { sameRun, sameRuns, sameSource } from '../state/setup.ts';
 import { whyNotStored } from '../state/storage.ts';
 import { app, inform, setApp, warn } from '../state/store.ts';
 import { attempt } from '../state/sync.ts';
 import { ALL_TOPICS, startPredicting, stopPredicting, usePredict } from '../study/predict.ts';
+import { bookmarkAt, NO_LESSON, type Bookmark, type Lesson } from './bookmarks.ts';
 import {
   forgetLesson,
   forgetUnusedDocuments,
@@ -23,24 +23,6 @@ import {
   storeLesson,
   type Slot,
 } from './lesson-storage.ts';
-
-/** A whole moment, so that a lesson can go from one example or algorithm to another, and no edit can spoil it. */
-export interface Bookmark {
-  readonly setup: Setup;
-  readonly step: number;
-  readonly note: string;
-  /** Whether visiting it starts an exercise. */
-  readonly predict?: boolean;
-  /** What that exercise asks about; everything, if this is absent. */
-  readonly topics?: readonly Topic[];
-}
-
-export interface Lesson {
-  readonly title: string;
-  readonly bookmarks: readonly Bookmark[];
-}
-
-export const NO_LESSON: Lesson = { title: '', bookmarks: [] };
 
 export const useLesson = create<{
   readonly lesson: Lesson;
@@ -142,12 +124,6 @@ export function removeBookmark(index: number): void {
     setBookmarks(ownLesson().bookmarks.toSpliced(index, 0, bookmarks[index]))
   );
   inform('The bookmark was removed.', { label: 'Undo', run: putBack });
-}
-
-/** The index of the bookmark at this moment, or -1. */
-export function bookmarkAt({ bookmarks }: Lesson, setup: Setup, step: number, likely: number): number {
-  const isHere = (bookmark?: Bookmark): boolean => bookmark?.step === step && sameRuns(bookmark.setup, setup);
-  return isHere(bookmarks[likely]) ? likely : bookmarks.findIndex(isHere);
 }
 
 /** Where this moment belongs in the lesson: among the bookmarks of its run by step, and else after the last visited. */

@@ -1,7 +1,8 @@
 import { useState, type ReactElement } from 'react';
-import { DATASETS, queryFor, type DatasetId } from '../../engine/experiments/datasets.ts';
-import { EXPERIMENTS, UNMEASURED, type Experiment } from '../../engine/experiments/experiments.ts';
-import { findingsOf, MEASURES, type Measure } from '../../engine/experiments/verdict.ts';
+import type { DatasetId, Experiment, Measure } from '../../engine/algorithms/experiment.ts';
+import { DATASETS, queryFor } from '../../engine/experiments/datasets.ts';
+import { EXPERIMENTS, UNMEASURED } from '../../engine/experiments/experiments.ts';
+import { findingsOf, MEASURES } from '../../engine/experiments/verdict.ts';
 import { growthChart, reportedChart, sheetOf } from '../../figures/charts.ts';
 import { csvOfTable } from '../../figures/export/csv-text.ts';
 import { figureSvg } from '../../figures/export/svg.ts';

@@ -1,8 +1,8 @@
 import type { Remote } from 'comlink';
 import { useState, type ReactElement } from 'react';
 import type { Entry } from '../../engine/algorithms/algorithm.ts';
-import type { RepairEntry } from '../../engine/study/survey.ts';
-import { counted, listed } from '../../engine/words.ts';
+import { counted, listed } from '../../engine/common/words.ts';
+import type { RepairEntry } from '../../engine/repairs/repairs.ts';
 import { notation } from '../../figures/text.ts';
 import { useAsked } from '../common/use-asked.ts';
 import { Words } from '../common/Words.tsx';

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { Experiment } from '../../engine/experiments/experiments.ts';
+import type { Experiment } from '../../engine/algorithms/experiment.ts';
 import type { Point } from '../../engine/experiments/verdict.ts';
 import { warnOfLostPart } from '../common/Guard.tsx';
 import { isLoadFailure } from '../state/reload.ts';

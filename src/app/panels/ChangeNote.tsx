@@ -1,6 +1,6 @@
 import { Fragment, type ReactElement } from 'react';
-import type { Change, Rows } from '../../engine/study/change.ts';
-import { formatCount, listed } from '../../engine/words.ts';
+import { formatCount, listed } from '../../engine/common/words.ts';
+import type { Change, Rows } from '../../engine/compare/edit-change.ts';
 import { rowWords } from '../../figures/row-words.ts';
 import { Words } from '../common/Words.tsx';
 

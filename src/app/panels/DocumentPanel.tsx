@@ -1,6 +1,6 @@
 import { lazy, useCallback, type ReactElement } from 'react';
+import { counted, formatCount } from '../../engine/common/words.ts';
 import type { LabelKind } from '../../engine/document/labels.ts';
-import { counted, formatCount } from '../../engine/words.ts';
 import { documentFigure } from '../../figures/document-figure.ts';
 import type { Size } from '../../figures/shapes.ts';
 import { Choices } from '../common/Choices.tsx';
@@ -9,7 +9,7 @@ import { Guard } from '../common/Guard.tsx';
 import { Panel } from '../common/Panel.tsx';
 import { FigureView } from '../figure/FigureView.tsx';
 import { edit, openFile, openSource } from '../state/editing.ts';
-import { adjustLens, app, useApp, type Shown } from '../state/store.ts';
+import { adjustViewport, app, useApp, type Shown } from '../state/store.ts';
 import { attempt } from '../state/sync.ts';
 import { setUi, useUi } from '../state/ui.ts';
 import type { FileSource, Problem } from '../worker/protocol.ts';
@@ -76,7 +76,7 @@ function DocumentProblem({
 export function DocumentPanel({ shown }: { shown: Shown | null }): ReactElement {
   const source = useApp((state) => state.setup.source);
   const problem = useApp((state) => state.problems.find(({ where }) => where === 'document'));
-  const isUnfolded = useApp((state) => state.lens.revealed.length > 0);
+  const isUnfolded = useApp((state) => state.viewport.revealed.length > 0);
   const chosen = useUi((state) => state.documentTab);
   const tab = shown || !problem ? chosen : 'xml';
   const tools = (
@@ -91,7 +91,7 @@ export function DocumentPanel({ shown }: { shown: Shown | null }): ReactElement 
         Open…
       </FileButton>
       {isUnfolded && tab === 'tree' && (
-        <button className="quiet" onClick={() => adjustLens({ revealed: [] })}>
+        <button className="quiet" onClick={() => adjustViewport({ revealed: [] })}>
           Fold again
         </button>
       )}
@@ -101,7 +101,7 @@ export function DocumentPanel({ shown }: { shown: Shown | null }): ReactElement 
           className="labels"
           aria-label="Labels"
           value={shown.scenes[0].tree.labels}
-          onChange={({ target }) => adjustLens({ labels: target.value as LabelKind })}
+          onChange={({ target }) => adjustViewport({ labels: target.value as LabelKind })}
         >
           <option value="region">start, end, level</option>
           <option value="dewey">Dewey</option>

@@ -1,9 +1,9 @@
 import type { Remote } from 'comlink';
 import { useCallback, useEffect, useRef, useState, type ReactElement } from 'react';
+import { formatCount } from '../../engine/common/words.ts';
 import type { StructureView } from '../../engine/scene/structure-views.ts';
 import type { TwigNodeView } from '../../engine/scene/twig-view.ts';
 import type { Outline } from '../../engine/session/session.ts';
-import { formatCount } from '../../engine/words.ts';
 import { countersShown, rowWords, tableCaption } from '../../figures/row-words.ts';
 import { beforePaint } from '../common/before-paint.ts';
 import { Choices } from '../common/Choices.tsx';
@@ -12,7 +12,7 @@ import { Panel } from '../common/Panel.tsx';
 import { useAsked } from '../common/use-asked.ts';
 import { Words } from '../common/Words.tsx';
 import { useCourse } from '../course/progress.ts';
-import { adjustLens, app, useApp } from '../state/store.ts';
+import { adjustViewport, app, useApp } from '../state/store.ts';
 import { setUi, useUi } from '../state/ui.ts';
 import type { Studio } from '../worker/studio.ts';
 import { ChangeNote } from './ChangeNote.tsx';
@@ -25,7 +25,7 @@ const SLACK = 6;
 /** The worker sends as many rows before the marked one as after it, and either half may be all that is in view. */
 function makeRoomFor(visible: number): void {
   const rows = 2 * Math.max(visible + 1, SLACK);
-  if (rows > app().lens.rows) adjustLens({ rows });
+  if (rows > app().viewport.rows) adjustViewport({ rows });
 }
 
 function Table({
@@ -36,7 +36,7 @@ function Table({
   twig: readonly TwigNodeView[];
 }): ReactElement {
   const { id, length, marked, isMerging, unlisted } = table;
-  const isScrolled = useApp((state) => id in state.lens.firstRows);
+  const isScrolled = useApp((state) => id in state.viewport.firstRows);
   const caption = tableCaption(table, twig);
   return (
     <RowList
@@ -51,7 +51,9 @@ function Table({
       rows={table.rows}
       onFit={makeRoomFor}
       follow={isScrolled ? undefined : isMerging ? Math.min(marked.from + 1, length - 1) : length - 1}
-      onScroll={(first) => adjustLens({ firstRows: { ...app().lens.firstRows, [id]: first - SLACK } })}
+      onScroll={(first) =>
+        adjustViewport({ firstRows: { ...app().viewport.firstRows, [id]: first - SLACK } })
+      }
     >
       {({ index, cells, wasted }) => (
         <li
@@ -71,7 +73,7 @@ function Table({
 /** The direct evaluator's rows, with the text of the last column. */
 function Answer({ outline }: { outline: Outline }): ReactElement {
   const [first, setFirst] = useState(0);
-  const most = useApp((state) => state.lens.rows);
+  const most = useApp((state) => state.viewport.rows);
   const from = Math.max(0, Math.min(first - SLACK, outline.listable - most));
   const question = useCallback(
     (worker: Remote<Studio>) => worker.answerRows(from, Math.min(most, outline.listable)),

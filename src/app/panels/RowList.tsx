@@ -1,6 +1,6 @@
 import { useEffect, useLayoutEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
+import { formatCount } from '../../engine/common/words.ts';
 import type { RowView } from '../../engine/scene/table-view.ts';
-import { formatCount } from '../../engine/words.ts';
 import { beforePaint } from '../common/before-paint.ts';
 import { useRoom } from '../common/use-room.ts';
 

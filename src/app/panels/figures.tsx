@@ -6,7 +6,7 @@ import { twigFigure } from '../../figures/twig-figure.ts';
 import { Panel } from '../common/Panel.tsx';
 import { useRoom } from '../common/use-room.ts';
 import { FigureView } from '../figure/FigureView.tsx';
-import { adjustLens, app, type Shown } from '../state/store.ts';
+import { adjustViewport, app, type Shown } from '../state/store.ts';
 
 export interface RunProps {
   readonly shown: Shown;
@@ -31,7 +31,7 @@ export function StreamsPanel({ shown: { outline, scenes }, run = 0 }: RunProps):
   const draw = useCallback((room: Size) => streamsFigure(scene, outline.twig, room), [scene, outline]);
   useEffect(() => {
     const slots = width && slotsFor(width, outline.twig);
-    if (slots && run === 0 && slots !== app().lens.slots) adjustLens({ slots });
+    if (slots && run === 0 && slots !== app().viewport.slots) adjustViewport({ slots });
   }, [width, run, outline]);
   return (
     <Panel title="Streams" isOverlaid>

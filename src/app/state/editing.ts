@@ -1,6 +1,6 @@
 import { create } from 'zustand';
+import { formatCount } from '../../engine/common/words.ts';
 import type { Choice } from '../../engine/session/session.ts';
-import { formatCount } from '../../engine/words.ts';
 import type { Source } from '../worker/protocol.ts';
 import { isAtEnd } from './playback.ts';
 import { exampleSetup, sameRun, setupOf, type Setup } from './setup.ts';
@@ -19,7 +19,7 @@ export const useHistory = create<{ readonly past: readonly Setup[]; readonly fut
 let burst = { field: '', at: 0 };
 
 function show(setup: Setup, step: number, isEdit: boolean): void {
-  const { lens, breakpoints, setup: before } = app();
+  const { viewport, breakpoints, setup: before } = app();
   // Whatever names a node by its number means nothing in another document.
   const isSameDocument = setup.source === before.source;
   if (!isSameDocument || setup.query !== before.query) deselect();
@@ -30,7 +30,7 @@ function show(setup: Setup, step: number, isEdit: boolean): void {
     otherStep: null,
     isPlaying: false,
     hovered: null,
-    lens: { ...lens, firstRows: {}, revealed: isSameDocument ? lens.revealed : [] },
+    viewport: { ...viewport, firstRows: {}, revealed: isSameDocument ? viewport.revealed : [] },
     breakpoints: {
       ...breakpoints,
       nodes: isSameDocument ? breakpoints.nodes : [],

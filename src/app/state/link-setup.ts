@@ -1,6 +1,6 @@
 import type { Entry } from '../../engine/algorithms/algorithm.ts';
+import { shortened } from '../../engine/common/words.ts';
 import type { Choice } from '../../engine/session/session.ts';
-import { shortened } from '../../engine/words.ts';
 import { DamagedLink, documentField, type Link } from './link.ts';
 import { exampleOf, exampleSetup, FIRST_EXAMPLE, type Setup } from './setup.ts';
 import { storedDocument } from './storage.ts';

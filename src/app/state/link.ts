@@ -1,8 +1,8 @@
 import { gzipSync, strFromU8, strToU8 } from 'fflate';
+import { shortened } from '../../engine/common/words.ts';
 import { gunzipAtMost } from '../../engine/document/reading/unpack.ts';
 import type { Returns } from '../../engine/query/query.ts';
-import type { Options } from '../../engine/trace/listing.ts';
-import { shortened } from '../../engine/words.ts';
+import type { Options } from '../../engine/steps/line.ts';
 import type { PageName } from './ui.ts';
 
 // The fragment of the address. docs/formats.md describes it; every version written must open for ever.

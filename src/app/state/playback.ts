@@ -11,14 +11,14 @@ export function isAtEnd(): boolean {
 }
 
 export function goTo(step: number): void {
-  const { shown, setup, lens, barrier } = app();
+  const { shown, setup, viewport, barrier } = app();
   // The run on screen may be about to be replaced, and then its length says nothing.
   const status = shown?.setup === setup ? shown.statuses[0] : undefined;
   setApp({
     step: Math.max(0, Math.min(step, barrier, status?.hasEnded ? status.length : Infinity)),
     otherStep: null,
     // A table that was scrolled by hand follows the run again.
-    lens: Object.keys(lens.firstRows).length > 0 ? { ...lens, firstRows: {} } : lens,
+    viewport: Object.keys(viewport.firstRows).length > 0 ? { ...viewport, firstRows: {} } : viewport,
   });
 }
 

@@ -1,6 +1,6 @@
 import type { Target } from '../../figures/shapes.ts';
 import { answerByPointing } from '../study/predict.ts';
-import { adjustLens, app, setApp } from './store.ts';
+import { adjustViewport, app, setApp } from './store.ts';
 import { attempt } from './sync.ts';
 import { editTwig, moveTo } from './tree-edits.ts';
 import { setUi, ui } from './ui.ts';
@@ -18,7 +18,8 @@ export function startHovering(): void {
 export function activate(target: Target): void {
   const { selection, moving } = ui();
   if (target.type === 'edge') editTwig({ type: 'flip', q: target.q });
-  else if (target.type === 'fold') adjustLens({ revealed: [...app().lens.revealed.slice(-11), target.node] });
+  else if (target.type === 'fold')
+    adjustViewport({ revealed: [...app().viewport.revealed.slice(-11), target.node] });
   else if (moving && selection?.type === target.type) {
     setUi({ moving: null });
     attempt(moveTo(selection, target, moving));

@@ -1,6 +1,6 @@
 import type { Entry } from '../../engine/algorithms/algorithm.ts';
 import type { Choice, Request } from '../../engine/session/session.ts';
-import type { Input } from '../../engine/trace/listing.ts';
+import type { Input } from '../../engine/steps/line.ts';
 import type { Source } from '../worker/protocol.ts';
 
 /** All that the user has put in. */

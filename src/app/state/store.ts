@@ -1,13 +1,12 @@
 import { create } from 'zustand';
-
-import { DEFAULT_LENS, type Lens } from '../../engine/scene/stage.ts';
 import type { Entry } from '../../engine/algorithms/algorithm.ts';
-import type { Breakpoints } from '../../engine/study/breakpoints.ts';
-import type { Overview, Problem, Sight } from '../worker/protocol.ts';
+import type { Breakpoints } from '../../engine/debug/breakpoints.ts';
+import { DEFAULT_VIEWPORT, type Viewport } from '../../engine/scene/context.ts';
+import type { Overview, Problem, StepView } from '../worker/protocol.ts';
 import type { Setup } from './setup.ts';
 
 /** The last run that worked, at one step. */
-export interface Shown extends Overview, Sight {
+export interface Shown extends Overview, StepView {
   readonly setup: Setup;
 }
 
@@ -18,7 +17,7 @@ export interface Message {
   readonly action?: { readonly label: string; readonly run: () => void };
 }
 
-/** The user changes `setup`, `step` and `lens`; sync.ts then brings `shown` up to them. */
+/** The user changes `setup`, `step` and `viewport`; sync.ts then brings `shown` up to them. */
 export interface AppState {
   readonly catalogue: readonly Entry[];
   readonly setup: Setup;
@@ -31,7 +30,7 @@ export interface AppState {
   /** The step beyond which the viewer may not go, while a question is open. */
   readonly barrier: number;
   readonly breakpoints: Breakpoints;
-  readonly lens: Lens;
+  readonly viewport: Viewport;
   readonly shown: Shown | null;
   /** Why `shown` is not of `setup`. */
   readonly problems: readonly Problem[];
@@ -66,7 +65,7 @@ export const useApp = create<AppState>(() => ({
   otherStep: null,
   barrier: Infinity,
   breakpoints: NO_BREAKPOINTS,
-  lens: DEFAULT_LENS,
+  viewport: DEFAULT_VIEWPORT,
   shown: null,
   problems: [],
   busy: null,
@@ -87,8 +86,8 @@ export function warn(text: string, action?: Message['action']): void {
   setApp({ message: { text, isError: true, stays: true, action } });
 }
 
-export function adjustLens(change: Partial<Lens>): void {
-  setApp(({ lens }) => ({ lens: { ...lens, ...change } }));
+export function adjustViewport(change: Partial<Viewport>): void {
+  setApp(({ viewport }) => ({ viewport: { ...viewport, ...change } }));
 }
 
 export function toggled<Item>(items: readonly Item[], item: Item): Item[] {

@@ -1,5 +1,5 @@
 import { StudioClient, WorkerGone } from '../worker/client.ts';
-import type { News, Sight, Source } from '../worker/protocol.ts';
+import type { News, Source, StepView } from '../worker/protocol.ts';
 import { isLoadFailure, NOT_LOADED_MESSAGE, reload, RELOAD } from './reload.ts';
 import { requestOf, type Setup } from './setup.ts';
 import { app, NO_SETUP, setApp, useApp, warn, type Shown } from './store.ts';
@@ -9,7 +9,7 @@ const PATIENCE_MS = 300;
 
 /** What the worker holds. */
 let sent: { readonly setup: Setup; readonly source: Source } | undefined;
-let opened: Omit<Shown, keyof Sight> | undefined;
+let opened: Omit<Shown, keyof StepView> | undefined;
 /** A setup that was cancelled or killed the worker, and is not tried again unasked. */
 let halted: Setup | undefined;
 let running: Promise<void> | undefined;
@@ -77,9 +77,9 @@ async function catchUp(): Promise<void> {
   }
   if (!opened) return setApp({ problems });
 
-  const { step, otherStep, lens, breakpoints, shown } = app();
+  const { step, otherStep, viewport, breakpoints, shown } = app();
   const isNew = shown?.outline !== opened.outline;
-  const sight = await studio.ask((worker) => worker.look(step, otherStep, lens, breakpoints));
+  const sight = await studio.ask((worker) => worker.look(step, otherStep, viewport, breakpoints));
   const [{ hasEnded, length }] = sight.statuses;
   // A step past the end becomes the end, unless the algorithm has just refused: the next may not.
   const isPastEnd =
@@ -104,7 +104,7 @@ export function sync(): Promise<void> {
 
 export function startSync(): void {
   useApp.subscribe((now, before) => {
-    if ((['setup', 'step', 'otherStep', 'lens'] as const).some((key) => now[key] !== before[key]))
+    if ((['setup', 'step', 'otherStep', 'viewport'] as const).some((key) => now[key] !== before[key]))
       void sync();
   });
 }

@@ -1,7 +1,7 @@
 import type { Remote } from 'comlink';
 import { useCallback, type ReactElement } from 'react';
-import type { Happening } from '../../engine/study/happenings.ts';
-import { counted } from '../../engine/words.ts';
+import { counted } from '../../engine/common/words.ts';
+import type { Action } from '../../engine/session/actions.ts';
 import { COMMANDS, propsOf } from '../chrome/commands.ts';
 import { Icon, IconButton } from '../common/Icon.tsx';
 import { Popup } from '../common/Popup.tsx';
@@ -10,7 +10,7 @@ import { NO_BREAKPOINTS, setApp, useApp } from '../state/store.ts';
 import type { Studio } from '../worker/studio.ts';
 import { hasAny, toggleBreakpoint } from './breakpoints.ts';
 
-const KINDS: readonly (readonly [Happening, string])[] = [
+const KINDS: readonly (readonly [Action, string])[] = [
   ['match', 'a match'],
   ['wasted path', 'a wasted path'],
   ['path', 'a useful path'],

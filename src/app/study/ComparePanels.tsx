@@ -1,12 +1,12 @@
 import type { Remote } from 'comlink';
 import { useCallback, type ReactElement } from 'react';
+import { formatCount, formatRatio } from '../../engine/common/words.ts';
 import {
   COUNTER_COLUMNS,
   countersIn,
   RATIO_COLUMN,
   ROOT_ONLY_NOTE,
-} from '../../engine/study/counter-columns.ts';
-import { formatCount, formatRatio } from '../../engine/words.ts';
+} from '../../engine/compare/counter-columns.ts';
 import { AlgorithmPicker } from '../chrome/AlgorithmPicker.tsx';
 import { Panel } from '../common/Panel.tsx';
 import { useAsked } from '../common/use-asked.ts';

@@ -1,7 +1,7 @@
 import type { Remote } from 'comlink';
 import { useCallback, type ReactElement, type ReactNode } from 'react';
+import { counted, formatCount } from '../../engine/common/words.ts';
 import type { Outline } from '../../engine/session/session.ts';
-import { counted, formatCount } from '../../engine/words.ts';
 import { useAsked } from '../common/use-asked.ts';
 import { Words } from '../common/Words.tsx';
 import { cutOut } from '../state/editing.ts';

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
-import type { Question } from '../../engine/study/questions.ts';
-import type { Topic } from '../../engine/trace/decisions.ts';
+import type { Question } from '../../engine/practice/questions.ts';
+import type { Topic } from '../../engine/steps/decisions.ts';
 import { Icon, IconButton } from '../common/Icon.tsx';
 import { Popup } from '../common/Popup.tsx';
 import { Words } from '../common/Words.tsx';

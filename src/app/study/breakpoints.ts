@@ -1,4 +1,4 @@
-import type { Breakpoints } from '../../engine/study/breakpoints.ts';
+import type { Breakpoints } from '../../engine/debug/breakpoints.ts';
 import { currentStep, enqueue, goTo } from '../state/playback.ts';
 import { app, inform, setApp, toggled } from '../state/store.ts';
 import { patiently, studio } from '../state/sync.ts';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import type { Question } from '../../engine/study/questions.ts';
-import type { Topic } from '../../engine/trace/decisions.ts';
+import type { Question } from '../../engine/practice/questions.ts';
+import type { Topic } from '../../engine/steps/decisions.ts';
 import { open } from '../state/editing.ts';
 import { goTo, isAtEnd, pause } from '../state/playback.ts';
 import { app, inform, setApp, useApp } from '../state/store.ts';

@@ -1,7 +1,7 @@
+import { InputError } from '../../engine/common/errors.ts';
 import type { XmlDocument } from '../../engine/document/document.ts';
 import { parseSource, readSource } from '../../engine/document/load.ts';
 import { checkSize } from '../../engine/document/reading/unpack.ts';
-import { InputError } from '../../engine/errors.ts';
 import type { Problem, Source } from './protocol.ts';
 
 /** A file that decodes to at most this many characters opens in the editor. */

@@ -1,11 +1,11 @@
-import type { Session } from '../../engine/session/session.ts';
 import {
   changeBetween,
   guessOrigins,
   inverted,
   type Change,
   type Origins,
-} from '../../engine/study/change.ts';
+} from '../../engine/compare/edit-change.ts';
+import type { Session } from '../../engine/session/session.ts';
 import type { Source } from './protocol.ts';
 
 export interface Version {

@@ -1,14 +1,15 @@
+import type { DatasetId } from '../../engine/algorithms/experiment.ts';
 import type { XmlDocument } from '../../engine/document/document.ts';
 import { loadDocument } from '../../engine/document/load.ts';
 import { xmlOfNode } from '../../engine/document/serialize.ts';
-import { DATASETS, type DatasetId } from '../../engine/experiments/datasets.ts';
+import { DATASETS } from '../../engine/experiments/datasets.ts';
 import { figuresOf } from '../../engine/experiments/measures.ts';
 import type { Figures } from '../../engine/experiments/verdict.ts';
 import { parseQuery } from '../../engine/languages/parse.ts';
 import type { Returns } from '../../engine/query/query.ts';
-import { answerOf } from '../../engine/result.ts';
+import { answerOf } from '../../engine/run/result.ts';
 import type { Choice } from '../../engine/session/session.ts';
-import type { Task } from '../../engine/study/task.ts';
+import type { Task } from '../../engine/session/task.ts';
 
 /** One contender on one size of the data. */
 export interface Trial extends Choice {

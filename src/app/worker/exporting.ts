@@ -1,5 +1,5 @@
+import { REGISTRY } from '../../engine/algorithms/registry.ts';
 import type { XmlDocument } from '../../engine/document/document.ts';
-import { SHELF } from '../../engine/algorithms/registry.ts';
 import { Session, type Request } from '../../engine/session/session.ts';
 import { csvLines } from '../../figures/export/csv.ts';
 import { slidesOf, WRITERS, type Format } from '../../figures/export/formats.ts';
@@ -33,7 +33,7 @@ async function slidesOfMoments(moments: readonly Moment[], part: Part): Promise<
       if ('where' in doc) throw new Error(doc.message);
       open = { source, doc };
     }
-    const session = new Session(open.doc, { ...request, compare: null }, SHELF);
+    const session = new Session(open.doc, { ...request, compare: null }, REGISTRY);
     const reached = session.runs[0].reach(step);
     slides.push(...slidesOf(session, reached, reached, part, note));
   }

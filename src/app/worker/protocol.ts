@@ -1,9 +1,9 @@
+import type { Place } from '../../engine/common/errors.ts';
+import type { Change, Origins } from '../../engine/compare/edit-change.ts';
 import type { Summary } from '../../engine/document/summary.ts';
-import type { Place } from '../../engine/errors.ts';
 import type { Scene } from '../../engine/scene/scene.ts';
 import type { RunStatus } from '../../engine/session/run.ts';
 import type { Outline } from '../../engine/session/session.ts';
-import type { Change, Origins } from '../../engine/study/change.ts';
 
 /** A document small enough to edit. */
 export interface TextSource {
@@ -46,7 +46,7 @@ export interface Overview {
 export type Opened = Overview | { readonly problems: readonly Problem[] };
 
 /** A scene and a status for each run. */
-export interface Sight {
+export interface StepView {
   readonly scenes: readonly Scene[];
   readonly statuses: readonly RunStatus[];
   readonly isAtBreakpoint: boolean;

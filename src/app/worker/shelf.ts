@@ -1,4 +1,4 @@
-import type { Algorithm, Entry, Shelf } from '../../engine/algorithms/algorithm.ts';
+import type { Algorithm, Entry, Registry } from '../../engine/algorithms/algorithm.ts';
 import { languageOf } from '../../engine/query/language.ts';
 import { parseTwigs } from '../../engine/query/parse.ts';
 import type { Request } from '../../engine/session/session.ts';
@@ -12,7 +12,7 @@ const FAMILIES = import.meta.glob<Record<string, readonly Algorithm[]>>('./**/fa
   base: '../../engine/algorithms',
 });
 
-async function parserFor(query: string): Promise<Shelf['parseQuery']> {
+async function parserFor(query: string): Promise<Registry['parseQuery']> {
   const language = languageOf(query);
   if (language === 'flwor') return (await import('../../engine/languages/flwor/parse.ts')).parseFlwor;
   if (language === 'pattern') return (await import('../../engine/languages/pattern/parse.ts')).parsePattern;
@@ -20,7 +20,7 @@ async function parserFor(query: string): Promise<Shelf['parseQuery']> {
 }
 
 /** Loads only the families and the language that are asked for, which keeps the first load small. */
-export async function shelfWith(request: Request): Promise<Shelf> {
+export async function registryFor(request: Request): Promise<Registry> {
   const choices = request.compare ? [request, request.compare] : [request];
   const algorithms = new Map<string, Algorithm>();
   for (const { folder } of entries.filter(({ id }) => choices.some(({ algorithm }) => algorithm === id))) {
@@ -33,7 +33,7 @@ export async function shelfWith(request: Request): Promise<Shelf> {
       Object.keys(options).some((key) => !algorithms.get(algorithm)?.options[key]),
     )
   ) {
-    const { layered } = await import('../../engine/algorithms/beneath/layers.ts');
+    const { layered } = await import('../../engine/algorithms/stream-layers/layers.ts');
     for (const [id, algorithm] of algorithms) algorithms.set(id, layered(algorithm));
   }
   return {

@@ -1,33 +1,31 @@
+import { formatCount } from '../../engine/common/words.ts';
+import type { Finding, Goal } from '../../engine/compare/bad-case.ts';
+import type { Measures } from '../../engine/compare/measure.ts';
+import { firstDifference, stepBeside, type Difference } from '../../engine/compare/side-by-side.ts';
+import { allStops, nextStop, stopsAt, type Breakpoints } from '../../engine/debug/breakpoints.ts';
+import type { Profile } from '../../engine/debug/element-profile.ts';
+import type { Story } from '../../engine/debug/story.ts';
 import { XmlDocument } from '../../engine/document/document.ts';
 import type { DocumentEdit } from '../../engine/document/edit.ts';
 import { excerptOf, type Excerpt } from '../../engine/document/excerpt.ts';
 import { summaryOf } from '../../engine/document/summary.ts';
 import type { Figures } from '../../engine/experiments/verdict.ts';
+import type { Analysis } from '../../engine/optimality/crosses.ts';
+import type { GameMove, GameState } from '../../engine/optimality/game.ts';
+import type { Question } from '../../engine/practice/questions.ts';
 import type { QueryEdit } from '../../engine/query/edit.ts';
-
-import type { Lens } from '../../engine/scene/stage.ts';
-
+import type { Viewport } from '../../engine/scene/context.ts';
 import { destination, type Move } from '../../engine/session/moves.ts';
 import type { Run } from '../../engine/session/run.ts';
 import { Session, type AnswerRow, type Choice, type Request } from '../../engine/session/session.ts';
-import { allStops, nextStop, stopsAt, type Breakpoints } from '../../engine/study/breakpoints.ts';
-import type { Analysis } from '../../engine/study/crosses.ts';
-import type { GameMove, GameState } from '../../engine/study/game.ts';
-import type { Measures } from '../../engine/study/measure.ts';
-import type { Question } from '../../engine/study/questions.ts';
-import type { Finding, Goal } from '../../engine/study/search.ts';
-import { firstDifference, stepBeside, type Difference } from '../../engine/study/side-by-side.ts';
-import type { Story } from '../../engine/study/story.ts';
-import { BATCH, type Task } from '../../engine/study/task.ts';
-import type { Profile } from '../../engine/study/verdict.ts';
-import type { Topic } from '../../engine/trace/decisions.ts';
-import { formatCount } from '../../engine/words.ts';
+import { BATCH, type Task } from '../../engine/session/task.ts';
+import type { Topic } from '../../engine/steps/decisions.ts';
 import { load, problemOf, sourceOf } from './documents.ts';
 import { changeOf, type Version } from './edits.ts';
 import type { Trial } from './experimenting.ts';
 import type { ExportJob } from './exporting.ts';
-import type { News, Opened, Problem, Sight, Source } from './protocol.ts';
-import { entries, shelfWith } from './shelf.ts';
+import type { News, Opened, Problem, Source, StepView } from './protocol.ts';
+import { entries, registryFor } from './shelf.ts';
 import { Tasks } from './tasks.ts';
 
 /** Enough for any lecture example, whose length is then known from the first picture on. */
@@ -74,13 +72,13 @@ export class Studio {
       };
     if (!this.loaded) throw new Error('No document was given.');
     const { outcome } = this.loaded;
-    const shelf = await shelfWith(request);
+    const registry = await registryFor(request);
     const problems = outcome instanceof XmlDocument ? [] : [outcome];
     try {
-      shelf.parseQuery(request.query, {});
+      registry.parseQuery(request.query, {});
       if (!(outcome instanceof XmlDocument)) return { problems };
       outcome.onProgress = (fraction) => this.tell({ type: 'loading', fraction });
-      const version = { source: this.loaded.source, session: new Session(outcome, request, shelf) };
+      const version = { source: this.loaded.source, session: new Session(outcome, request, registry) };
       const change = isEdit && this.current ? changeOf(this.current, version) : null;
       this.current = version;
       this.startRecording(version.session.runs);
@@ -91,17 +89,17 @@ export class Studio {
   }
 
   /** The second run is shown at `otherStep`, or if that is null, as far into the document as the first. */
-  look(step: number, otherStep: number | null, lens: Lens, breakpoints: Breakpoints): Sight {
+  look(step: number, otherStep: number | null, viewport: Viewport, breakpoints: Breakpoints): StepView {
     if (step !== this.shownStep) this.tasks.giveWay();
     this.shownStep = step;
     const { runs } = this.session;
     const [first, ...others] = runs;
-    const scene = first.scene(step, lens);
+    const scene = first.scene(step, viewport);
     const moment = first.recording?.stateAt(scene.step).moment;
     return {
       scenes: [
         scene,
-        ...others.map((run) => run.scene(otherStep ?? stepBeside(first, scene.step, run), lens)),
+        ...others.map((run) => run.scene(otherStep ?? stepBeside(first, scene.step, run), viewport)),
       ],
       statuses: runs.map((run) => run.status),
       isAtBreakpoint: moment ? stopsAt(first, breakpoints, moment) : false,
@@ -141,12 +139,12 @@ export class Studio {
   }
 
   async story(node: number): Later<Story> {
-    const { storyOf } = await import('../../engine/study/story.ts');
+    const { storyOf } = await import('../../engine/debug/story.ts');
     return this.tasks.run('story', storyOf(this.run, node));
   }
 
   async questions(from: number, topics: readonly Topic[]): Later<Question[]> {
-    const { questionsOf } = await import('../../engine/study/questions.ts');
+    const { questionsOf } = await import('../../engine/practice/questions.ts');
     return this.tasks.run('questions', questionsOf(this.run, from, topics));
   }
 

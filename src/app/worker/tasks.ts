@@ -1,4 +1,4 @@
-import type { Task } from '../../engine/study/task.ts';
+import type { Task } from '../../engine/session/task.ts';
 
 const SLICE_MS = 6;
 /** With fewer cores, a busy worker takes time from the page and from the threads that paint it. */

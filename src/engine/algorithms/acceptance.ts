@@ -1,5 +1,5 @@
+import { listed } from '../common/words.ts';
 import type { Feature, Query } from '../query/query.ts';
-import { listed } from '../words.ts';
 import type { Entry } from './algorithm.ts';
 
 const FEATURE_NAMES: Readonly<Record<Feature, string>> = {

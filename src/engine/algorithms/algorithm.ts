@@ -1,10 +1,10 @@
 import type { LabelKind } from '../document/labels.ts';
 import type { ParseOptions } from '../query/parse.ts';
 import type { Feature, Query } from '../query/query.ts';
+import type { Input, Options, Procedure } from '../steps/line.ts';
+import type { Steps } from '../steps/moment.ts';
 import type { Problem } from '../streams/streams.ts';
 import type { Output } from '../structures/output.ts';
-import type { Input, Options, Procedure } from '../trace/listing.ts';
-import type { Steps } from '../trace/moment.ts';
 import type { Trace } from '../trace/trace.ts';
 import type { Matches } from './shared/matches.ts';
 
@@ -75,7 +75,7 @@ export interface Algorithm extends Entry {
 }
 
 /** All the algorithms there are, and the code of those that are at hand. */
-export interface Shelf {
+export interface Registry {
   readonly entries: readonly Entry[];
   algorithmById(id: string): Algorithm;
   parseQuery(text: string, options: ParseOptions): Query;

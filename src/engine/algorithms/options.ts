@@ -1,6 +1,6 @@
-import { UsageError } from '../errors.ts';
-import type { Options } from '../trace/listing.ts';
-import { listed } from '../words.ts';
+import { UsageError } from '../common/errors.ts';
+import { listed } from '../common/words.ts';
+import type { Options } from '../steps/line.ts';
 import type { Entry } from './algorithm.ts';
 
 /** Checks the given options, and adds the defaults of the others. */

@@ -1,19 +1,19 @@
-import { UsageError } from '../errors.ts';
+import { UsageError } from '../common/errors.ts';
+import { listed, shortened } from '../common/words.ts';
 import { parseQuery } from '../languages/parse.ts';
-import { listed, shortened } from '../words.ts';
-import type { Algorithm, Entry, Shelf } from './algorithm.ts';
-import { layered } from './beneath/layers.ts';
+import type { Algorithm, Entry, Lineage, Registry } from './algorithm.ts';
 import { binary } from './binary/family.ts';
 import { bottomUp } from './bottom-up/family.ts';
 import { core } from './core/family.ts';
 import { dewey } from './dewey/family.ts';
+import { extendedTwigs } from './extended-twigs/family.ts';
 import { indexes } from './indexes/family.ts';
-import { many } from './many/family.ts';
+import { multiQuery } from './multi-query/family.ts';
 import { onePhase } from './one-phase/family.ts';
 import { algebra } from './processors/quickxdb/family.ts';
 import { valueTables } from './processors/vert/family.ts';
-import { richer } from './richer/family.ts';
 import { skipping } from './skipping/family.ts';
+import { layered } from './stream-layers/layers.ts';
 import { theory } from './theory/family.ts';
 
 /** By folder. The page loads one family at a time, from the `family.ts` of that folder. */
@@ -21,8 +21,8 @@ const FAMILIES = {
   core,
   binary,
   skipping,
-  richer,
-  many,
+  'extended-twigs': extendedTwigs,
+  'multi-query': multiQuery,
   dewey,
   'one-phase': onePhase,
   'bottom-up': bottomUp,
@@ -41,7 +41,7 @@ export function algorithmById(id: string): Algorithm {
   throw new UsageError(`There is no algorithm "${shortened(String(id), 40)}". Choose ${listed(ids, 'or')}.`);
 }
 
-export const SHELF: Shelf = { entries: ALGORITHMS, algorithmById, parseQuery };
+export const REGISTRY: Registry = { entries: ALGORITHMS, algorithmById, parseQuery };
 
 /** What the page knows of every algorithm before it has loaded any. The build writes it into the worker. */
 export function catalogue(): (Entry & { readonly folder: string })[] {
@@ -53,3 +53,6 @@ export function catalogue(): (Entry & { readonly folder: string })[] {
     }),
   );
 }
+
+export const lineages = (): Record<string, Lineage> =>
+  Object.fromEntries(ALGORITHMS.map(({ id, lineage }) => [id, lineage]));

@@ -1,11 +1,12 @@
-import { plus, type Count } from '../count.ts';
+import { plus, type Count } from '../common/count.ts';
 import type { NodeId } from '../document/node-table.ts';
 import { INVERSE_AXES, orderedGroupOf, type Part, type QueryNode } from '../query/query.ts';
-import type { Entry, Row } from '../rows.ts';
-
 import { Columns } from '../streams/columns.ts';
-import { union, type NodeSet, type Problem } from '../streams/streams.ts';
+import type { NodeSet } from '../streams/element.ts';
+import type { Entry, Row } from '../streams/rows.ts';
+import { union, type Problem } from '../streams/streams.ts';
 import { Order } from './order.ts';
+import type { RunnableProgram } from './program.ts';
 import { Projection } from './projection.ts';
 import { satisfyingSets } from './satisfying.ts';
 import { Selection } from './selection.ts';
@@ -63,7 +64,8 @@ export class Answer {
 
   /** The rows of a program; null for twigs. */
   get output(): readonly Entry[][] | null {
-    return (this.programRows ??= this.problem.query.program?.evaluate(this.problem) ?? null);
+    const program = this.problem.query.program as RunnableProgram | undefined;
+    return (this.programRows ??= program?.evaluate(this.problem) ?? null);
   }
 
   /** Of all the queries together. */

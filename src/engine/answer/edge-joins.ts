@@ -1,4 +1,4 @@
-import { borrow } from '../integers.ts';
+import { borrow } from '../common/integers.ts';
 import type { Selection } from './selection.ts';
 
 // The semi-joins over / and //, each one pass over two sorted inputs. They are the direct evaluator's inner loops. So they

@@ -1,8 +1,8 @@
-import { minus, plus, type Count } from '../count.ts';
+import { firstIndex, lowerBound } from '../common/binary-search.ts';
+import { minus, plus, type Count } from '../common/count.ts';
 import { familyOf, NO_NODE, type NodeId, type NodeTable } from '../document/node-table.ts';
 import type { Axis } from '../query/query.ts';
-import { firstIndex, lowerBound } from '../search.ts';
-import type { NodeSet } from '../streams/streams.ts';
+import type { NodeSet } from '../streams/element.ts';
 
 type Range = readonly [from: number, to: number];
 

@@ -1,3 +1,4 @@
+import { counted, listed, normalizeSpace, shortened } from '../common/words.ts';
 import type { XmlDocument } from '../document/document.ts';
 import { kindOfName } from '../document/node-table.ts';
 import { printCondition, printTest, printValueTest } from '../query/print.ts';
@@ -9,12 +10,12 @@ import {
   type QueryNode,
   type ValueTest,
 } from '../query/query.ts';
-import { keep, nodesPassing, type NodeSet } from '../streams/streams.ts';
+import type { NodeSet } from '../streams/element.ts';
+import { keep, nodesPassing } from '../streams/streams.ts';
 import { compileValueTest } from '../streams/value-test.ts';
-import { counted, listed, normalizeSpace, shortened } from '../words.ts';
 import type { Answer } from './answer.ts';
-import { similarNames } from './similar-names.ts';
 import { above } from './semi-joins.ts';
+import { similarNames } from './similar-names.ts';
 
 export function missingName(doc: XmlDocument, test: NodeTest): string {
   const { kind, name } = test;

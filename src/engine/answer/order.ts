@@ -1,7 +1,8 @@
+import { firstIndex } from '../common/binary-search.ts';
 import type { NodeId, NodeTable } from '../document/node-table.ts';
 import type { QueryNode } from '../query/query.ts';
-import { firstIndex } from '../search.ts';
-import { keep, type NodeSet } from '../streams/streams.ts';
+import type { NodeSet } from '../streams/element.ts';
+import { keep } from '../streams/streams.ts';
 import { Edge } from './edge.ts';
 import type { Selection } from './selection.ts';
 

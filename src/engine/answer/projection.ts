@@ -1,9 +1,10 @@
-import { plus, times, type Count } from '../count.ts';
+import { includesSorted } from '../common/binary-search.ts';
+import { plus, times, type Count } from '../common/count.ts';
 import type { NodeId, NodeTable } from '../document/node-table.ts';
 import { hasOutput, isOptional, leadsDown, subtree, type QueryNode } from '../query/query.ts';
-import { compareRows, type Row } from '../rows.ts';
-import { includesSorted } from '../search.ts';
-import { keep, union, type NodeSet } from '../streams/streams.ts';
+import type { NodeSet } from '../streams/element.ts';
+import { compareRows, type Row } from '../streams/rows.ts';
+import { keep, union } from '../streams/streams.ts';
 import { Edge } from './edge.ts';
 import type { Order } from './order.ts';
 import { above, below } from './semi-joins.ts';

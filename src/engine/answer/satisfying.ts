@@ -1,4 +1,4 @@
-import { borrow } from '../integers.ts';
+import { borrow } from '../common/integers.ts';
 import { isOptional, type Condition } from '../query/query.ts';
 import { columnsOf } from '../streams/columns.ts';
 import type { Problem } from '../streams/streams.ts';

@@ -1,9 +1,8 @@
+import { firstIndexNear } from '../common/binary-search.ts';
+import { borrow, counting, roomFor, type Integers } from '../common/integers.ts';
 import type { NodeId } from '../document/node-table.ts';
-import { borrow, counting, roomFor, type Integers } from '../integers.ts';
-import { firstIndexNear } from '../search.ts';
 import type { Columns } from '../streams/columns.ts';
-import { INFINITY } from '../streams/element.ts';
-import type { NodeSet } from '../streams/streams.ts';
+import { INFINITY, type NodeSet } from '../streams/element.ts';
 
 /** Some nodes of a set, given by their places in it. */
 export class Selection {

@@ -1,8 +1,9 @@
+import { includesSorted, lowerBound } from '../common/binary-search.ts';
 import { familyOf, type NodeId, type NodeTable } from '../document/node-table.ts';
 import { INVERSE_AXES, type Axis } from '../query/query.ts';
-import { includesSorted, lowerBound } from '../search.ts';
 import { Columns } from '../streams/columns.ts';
-import { keep, type NodeSet } from '../streams/streams.ts';
+import type { NodeSet } from '../streams/element.ts';
+import { keep } from '../streams/streams.ts';
 import { joinOverEdge } from './edge-joins.ts';
 import { Selection } from './selection.ts';
 

@@ -1,4 +1,4 @@
-import { lowerBound } from '../search.ts';
+import { lowerBound } from '../common/binary-search.ts';
 import { NameIndex } from './name-index.ts';
 import { kindOfName, type NodeId, type NodeKind, type NodeTable } from './node-table.ts';
 import { isBlankText, regionLabels, type RegionLabels } from './region-labels.ts';

@@ -1,5 +1,5 @@
-import { InputError } from '../errors.ts';
-import { shortened } from '../words.ts';
+import { InputError } from '../common/errors.ts';
+import { shortened } from '../common/words.ts';
 import { readTable } from './reading/reader.ts';
 import { isXmlName } from './xml-name.ts';
 

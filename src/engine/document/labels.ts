@@ -1,4 +1,4 @@
-import { lowerBound } from '../search.ts';
+import { lowerBound } from '../common/binary-search.ts';
 import { deweyOf, printLabel } from './dewey.ts';
 import type { XmlDocument } from './document.ts';
 import type { NodeId } from './node-table.ts';

@@ -1,4 +1,4 @@
-import { UsageError } from '../errors.ts';
+import { UsageError } from '../common/errors.ts';
 import { XmlDocument } from './document.ts';
 import { decode } from './reading/decode.ts';
 import { readTable } from './reading/reader.ts';

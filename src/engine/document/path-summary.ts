@@ -1,5 +1,5 @@
-import { firstIndex } from '../search.ts';
-import { shortened } from '../words.ts';
+import { firstIndex } from '../common/binary-search.ts';
+import { shortened } from '../common/words.ts';
 import { derived, type XmlDocument } from './document.ts';
 import { groupBy, type Groups } from './groups.ts';
 

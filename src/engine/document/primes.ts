@@ -1,4 +1,4 @@
-import { counted } from '../words.ts';
+import { counted } from '../common/words.ts';
 import { derived, type XmlDocument } from './document.ts';
 import type { NodeId } from './node-table.ts';
 

@@ -1,4 +1,4 @@
-import { isXmlSpace } from '../words.ts';
+import { isXmlSpace } from '../common/words.ts';
 import { kindOfName, NO_NODE, type NodeId, type NodeTable } from './node-table.ts';
 
 export interface RegionLabels {

@@ -1,4 +1,5 @@
-import { auctions, bibliography, randomTrees, sentences, zipfTrees } from './generators.ts';
+import type { DatasetId } from '../algorithms/experiment.ts';
+import { auctions, bibliography, randomTrees, sentences, zipfTrees } from '../generate/datasets.ts';
 
 export interface Dataset {
   readonly name: string;
@@ -15,9 +16,7 @@ export const DATASETS = {
   treebank: { name: 'TreeBank-like', generate: sentences, tags: ['S', 'VP', 'NP', 'IN'], share: 1 },
   random: { name: 'random', generate: randomTrees, tags: ['a', 'b', 'c', 'd'], share: 0.25 },
   zipf: { name: 'Zipf', generate: zipfTrees, tags: ['a', 'd', 'b', 'c'], share: 0.25 },
-} satisfies Record<string, Dataset>;
-
-export type DatasetId = keyof typeof DATASETS;
+} satisfies Record<DatasetId, Dataset>;
 
 export function queryFor(shape: string, id: DatasetId): string {
   return shape.replace(/\b[A-D]\b/g, (letter) => DATASETS[id].tags['ABCD'.indexOf(letter)]);

@@ -1,8 +1,8 @@
 import type { Answer } from '../answer/answer.ts';
-import { launch } from '../launch.ts';
-import { algorithmFor } from '../run.ts';
+import { launch } from '../run/launch.ts';
+import { algorithmFor } from '../run/run.ts';
 import type { Choice } from '../session/session.ts';
-import { BATCH, type Task } from '../study/task.ts';
+import { BATCH, type Task } from '../session/task.ts';
 import type { Figures } from './verdict.ts';
 
 /** The first run builds the indexes. The time is the least of the runs after it, which go on until they have taken this long. */

@@ -1,5 +1,5 @@
-import { formatRatio } from '../words.ts';
-import type { Experiment } from './experiments.ts';
+import type { Experiment, Measure } from '../algorithms/experiment.ts';
+import { formatRatio } from '../common/words.ts';
 
 export const MEASURES = {
   ms: 'time in ms',
@@ -13,9 +13,8 @@ export const MEASURES = {
   calls: 'calls of getNext',
   steps: 'steps',
   rows: 'rows',
-} as const;
+} as const satisfies Record<Measure, string>;
 
-export type Measure = keyof typeof MEASURES;
 export type Figures = Readonly<Record<Measure, number>>;
 
 /** One size of the document, with the figures of each contender that has run on it. */

@@ -1,6 +1,6 @@
-import { LimitError } from '../errors.ts';
-import { LIMITS } from '../limits.ts';
-import { formatCount } from '../words.ts';
+import { LimitError } from '../common/errors.ts';
+import { LIMITS } from '../common/limits.ts';
+import { formatCount } from '../common/words.ts';
 
 /** Nested loops can take for ever, or fill the memory. Such a query is refused instead. */
 export class Budget {

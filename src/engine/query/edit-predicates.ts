@@ -1,4 +1,4 @@
-import { InputError } from '../errors.ts';
+import { InputError } from '../common/errors.ts';
 import type { Condition, QueryNode, Span } from './query.ts';
 
 export type Wrapper = 'not' | 'optional' | 'group';

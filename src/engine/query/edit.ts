@@ -1,4 +1,4 @@
-import { InputError } from '../errors.ts';
+import { InputError } from '../common/errors.ts';
 import { combined, toggled, type Connective, type Wrapper } from './edit-predicates.ts';
 import { languageOf } from './language.ts';
 import { parseTwigs } from './parse.ts';

@@ -1,4 +1,4 @@
-import { UsageError } from '../errors.ts';
+import { UsageError } from '../common/errors.ts';
 import { slipIn } from './language.ts';
 import { Parser, type Draft } from './parser.ts';
 import { printQuery, printTest } from './print.ts';

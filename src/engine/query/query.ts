@@ -1,6 +1,4 @@
 import type { NodeKind } from '../document/node-table.ts';
-import type { Entry } from '../rows.ts';
-import type { Problem } from '../streams/streams.ts';
 
 /** Each of the eleven tree axes, with the one that leads back. */
 export const INVERSE_AXES = {
@@ -104,14 +102,12 @@ export interface Part {
   readonly columns: readonly QueryNode[];
 }
 
-/** A query in one of the richer languages. Its rows are computed, and are not the matches of its twigs. */
+/** A FLWOR or PATTERN query. Its rows are computed, and are not the matches of its twigs. */
 export interface Program {
   readonly language: Language;
   readonly columns: readonly string[];
   /** The name tests that it has besides those of its twigs. */
   readonly tests: readonly NodeTest[];
-  /** The direct answer. */
-  evaluate(problem: Problem): Entry[][];
 }
 
 /** Its own `root` and `columns` are those of its first part. */

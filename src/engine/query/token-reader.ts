@@ -1,4 +1,4 @@
-import type { QueryError } from '../errors.ts';
+import type { QueryError } from '../common/errors.ts';
 import type { Span } from './query.ts';
 import { errorIn, tokenAt, type Token } from './tokens.ts';
 import { described, unsupported } from './unsupported.ts';

@@ -1,5 +1,5 @@
+import { placeIn, QueryError } from '../common/errors.ts';
 import { LOCAL_NAME } from '../document/xml-name.ts';
-import { placeIn, QueryError } from '../errors.ts';
 import type { Span } from './query.ts';
 
 export interface Token extends Span {

@@ -1,4 +1,4 @@
-import { shortened } from '../words.ts';
+import { shortened } from '../common/words.ts';
 import type { Token } from './tokens.ts';
 
 const SYMBOLS: Readonly<Record<string, string>> = {

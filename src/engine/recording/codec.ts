@@ -1,9 +1,9 @@
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../common/limits.ts';
+import { Moment } from '../steps/moment.ts';
 import { Element, NO_STREAM } from '../streams/element.ts';
 import type { Problem } from '../streams/streams.ts';
 import type { Event } from '../structures/kinds.ts';
 import { COUNTER_NAMES, type Counters } from '../trace/counters.ts';
-import { Moment } from '../trace/moment.ts';
 import { bare, isList, type Value, type Values } from '../trace/value.ts';
 import type { Dictionary } from './dictionary.ts';
 import { LastIntegers } from './last-integers.ts';

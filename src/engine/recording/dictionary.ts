@@ -1,4 +1,4 @@
-import type { Line } from '../trace/listing.ts';
+import type { Line } from '../steps/line.ts';
 import type { Value } from '../trace/value.ts';
 
 /** Numbers the things of a run that repeat. */

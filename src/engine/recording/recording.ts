@@ -1,12 +1,12 @@
-import { InputError } from '../errors.ts';
-import { LIMITS } from '../limits.ts';
-import { firstIndex } from '../search.ts';
+import { firstIndex } from '../common/binary-search.ts';
+import { InputError } from '../common/errors.ts';
+import { LIMITS } from '../common/limits.ts';
+import { formatCount } from '../common/words.ts';
+import type { Execution } from '../steps/execution.ts';
+import type { Moment } from '../steps/moment.ts';
 import type { Problem } from '../streams/streams.ts';
-import type { Declaration } from '../structures/structure.ts';
 import { zeroCounters } from '../trace/counters.ts';
-import type { Execution } from '../trace/execution.ts';
-import type { Moment } from '../trace/moment.ts';
-import { formatCount } from '../words.ts';
+import type { Declaration } from '../trace/declaration.ts';
 import { BLOCK_BYTES, BlockReader, BlockWriter } from './codec.ts';
 import { Dictionary } from './dictionary.ts';
 import { initialState, Replay, type RunState } from './state.ts';
@@ -90,7 +90,7 @@ export class Recording {
   /** Ends the recording, keeps what it has, and lets go of the live structures. */
   stop(reason: string | undefined): void {
     if (!this.execution) return;
-    // An exhibit's `draw` can reach the trace.
+    // An illustration's `draw` can reach the trace.
     this.execution.trace.structures.length = 0;
     this.execution = undefined;
     this.blocks.push(this.writer.finish());

@@ -1,9 +1,9 @@
+import type { Line } from '../steps/line.ts';
+import type { Moment } from '../steps/moment.ts';
 import type { Problem } from '../streams/streams.ts';
 import { reducerOf, type StateOf } from '../structures/kinds.ts';
-import type { Declaration, KindName } from '../structures/structure.ts';
 import type { Counters } from '../trace/counters.ts';
-import type { Line } from '../trace/listing.ts';
-import type { Moment } from '../trace/moment.ts';
+import type { Declaration, KindName } from '../trace/declaration.ts';
 import { bare, type Value, type Values } from '../trace/value.ts';
 
 /** One call of a procedure. */

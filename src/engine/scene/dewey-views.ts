@@ -1,11 +1,11 @@
+import { formatCount, shortened } from '../common/words.ts';
 import { deweyOf, printLabel } from '../document/dewey.ts';
 import type { EntryNotesState } from '../structures/entry-notes.ts';
-import type { Declaration } from '../structures/structure.ts';
 import type { TransducerState } from '../structures/transducer.ts';
+import type { Declaration } from '../trace/declaration.ts';
 import { say, series, toWords } from '../trace/phrase.ts';
-import { formatCount, shortened } from '../words.ts';
+import type { SceneContext } from './context.ts';
 import type { LinesView } from './diagram-views.ts';
-import type { Stage } from './stage.ts';
 
 const MOST_STATES = 5;
 
@@ -30,7 +30,10 @@ export interface TransducerView {
 }
 
 /** Of a large transducer, the states last visited and then their neighbours. */
-export function transducerView({ doc }: Stage, { label, numbers: length }: TransducerState): TransducerView {
+export function transducerView(
+  { doc }: SceneContext,
+  { label, numbers: length }: TransducerState,
+): TransducerView {
   const labels = deweyOf(doc);
   const { childTags, rootTag } = labels;
   const { names } = doc.table;
@@ -80,7 +83,7 @@ export function transducerView({ doc }: Stage, { label, numbers: length }: Trans
 }
 
 export function entryNotesView(
-  { doc, answer }: Stage,
+  { doc, answer }: SceneContext,
   notes: EntryNotesState,
   { q }: Declaration,
 ): LinesView {

@@ -1,13 +1,13 @@
-import { windowAround } from '../search.ts';
-import type { DiagramState } from '../structures/diagram.ts';
-import type { Picture, PictureNode } from '../structures/exhibit.ts';
-import type { Digest, HeldPairsState } from '../structures/held-pairs.ts';
-import type { Declaration } from '../structures/structure.ts';
-import type { XbState } from '../structures/xb-tree.ts';
+import { windowAround } from '../common/binary-search.ts';
+import { formatCount } from '../common/words.ts';
 import { NO_NODE } from '../document/node-table.ts';
+import type { DiagramState } from '../structures/diagram.ts';
+import type { Digest, HeldPairsState } from '../structures/held-pairs.ts';
+import type { XbState } from '../structures/xb-tree.ts';
+import type { Declaration } from '../trace/declaration.ts';
 import { nameOf, say, series, toWords, type Word } from '../trace/phrase.ts';
-import { formatCount } from '../words.ts';
-import type { Stage } from './stage.ts';
+import type { Picture, PictureNode } from '../trace/picture.ts';
+import type { SceneContext } from './context.ts';
 
 export type DiagramView = Extract<Picture, { kind: 'diagram' }>;
 
@@ -38,15 +38,15 @@ const LONG_XB = 64;
 
 /** A small XB-tree whole; of a large one, the entries beside the cursor's way, from the level above it. */
 export function xbView(
-  stage: Stage,
+  context: SceneContext,
   { levels, level, index }: XbState,
   { q, size }: Declaration,
 ): DiagramView {
-  const { doc } = stage;
-  const stream = stage.streams[q ?? 0];
+  const { doc } = context;
+  const stream = context.streams[q ?? 0];
   const position = index * size ** level;
   const isWhole = stream.length <= WHOLE_XB;
-  if (level > 0) stage.listHeads.set(q ?? 0, NO_NODE);
+  if (level > 0) context.listHeads.set(q ?? 0, NO_NODE);
 
   function page(at: number, number: number): PictureNode[] {
     const length = Math.min(size, levels[at].length - number * size);
@@ -91,7 +91,7 @@ export interface LinesView {
   readonly lines: readonly (readonly Word[])[];
 }
 
-export function heldPairsView({ doc }: Stage, rows: HeldPairsState): LinesView {
+export function heldPairsView({ doc }: SceneContext, rows: HeldPairsState): LinesView {
   const shown = ({ size, first }: Digest): Word[] =>
     toWords(
       doc,

@@ -1,6 +1,6 @@
-import { firstIndex, windowAround } from '../search.ts';
+import { firstIndex, windowAround } from '../common/binary-search.ts';
 import type { EdgeEnd, ForestState, Tree } from '../structures/forest.ts';
-import type { Chip, Stage } from './stage.ts';
+import type { Chip, SceneContext } from './context.ts';
 
 /** A forest with at most this many elements is shown whole. */
 const SMALL = 12;
@@ -46,8 +46,9 @@ const NEAR: Budget = { trees: [2, 2], entries: 2 };
 const FAR: Budget = { trees: [], entries: 2 };
 
 /** The trees nearest to the step's element, or else the latest. */
-export function forestView(stage: Stage, forest: ForestState, q: number | null): ForestView {
-  const anchor = (stage.focus.find((element) => element.stream === q) ?? stage.focus.at(0))?.end ?? Infinity;
+export function forestView(context: SceneContext, forest: ForestState, q: number | null): ForestView {
+  const anchor =
+    (context.focus.find((element) => element.stream === q) ?? context.focus.at(0))?.end ?? Infinity;
 
   function treeView(tree: Tree<EdgeEnd>, budget: Budget): StackTreeView {
     const entries = [];
@@ -59,7 +60,7 @@ export function forestView(stage: Stage, forest: ForestState, q: number | null):
           ? [...edges.slice(0, MOST_EDGES / 2), ...edges.slice(-MOST_EDGES / 2)]
           : edges;
       entries.push({
-        chip: stage.hold(entry.element),
+        chip: context.hold(entry.element),
         edges: some.map(([to, stack, top]) => ({ q: to, stack, top: top?.node ?? null })),
       });
     }

@@ -1,11 +1,11 @@
+import { firstIndex, windowAround } from '../common/binary-search.ts';
+import { formatCount } from '../common/words.ts';
 import type { Element } from '../streams/element.ts';
 import type { ListState } from '../structures/list.ts';
 import type { SequenceState } from '../structures/sequence.ts';
 import type { StackState } from '../structures/stack.ts';
-import { firstIndex, windowAround } from '../search.ts';
 import { nameOf, type Word } from '../trace/phrase.ts';
-import { formatCount } from '../words.ts';
-import type { Chip, Stage } from './stage.ts';
+import type { Chip, SceneContext } from './context.ts';
 
 const MOST_ENTRIES = 6;
 
@@ -19,7 +19,11 @@ export interface StackView {
 
 export const hiddenOfStack = (size: number): number => (size > MOST_ENTRIES ? size - MOST_ENTRIES + 1 : 0);
 
-export function stackView(stage: Stage, stack: StackState, linked: StackState | undefined): StackView {
+export function stackView(
+  context: SceneContext,
+  stack: StackState,
+  linked: StackState | undefined,
+): StackView {
   const hidden = hiddenOfStack(stack.size);
   const isThere = (target: Element, pointer: number): boolean =>
     [pointer, pointer + 1].some((index) => linked?.get(index)?.element.node === target.node);
@@ -27,7 +31,7 @@ export function stackView(stage: Stage, stack: StackState, linked: StackState | 
     .slice(hidden)
     .toArray()
     .map(({ element, pointer, target }) => ({
-      chip: stage.hold(element),
+      chip: context.hold(element),
       target: target && isThere(target, pointer) ? target.node : null,
     }));
   return { kind: 'stack', hidden, entries };
@@ -43,14 +47,18 @@ export interface ListView {
   readonly position: number;
 }
 
-export function listView(stage: Stage, { elements, position }: ListState, hasCursor: boolean): ListView {
+export function listView(
+  context: SceneContext,
+  { elements, position }: ListState,
+  hasCursor: boolean,
+): ListView {
   const [from, to] = windowAround(position, MOST_ENTRIES - 1, elements.size);
   const chips = elements
     .slice(from, to)
     .toArray()
-    .map((element) => stage.hold(element));
+    .map((element) => context.hold(element));
   const current = elements.get(position);
-  if (current && hasCursor) stage.listHeads.set(current.stream, current.node);
+  if (current && hasCursor) context.listHeads.set(current.stream, current.node);
   return {
     kind: 'list',
     before: from,
@@ -66,8 +74,8 @@ export interface SequenceView {
   readonly words: readonly Word[];
 }
 
-export function sequenceView(stage: Stage, elements: SequenceState): SequenceView {
-  const anchor = stage.focus.find((element) => element.stream === elements[0]?.stream)?.start ?? 0;
+export function sequenceView(context: SceneContext, elements: SequenceState): SequenceView {
+  const anchor = context.focus.find((element) => element.stream === elements[0]?.stream)?.start ?? 0;
   const index = firstIndex(elements.length, (each) => elements[each].start >= anchor);
   const [from, to] = windowAround(index, elements.length > MOST_ENTRIES ? 2 : MOST_ENTRIES, elements.length);
   const words: Word[] = from > 0 ? [{ text: '… ' }] : [];
@@ -77,7 +85,7 @@ export function sequenceView(stage: Stage, elements: SequenceState): SequenceVie
     while (open.length > 0 && !open[open.length - 1].contains(element)) open.pop();
     if (place > 0)
       words.push({ text: open.length === depth ? ' (' : `${')'.repeat(depth - open.length - 1)} ` });
-    words.push({ ...nameOf(stage.doc, element.node), q: element.stream });
+    words.push({ ...nameOf(context.doc, element.node), q: element.stream });
     open.push(element);
   });
   const rest = to < elements.length ? ` … +${formatCount(elements.length - to)}` : '';

@@ -1,5 +1,6 @@
 import type { Algorithm } from '../algorithms/algorithm.ts';
-import { listingOf, type Options } from '../trace/listing.ts';
+import type { Options } from '../steps/line.ts';
+import { listingOf } from '../steps/listing.ts';
 
 export interface LineView {
   readonly id: string;

@@ -1,16 +1,15 @@
 import type { Answer } from '../answer/answer.ts';
 import type { Recording } from '../recording/recording.ts';
 import type { Frame, RunState } from '../recording/state.ts';
+import type { Cue } from '../steps/cues.ts';
+import type { Moment } from '../steps/moment.ts';
+import { narrationOf } from '../steps/step.ts';
 import type { Element } from '../streams/element.ts';
 import type { Problem } from '../streams/streams.ts';
-
 import { zeroCounters, type Counters } from '../trace/counters.ts';
-import type { Cue } from '../trace/cues.ts';
-import type { Moment } from '../trace/moment.ts';
 import { say, series, toWords, type Word } from '../trace/phrase.ts';
-import { narrationOf } from '../trace/step.ts';
 import { elementsIn, isQueryNode } from '../trace/value.ts';
-import { Stage, type Lens } from './stage.ts';
+import { SceneContext, type Viewport } from './context.ts';
 import { Progress, streamsView, type StreamsView } from './streams-view.ts';
 import { stateOf, structureViews, type StructureView } from './structure-views.ts';
 import { treeView, type TreeView } from './tree-view.ts';
@@ -37,7 +36,7 @@ export interface Scene {
   readonly cues: readonly Cue[];
   readonly structures: readonly StructureView[];
   /** Whether some structures come and go in the course of the run. */
-  readonly hasExhibits: boolean;
+  readonly hasIllustrations: boolean;
   readonly streams: StreamsView;
   readonly tree: TreeView;
   readonly counters: Counters;
@@ -91,17 +90,17 @@ export function sceneOf(
   answer: Answer,
   { problem, declarations }: Pick<Recording, 'problem' | 'declarations'>,
   state: RunState,
-  lens: Lens,
+  viewport: Viewport,
 ): Scene {
   const { step, moment, frame, counters } = state;
-  const stage = new Stage(answer, lens, focusOf(moment), problem);
-  const structures = structureViews(stage, declarations, state);
+  const context = new SceneContext(answer, viewport, focusOf(moment), problem);
+  const structures = structureViews(context, declarations, state);
   const cursors = problem.query.nodes.map(({ id }) => {
     const cursor = declarations.find(({ kind, q }) => kind === 'cursor' && q === id);
     return cursor && stateOf<'cursor'>(state, cursor.id);
   });
   const transducer = declarations.find(({ kind }) => kind === 'transducer');
-  const progress = new Progress(stage, cursors, transducer !== undefined);
+  const progress = new Progress(context, cursors, transducer !== undefined);
   const frames: FrameView[] = [];
   for (let each = frame; each && frames.length < MOST_FRAMES; each = each.caller)
     frames.unshift(frameView(problem, each));
@@ -113,9 +112,9 @@ export function sceneOf(
     badges: badgesOf(frame, moment),
     cues: moment?.line.cues?.(moment.args) ?? [],
     structures,
-    hasExhibits: declarations.some(({ kind }) => kind === 'exhibit'),
-    streams: streamsView(stage, progress),
-    tree: treeView(stage, progress, transducer && stateOf<'transducer'>(state, transducer.id)),
+    hasIllustrations: declarations.some(({ kind }) => kind === 'illustration'),
+    streams: streamsView(context, progress),
+    tree: treeView(context, progress, transducer && stateOf<'transducer'>(state, transducer.id)),
     counters,
     answerSize: answer.size,
   };

@@ -1,7 +1,7 @@
-import { windowAround } from '../search.ts';
 import { List } from 'immutable';
+import { windowAround } from '../common/binary-search.ts';
 import { indexOfBound, type EntryState, type StoreState } from '../structures/store.ts';
-import type { Chip, Stage } from './stage.ts';
+import type { Chip, SceneContext } from './context.ts';
 
 /** A store with at most this many entries is shown whole. */
 const SMALL = 9;
@@ -46,7 +46,7 @@ export interface StoreView {
 
 /** The entries around the one last touched. `storeOf` gives the stores that intervals lead to. */
 export function storeView(
-  stage: Stage,
+  context: SceneContext,
   { lists, tails, latest }: StoreState,
   storeOf: (q: number) => StoreState,
 ): StoreView {
@@ -56,7 +56,7 @@ export function storeView(
     index: number,
   ): EntryView {
     return {
-      chip: isRemoved ? stage.chip(element.node, element.q) : stage.hold(element),
+      chip: isRemoved ? context.chip(element.node, element.q) : context.hold(element),
       index,
       intervals: intervals.map(([q, target, from, to]) => {
         const entries = storeOf(q).lists.get(target) ?? List<EntryState>();
@@ -76,7 +76,7 @@ export function storeView(
   // Of several long stores, only those that the step is about get room for more than one entry.
   const isInUse =
     latest.isPointedAt ||
-    stage.focus.some(({ stream }) => all.some(([, entries]) => entries.first()?.element.stream === stream));
+    context.focus.some(({ stream }) => all.some(([, entries]) => entries.first()?.element.stream === stream));
   const current = all.findIndex(([list]) => list === latest.list);
   const shown = isSmall ? all : all.slice(...windowAround(current, isInUse ? MOST_LISTS : 1, all.length));
   return {

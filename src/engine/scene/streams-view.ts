@@ -1,9 +1,9 @@
+import { lowerBound } from '../common/binary-search.ts';
 import type { NodeId } from '../document/node-table.ts';
-import { lowerBound } from '../search.ts';
-import type { Element } from '../streams/element.ts';
-import { placeIn, type NodeSet, type Problem } from '../streams/streams.ts';
+import type { Element, NodeSet } from '../streams/element.ts';
+import { placeIn, type Problem } from '../streams/streams.ts';
 import { FATE, type CursorState } from '../structures/cursor.ts';
-import type { Chip, Stage } from './stage.ts';
+import type { Chip, SceneContext } from './context.ts';
 
 /** Where an element of a stream stands in the run. */
 export type Status = 'waiting' | 'head' | 'held' | 'passed' | 'skipped' | 'unread';
@@ -36,7 +36,7 @@ export interface StreamsView {
 /** Says what has become of each element of the streams. */
 export class Progress {
   constructor(
-    private readonly stage: Stage,
+    private readonly context: SceneContext,
     /** By query node id. */
     readonly cursors: readonly (CursorState | undefined)[],
     /** Whether what has no cursor is never read at all. */
@@ -45,7 +45,7 @@ export class Progress {
 
   /** The element's place in the stream of `q`, or -1. */
   indexOf(node: NodeId, q: number): number {
-    const { doc, streams, answer } = this.stage;
+    const { doc, streams, answer } = this.context;
     const { name } = doc.table;
     const hasOneName = answer.problem.query.nodes[q].test.name !== null;
     if (hasOneName && name[node] !== name[streams[q][0]]) return -1;
@@ -56,14 +56,14 @@ export class Progress {
     const cursor = this.cursors[q];
     const fate = cursor?.pass.fates[index];
     if (fate === FATE.excluded) return 'unread';
-    const node = this.stage.streams[q][index];
-    if (!cursor) return this.stage.isHeld(node, q) ? 'held' : this.readsLeavesOnly ? 'unread' : 'waiting';
+    const node = this.context.streams[q][index];
+    if (!cursor) return this.context.isHeld(node, q) ? 'held' : this.readsLeavesOnly ? 'unread' : 'waiting';
     if (index > cursor.position) return 'waiting';
-    const listHead = this.stage.listHeads.get(q);
+    const listHead = this.context.listHeads.get(q);
     if (node === listHead) return 'head';
     if (index === cursor.position) return listHead === undefined ? 'head' : 'waiting';
     if (fate !== FATE.taken) return fate === FATE.skipped ? 'skipped' : 'unread';
-    return this.stage.isHeld(node, q) ? 'held' : 'passed';
+    return this.context.isHeld(node, q) ? 'held' : 'passed';
   }
 
   peeksAt(index: number, q: number): number {
@@ -72,7 +72,7 @@ export class Progress {
   }
 
   get heads(): NodeId[] {
-    const { streams } = this.stage;
+    const { streams } = this.context;
     const hasCursors = this.cursors.some((cursor) => cursor);
     return streams.flatMap((stream, q) =>
       hasCursors && !this.cursors[q] ? [] : [...stream.subarray(this.positionOf(q)).subarray(0, 1)],
@@ -81,7 +81,7 @@ export class Progress {
 
   /** A stream without a cursor is shown where the others have got to. */
   positionOf(q: number): number {
-    const { streams } = this.stage;
+    const { streams } = this.context;
     const own = this.cursors[q]?.position;
     if (own !== undefined) return own;
     const heads = this.cursors.flatMap((cursor, other) =>
@@ -92,10 +92,10 @@ export class Progress {
 }
 
 /** Heads and the step's elements always; then what is held and what is near the cursors, while there is room. */
-function chosenIndexes(stage: Stage, progress: Progress): Set<number>[] {
-  const { streams } = stage;
+function chosenIndexes(context: SceneContext, progress: Progress): Set<number>[] {
+  const { streams } = context;
   const chosen = streams.map(() => new Set<number>());
-  let room = Math.floor(stage.lens.slots / 2);
+  let room = Math.floor(context.viewport.slots / 2);
   const add = (q: number, index: number): void => {
     if (index < 0 || index >= streams[q].length || chosen[q].has(index)) return;
     chosen[q].add(index);
@@ -109,18 +109,18 @@ function chosenIndexes(stage: Stage, progress: Progress): Set<number>[] {
   const show = ({ node, q }: Element): void => {
     if (q !== undefined) add(q, progress.indexOf(node, q));
   };
-  stage.focus.forEach(show);
-  stage.held.slice(0, room / 3).forEach(show);
+  context.focus.forEach(show);
+  context.held.slice(0, room / 3).forEach(show);
   for (const offset of [1, -1, 2, 3, -2, 4, 5, -3]) {
     if (room >= streams.length) positions.forEach((position, q) => add(q, position + offset));
   }
   return chosen;
 }
 
-export function streamsView(stage: Stage, progress: Progress): StreamsView {
-  const { doc, streams: sets } = stage;
-  const { nodes } = stage.answer.problem.query;
-  const all = chosenIndexes(stage, progress).map((indexes, q) => ({
+export function streamsView(context: SceneContext, progress: Progress): StreamsView {
+  const { doc, streams: sets } = context;
+  const { nodes } = context.answer.problem.query;
+  const all = chosenIndexes(context, progress).map((indexes, q) => ({
     q,
     length: sets[q].length,
     position: progress.cursors[q]?.position ?? null,
@@ -128,7 +128,7 @@ export function streamsView(stage: Stage, progress: Progress): StreamsView {
     bars: [...indexes]
       .sort((a, b) => a - b)
       .map((index) => ({
-        chip: stage.chip(sets[q][index], q),
+        chip: context.chip(sets[q][index], q),
         index,
         status: progress.statusAt(index, q),
         peeks: progress.peeksAt(index, q),
@@ -142,7 +142,7 @@ export function streamsView(stage: Stage, progress: Progress): StreamsView {
   const last = doc.labels.end[0];
   const ends = new Set(streams.flatMap(({ bars }) => bars.flatMap(({ chip }) => [chip.start, chip.end])));
   const axis =
-    last <= stage.lens.slots
+    last <= context.viewport.slots
       ? Array.from({ length: last }, (_, index) => index + 1)
       : [...ends].sort((a, b) => a - b);
   return { streams, axis };

@@ -1,10 +1,10 @@
 import type { RunState } from '../recording/state.ts';
-import type { Picture } from '../structures/exhibit.ts';
 import type { StateOf } from '../structures/kinds.ts';
-import type { Declaration, KindName } from '../structures/structure.ts';
-import { boardView, matchSetsView, type BoardView } from './board-views.ts';
-import { diagramView, heldPairsView, xbView, type LinesView } from './diagram-views.ts';
+import type { Declaration, KindName } from '../trace/declaration.ts';
+import type { Picture } from '../trace/picture.ts';
+import type { SceneContext } from './context.ts';
 import { entryNotesView, transducerView, type TransducerView } from './dewey-views.ts';
+import { diagramView, heldPairsView, xbView, type LinesView } from './diagram-views.ts';
 import { forestView, type ForestView } from './forest-view.ts';
 import {
   listView,
@@ -14,9 +14,9 @@ import {
   type SequenceView,
   type StackView,
 } from './linear-views.ts';
-import type { Stage } from './stage.ts';
 import { storeView, type StoreView } from './store-view.ts';
 import { outputView, tableView, type TableView } from './table-view.ts';
+import { matchSetsView, variablesView, type VariablesView } from './variable-views.ts';
 
 type View =
   | StackView
@@ -28,7 +28,7 @@ type View =
   | LinesView
   | TransducerView
   | StoreView
-  | BoardView;
+  | VariablesView;
 
 /** The part of a structure that is in view, with what the structure is. Cursors are shown with the streams. */
 export type StructureView<Kind extends View['kind'] = View['kind']> = Omit<Declaration, 'kind' | 'draw'> &
@@ -39,7 +39,7 @@ export function stateOf<Kind extends KindName>(state: RunState, id: number): Sta
 }
 
 export function structureViews(
-  stage: Stage,
+  context: SceneContext,
   declarations: readonly Declaration[],
   state: RunState,
 ): StructureView[] {
@@ -59,44 +59,44 @@ export function structureViews(
         return undefined;
       case 'stack':
         return stackView(
-          stage,
+          context,
           stateOf<'stack'>(state, id),
           link === null ? undefined : stateOf<'stack'>(state, link),
         );
       case 'list':
-        return listView(stage, stateOf<'list'>(state, id), declaration.style !== 'plain');
+        return listView(context, stateOf<'list'>(state, id), declaration.style !== 'plain');
       case 'sequence':
-        return sequenceView(stage, stateOf<'sequence'>(state, id));
+        return sequenceView(context, stateOf<'sequence'>(state, id));
       case 'forest':
-        return forestView(stage, stateOf<'forest'>(state, id), q);
+        return forestView(context, stateOf<'forest'>(state, id), q);
       case 'diagram':
         return diagramView(stateOf<'diagram'>(state, id));
       case 'xb-tree':
-        return xbView(stage, stateOf<'xb-tree'>(state, id), declaration);
+        return xbView(context, stateOf<'xb-tree'>(state, id), declaration);
       case 'held-pairs':
-        return heldPairsView(stage, stateOf<'held-pairs'>(state, id));
+        return heldPairsView(context, stateOf<'held-pairs'>(state, id));
       case 'transducer':
-        return transducerView(stage, stateOf<'transducer'>(state, id));
+        return transducerView(context, stateOf<'transducer'>(state, id));
       case 'entry-notes':
-        return entryNotesView(stage, stateOf<'entry-notes'>(state, id), declaration);
-      case 'exhibit': {
-        const place = stateOf<'exhibit'>(state, id);
+        return entryNotesView(context, stateOf<'entry-notes'>(state, id), declaration);
+      case 'illustration': {
+        const place = stateOf<'illustration'>(state, id);
         return place ? declaration.draw?.(place) : undefined;
       }
       case 'store':
-        return storeView(stage, stateOf<'store'>(state, id), storeOf);
+        return storeView(context, stateOf<'store'>(state, id), storeOf);
       case 'match-sets':
-        return matchSetsView(stage, stateOf<'match-sets'>(state, id));
-      case 'board': {
+        return matchSetsView(context, stateOf<'match-sets'>(state, id));
+      case 'variables': {
         const written = state.moment?.events.flatMap((event) =>
           event.type === 'board.write' && event.structure === id ? [event.index] : [],
         );
-        return boardView(stage, stateOf<'board'>(state, id), declaration, written ?? []);
+        return variablesView(context, stateOf<'variables'>(state, id), declaration, written ?? []);
       }
       case 'output':
-        return outputView(stage, stateOf<'output'>(state, id), id, hasEvent('output.append', id));
+        return outputView(context, stateOf<'output'>(state, id), id, hasEvent('output.append', id));
       case 'table':
-        return tableView(stage, stateOf<'table'>(state, id), declaration, hasEvent('table.append', id));
+        return tableView(context, stateOf<'table'>(state, id), declaration, hasEvent('table.append', id));
     }
   }
   return declarations.flatMap((declaration) => {

@@ -1,14 +1,14 @@
-import type { Count } from '../count.ts';
-import type { Row } from '../rows.ts';
+import type { Count } from '../common/count.ts';
+import { normalizeSpace, shortened } from '../common/words.ts';
 import { Element } from '../streams/element.ts';
+import type { Row } from '../streams/rows.ts';
 import { elementOf } from '../streams/streams.ts';
 import type { OutputState } from '../structures/output.ts';
-import type { Declaration } from '../structures/structure.ts';
 import type { TableState } from '../structures/table.ts';
+import type { Declaration } from '../trace/declaration.ts';
 import { toWords, type Word } from '../trace/phrase.ts';
 import { isList, type Value } from '../trace/value.ts';
-import { normalizeSpace, shortened } from '../words.ts';
-import type { Mention, Stage } from './stage.ts';
+import type { Mention, SceneContext } from './context.ts';
 
 const MOST_IN_GROUP = 6;
 
@@ -36,13 +36,13 @@ export interface TableView {
 
 /** A cell that repeats the one `above` it, as most do in a table of paths, is not made again. */
 export function cellViews(
-  stage: Stage,
+  context: SceneContext,
   row: Row,
   columns: readonly number[],
   above: readonly CellView[] = [],
 ): CellView[] {
   return row.map((slot, column) => {
-    const mention = (node: number): Mention => stage.mention(node, columns[column]);
+    const mention = (node: number): Mention => context.mention(node, columns[column]);
     const upper = above.at(column);
     if (slot === null) return null;
     if (upper && 'node' in upper && upper.node === slot) return upper;
@@ -53,13 +53,13 @@ export function cellViews(
 }
 
 export function tableView(
-  stage: Stage,
+  context: SceneContext,
   state: TableState,
   { id, columns, symbol }: Declaration,
   justGrew: boolean,
 ): TableView {
   const { log, length, unlisted, order } = state;
-  const { rows: most, firstRows } = stage.lens;
+  const { rows: most, firstRows } = context.viewport;
   const marked = justGrew ? { from: length - 1, to: length } : state.marked;
   const from = Math.max(
     0,
@@ -69,7 +69,7 @@ export function tableView(
   const rows = Array.from({ length: Math.min(most, length - from) }, (_, offset) => {
     const index = from + offset;
     const row = order ? order[index] : index;
-    cells = cellViews(stage, log.row(row), columns, cells);
+    cells = cellViews(context, log.row(row), columns, cells);
     const isIdle = (cell: CellView): boolean => cell !== null && 'useful' in cell && !cell.useful;
     return { index, cells, wasted: symbol === 'paths' ? state.wasted.has(row) : cells.some(isIdle) };
   });
@@ -77,7 +77,7 @@ export function tableView(
 }
 
 /** A program's row as one cell. Of several columns, each value has its name before it, and the empty ones are left out. */
-export function programCell({ answer: { problem } }: Stage, row: readonly Value[]): CellView {
+export function programCell({ answer: { problem } }: SceneContext, row: readonly Value[]): CellView {
   const columns = problem.query.program?.columns ?? [];
   const words = row.flatMap((value, column): Word[] => {
     if (value === null) return [];
@@ -92,12 +92,12 @@ export function programCell({ answer: { problem } }: Stage, row: readonly Value[
 }
 
 export function outputView(
-  stage: Stage,
+  context: SceneContext,
   { rows, length }: OutputState,
   id: number,
   justGrew: boolean,
 ): TableView {
-  const { rows: most, firstRows } = stage.lens;
+  const { rows: most, firstRows } = context.viewport;
   const from = Math.max(0, Math.min(firstRows[id] ?? length, length - most));
   return {
     kind: 'table',
@@ -107,6 +107,6 @@ export function outputView(
     isMerging: false,
     rows: rows
       .slice(from, Math.min(from + most, length))
-      .map((row, offset) => ({ index: from + offset, cells: [programCell(stage, row)], wasted: false })),
+      .map((row, offset) => ({ index: from + offset, cells: [programCell(context, row)], wasted: false })),
   };
 }

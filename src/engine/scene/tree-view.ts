@@ -1,12 +1,11 @@
+import { normalizeSpace, shortened } from '../common/words.ts';
 import type { XmlDocument } from '../document/document.ts';
 import { labelText, type LabelKind } from '../document/labels.ts';
 import { NO_NODE, type NodeId } from '../document/node-table.ts';
 import { isBlankText } from '../document/region-labels.ts';
-
-import { normalizeSpace, shortened } from '../words.ts';
 import type { TransducerState } from '../structures/transducer.ts';
 import type { Word } from '../trace/phrase.ts';
-import type { Chip, Stage } from './stage.ts';
+import type { Chip, SceneContext } from './context.ts';
 import type { Progress, Status } from './streams-view.ts';
 
 /** A document with at most this many nodes is shown whole. */
@@ -80,18 +79,18 @@ function skeleton(doc: XmlDocument, wanted: readonly NodeId[]): NodeId[] {
   return sorted([...shown, ...(shown.size + lone.length <= 14 ? lone : [])]);
 }
 
-function shownNodes(stage: Stage, progress: Progress): { nodes: NodeId[]; isFolded: boolean } {
-  const { doc, lens } = stage;
+function shownNodes(context: SceneContext, progress: Progress): { nodes: NodeId[]; isFolded: boolean } {
+  const { doc, viewport } = context;
   const { size } = doc.table;
   const all =
     size <= 3 * SMALL
       ? Array.from({ length: size }, (_, node) => node).filter((node) => isDrawn(doc, node))
       : [];
-  const held = stage.held.length <= MOST_HELD ? stage.held : [];
-  const current = [...progress.heads, ...[...stage.focus, ...held].map((element) => element.node)];
+  const held = context.held.length <= MOST_HELD ? context.held : [];
+  const current = [...progress.heads, ...[...context.focus, ...held].map((element) => element.node)];
   if (all.length > 0 && all.length <= SMALL)
     return { nodes: skeleton(doc, [...all, ...current]), isFolded: false };
-  const revealed = lens.revealed
+  const revealed = viewport.revealed
     .filter((node) => node < size)
     .flatMap((node) => siblingsFrom(doc, node, REVEALED_SIBLINGS));
   const start = current.length === 0 && size > 1 ? siblingsFrom(doc, 1, REVEALED_SIBLINGS) : [];
@@ -102,23 +101,23 @@ const RANKING: readonly Status[] = ['head', 'held', 'waiting', 'passed', 'skippe
 
 /** The document tree: whole if it is small, and else folded around the heads and the step's elements. */
 export function treeView(
-  stage: Stage,
+  context: SceneContext,
   progress: Progress,
   transducer: TransducerState | undefined,
 ): TreeView {
-  const labels = stage.lens.labels ?? (transducer ? 'extended' : 'region');
-  const { doc } = stage;
+  const labels = context.viewport.labels ?? (transducer ? 'extended' : 'region');
+  const { doc } = context;
   const { parent, last, level } = doc.table;
-  const { nodes, isFolded } = shownNodes(stage, progress);
+  const { nodes, isFolded } = shownNodes(context, progress);
 
   /** Of the streams that a node is in, the one that matters most now. */
   function roleOf(node: NodeId): { q?: number; status: Status | null } {
-    const roles = stage.streams.flatMap((_, q) => {
+    const roles = context.streams.flatMap((_, q) => {
       const index = progress.indexOf(node, q);
       return index < 0 ? [] : [{ q, status: progress.statusAt(index, q) }];
     });
     const inFocus = roles.find(({ q }) =>
-      stage.focus.some((each) => each.node === node && each.stream === q),
+      context.focus.some((each) => each.node === node && each.stream === q),
     );
     return (
       inFocus ??
@@ -137,7 +136,7 @@ export function treeView(
       from < to ? siblingsFrom(doc, from, 1).filter((first) => first < to) : [],
     );
     const isWorthIt =
-      elements > 0 || stage.lens.revealed.some((revealed) => parent[revealed] === parent[node]);
+      elements > 0 || context.viewport.revealed.some((revealed) => parent[revealed] === parent[node]);
     return firsts.slice(-1).flatMap((first) => (isWorthIt ? [{ first, elements }] : []));
   }
 
@@ -165,9 +164,9 @@ export function treeView(
       doc.kind(node) === 'element' ? null : shortened(normalizeSpace(doc.value(node).slice(0, 200)), 14);
     const skippedLevels = above === NO_NODE ? 0 : level[node] - level[above] - 1;
     return {
-      chip: stage.chip(node, q),
+      chip: context.chip(node, q),
       label: labelOf(node),
-      badge: stage.badges.get(node) ?? [],
+      badge: context.badges.get(node) ?? [],
       value,
       status,
       skippedLevels,

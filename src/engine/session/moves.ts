@@ -1,5 +1,5 @@
 import type { Recording } from '../recording/recording.ts';
-import type { Moment } from '../trace/moment.ts';
+import type { Moment } from '../steps/moment.ts';
 import type { Run } from './run.ts';
 
 /** The debugger's ways to move. */

@@ -3,14 +3,14 @@ import type { Algorithm } from '../algorithms/algorithm.ts';
 import { withDefaults } from '../algorithms/options.ts';
 import type { Matches } from '../algorithms/shared/matches.ts';
 import type { Answer } from '../answer/answer.ts';
-import { launch, type Launch } from '../launch.ts';
 import type { Part } from '../query/query.ts';
 import { Recording } from '../recording/recording.ts';
-import { cellOfEntry, compareRows, type Entry } from '../rows.ts';
+import { launch, type Launch } from '../run/launch.ts';
+import type { Viewport } from '../scene/context.ts';
 import { listingView, type ProcedureView } from '../scene/listing-view.ts';
 import { NO_RUN, sceneOf, type Scene } from '../scene/scene.ts';
-import type { Lens } from '../scene/stage.ts';
-import type { Options } from '../trace/listing.ts';
+import type { Options } from '../steps/line.ts';
+import { cellOfEntry, compareRows, type Entry } from '../streams/rows.ts';
 
 /** What does not change in the course of a run. */
 export interface RunOutline {
@@ -80,11 +80,16 @@ export class Run {
   }
 
   /** The scene at `step`, or at the last step recorded. */
-  scene(step: number, given: Lens): Scene {
+  scene(step: number, given: Viewport): Scene {
     const { recording, answer, algorithm } = this;
-    const lens = { ...given, labels: given.labels ?? algorithm.labels?.(this.outline.options) ?? null };
-    if (!recording) return sceneOf(answer, { problem: answer.problem, declarations: [] }, NO_RUN, lens);
-    return sceneOf(answer, recording, recording.stateAt(Math.max(0, Math.min(step, recording.length))), lens);
+    const viewport = { ...given, labels: given.labels ?? algorithm.labels?.(this.outline.options) ?? null };
+    if (!recording) return sceneOf(answer, { problem: answer.problem, declarations: [] }, NO_RUN, viewport);
+    return sceneOf(
+      answer,
+      recording,
+      recording.stateAt(Math.max(0, Math.min(step, recording.length))),
+      viewport,
+    );
   }
 
   private agreesWith({ matches, output }: Launch): boolean {

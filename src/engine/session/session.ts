@@ -1,22 +1,21 @@
 import { accepting } from '../algorithms/acceptance.ts';
-import type { Shelf } from '../algorithms/algorithm.ts';
+import type { Registry } from '../algorithms/algorithm.ts';
 import type { Answer } from '../answer/answer.ts';
-import type { Count } from '../count.ts';
+import type { Count } from '../common/count.ts';
+import { normalizeSpace, shortened } from '../common/words.ts';
 import type { XmlDocument } from '../document/document.ts';
-import { DEFAULT_LIMIT } from '../launch.ts';
-
 import type { Returns } from '../query/query.ts';
-import type { Row } from '../rows.ts';
-import { answerOf, noticesOf } from '../result.ts';
-import { DEFAULT_LENS, Stage } from '../scene/stage.ts';
+import { DEFAULT_LIMIT } from '../run/launch.ts';
+import { answerOf, noticesOf } from '../run/result.ts';
+import { DEFAULT_VIEWPORT, SceneContext } from '../scene/context.ts';
 import { lanesIn } from '../scene/streams-view.ts';
 import { cellViews, programCell, type RowView } from '../scene/table-view.ts';
 import { twigView, type TwigNodeView } from '../scene/twig-view.ts';
+import type { Options } from '../steps/line.ts';
 import { Element } from '../streams/element.ts';
+import type { Row } from '../streams/rows.ts';
 import { valueOfEntry } from '../structures/output.ts';
 import { RowLog } from '../structures/row-log.ts';
-import type { Options } from '../trace/listing.ts';
-import { normalizeSpace, shortened } from '../words.ts';
 import { Run, type RunOutline } from './run.ts';
 
 /** An algorithm in one of its variants. */
@@ -69,12 +68,12 @@ export class Session {
     readonly length: number;
   }[];
 
-  constructor(doc: XmlDocument, request: Request, shelf: Shelf) {
-    const query = shelf.parseQuery(request.query, { returns: request.returns });
+  constructor(doc: XmlDocument, request: Request, registry: Registry) {
+    const query = registry.parseQuery(request.query, { returns: request.returns });
     const answer = (this.answer = answerOf(doc, query));
     const choices = request.compare ? [request, request.compare] : [request];
     this.runs = choices.map(
-      ({ algorithm, options }) => new Run(answer, shelf.algorithmById(algorithm), options),
+      ({ algorithm, options }) => new Run(answer, registry.algorithmById(algorithm), options),
     );
     this.lists = (query.program ? [] : query.parts).map((part) => ({
       made: new RowLog(part.columns.length),
@@ -88,7 +87,7 @@ export class Session {
       isProgram: query.program !== undefined,
       listable: this.lists.reduce((sum, { length }) => sum + length, answer.output?.length ?? 0),
       notices: noticesOf(answer),
-      acceptedBy: accepting(shelf.entries, query).map(({ id }) => id),
+      acceptedBy: accepting(registry.entries, query).map(({ id }) => id),
       runs: this.runs.map((run) => run.outline),
     };
   }
@@ -97,10 +96,10 @@ export class Session {
   answerRows(from: number, count: number): AnswerRow[] {
     const { doc, query } = this.answer.problem;
     const excerpt = (node: number): string => shortened(normalizeSpace(doc.value(node).slice(0, 400)), 80);
-    const stage = new Stage(this.answer, DEFAULT_LENS, []);
+    const context = new SceneContext(this.answer, DEFAULT_VIEWPORT, []);
     const rows = (this.answer.output ?? []).slice(from, from + count).map((row, offset): AnswerRow => ({
       index: from + offset,
-      cells: [programCell(stage, row.map(valueOfEntry))],
+      cells: [programCell(context, row.map(valueOfEntry))],
       value: row.length === 1 && row[0] instanceof Element ? excerpt(row[0].node) : '',
       part: null,
     }));
@@ -114,7 +113,7 @@ export class Session {
         const value = typeof last === 'number' ? excerpt(last) : '';
         rows.push({
           index,
-          cells: cellViews(stage, row, columns),
+          cells: cellViews(context, row, columns),
           value,
           part: query.parts.length > 1 ? part + 1 : null,
         });

@@ -1,5 +1,5 @@
 import type { NodeTable } from '../document/node-table.ts';
-import type { NodeSet } from './streams.ts';
+import type { NodeSet } from './element.ts';
 
 /** A value for every node of a document. */
 type Column = Int32Array | Uint16Array;

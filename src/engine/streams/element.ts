@@ -50,3 +50,6 @@ export class Element {
     return axis === 'child' ? this.isParentOf(other) : this.contains(other);
   }
 }
+
+/** Nodes in document order. Never written to once made: it may be a view of the document's index. */
+export type NodeSet = Int32Array;

@@ -1,15 +1,11 @@
+import { firstIndexNear } from '../common/binary-search.ts';
 import type { XmlDocument } from '../document/document.ts';
 import { kindOfName, type NodeId } from '../document/node-table.ts';
 import { printTest } from '../query/print.ts';
 import { valueTestsOf, type NodeTest, type Query, type QueryNode, type ValueTest } from '../query/query.ts';
-import { firstIndexNear } from '../search.ts';
-
-import { Element } from './element.ts';
+import { Element, type NodeSet } from './element.ts';
 import { withValue } from './value-search.ts';
 import { compileValueTest } from './value-test.ts';
-
-/** Nodes in document order. Never written to once made: it may be a view of the document's index. */
-export type NodeSet = Int32Array;
 
 export function keep(nodes: NodeSet, passes: (node: NodeId) => boolean): NodeSet {
   const kept = new Int32Array(nodes.length);

@@ -1,6 +1,6 @@
+import { borrow } from '../common/integers.ts';
 import type { XmlDocument } from '../document/document.ts';
-import { borrow } from '../integers.ts';
-import type { NodeSet } from './streams.ts';
+import type { NodeSet } from './element.ts';
 
 /** A hash table of a stream's string values. Each bucket is a chain of places in the stream, in ascending order. */
 interface ValueIndex {

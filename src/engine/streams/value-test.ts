@@ -1,5 +1,5 @@
+import { normalizeSpace } from '../common/words.ts';
 import type { Comparison, ValueTest } from '../query/query.ts';
-import { normalizeSpace } from '../words.ts';
 
 const NUMBER = /^[ \t\r\n]*-?(\d+(\.\d*)?|\.\d+)[ \t\r\n]*$/;
 

@@ -1,11 +1,11 @@
 import type { QueryNode } from '../query/query.ts';
 import type { Reader } from '../streams/access.ts';
 import { columnsOf } from '../streams/columns.ts';
-import { Element } from '../streams/element.ts';
-import type { NodeSet } from '../streams/streams.ts';
+import { Element, type NodeSet } from '../streams/element.ts';
+import type { EventOf } from '../trace/declaration.ts';
 import type { Trace } from '../trace/trace.ts';
 import { PeekLog } from './peek-log.ts';
-import { Structure, type EventOf, type Reducer } from './structure.ts';
+import { Structure, type Reducer } from './structure.ts';
 
 /** `to` and `index` count in the stream, from 0. */
 export type CursorEvent =
@@ -15,7 +15,7 @@ export type CursorEvent =
   | EventOf<'cursor.peek' | 'cursor.jump', { element: Element; index: number }>;
 
 /** A position in the stream of one query node. */
-export class Cursor extends Structure {
+export class Cursor extends Structure<CursorEvent> {
   /** The element at the cursor. At the end of the stream it starts and ends at infinity. */
   head: Element;
   atEnd: boolean;
@@ -61,7 +61,7 @@ export class Cursor extends Structure {
   leap(to = this.stream.length): void {
     if (to === this.position) return;
     this.standOn(to, this.elementAt(to));
-    this.trace.emit({ type: 'cursor.leap', structure: this.id, to });
+    this.emit({ type: 'cursor.leap', structure: this.id, to });
   }
 
   /** Begins a pass, over the whole stream or a part of it. Returns how many elements that is. */
@@ -72,7 +72,7 @@ export class Cursor extends Structure {
     if (isIncluded) this.stream.forEach((node, index) => isIncluded(node) || excluded.push(index));
     this.isIncluded = isIncluded;
     this.isReading = true;
-    this.trace.emit({ type: 'cursor.rewind', structure: this.id, excluded });
+    this.emit({ type: 'cursor.rewind', structure: this.id, excluded });
     reader?.open();
     this.moveOn(0);
     return this.stream.length - excluded.length;
@@ -88,14 +88,14 @@ export class Cursor extends Structure {
   /** Reads an element ahead of the cursor, which stays where it is. */
   peek(index: number): Element {
     const element = index === this.position ? this.head : this.read(index);
-    if (!element.isEnd) this.trace.emit({ type: 'cursor.peek', structure: this.id, element, index });
+    if (!element.isEnd) this.emit({ type: 'cursor.peek', structure: this.id, element, index });
     return element;
   }
 
   /** Reads any element, before or after the cursor, and stands on it. */
   jumpTo(index: number): Element {
     this.standOn(index, this.read(index));
-    this.trace.emit({ type: 'cursor.jump', structure: this.id, element: this.head, index });
+    this.emit({ type: 'cursor.jump', structure: this.id, element: this.head, index });
     return this.head;
   }
 
@@ -109,7 +109,7 @@ export class Cursor extends Structure {
   private advance(skipped: boolean): Element {
     const element = this.head;
     this.moveOn(this.position + 1);
-    this.trace.emit({ type: 'cursor.advance', structure: this.id, element, skipped });
+    this.emit({ type: 'cursor.advance', structure: this.id, element, skipped });
     return element;
   }
 

@@ -1,9 +1,8 @@
 import type { QueryNode } from '../query/query.ts';
+import type { EventOf } from '../trace/declaration.ts';
+import type { Link } from '../trace/picture.ts';
 import type { Trace } from '../trace/trace.ts';
-import { Structure, type EventOf, type Reducer } from './structure.ts';
-
-/** How a node hangs from its parent: by a plain line, or by a `/` or `//` edge that may be optional. */
-export type Link = 'plain' | '/' | '//' | '/?' | '//?';
+import { Structure, type Reducer } from './structure.ts';
 
 /** The index of its parent (-1 for a root), its text, the query node whose colour it takes, and its link. */
 export type DiagramNode = readonly [parent: number, text: string, q: number | null, link: Link];
@@ -33,7 +32,7 @@ export const diagramReducer: Reducer<DiagramState, DiagramEvent> = {
 };
 
 /** A small tree that an algorithm derives from the query: a join plan, a normal form, a super-twig. */
-export class Diagram extends Structure {
+export class Diagram extends Structure<DiagramEvent> {
   nodes: readonly DiagramNode[] = [];
   notes: (string | number)[] = [];
 
@@ -45,13 +44,13 @@ export class Diagram extends Structure {
   draw(nodes: readonly DiagramNode[]): void {
     this.nodes = nodes;
     this.notes = nodes.map(() => '');
-    this.trace.emit({ type: 'diagram.draw', structure: this.id, nodes });
+    this.emit({ type: 'diagram.draw', structure: this.id, nodes });
   }
 
   note(index: number, note: string | number): void {
     if (this.notes[index] === note) return;
     this.notes[index] = note;
-    this.trace.emit({ type: 'diagram.note', structure: this.id, index, note });
+    this.emit({ type: 'diagram.note', structure: this.id, index, note });
   }
 }
 

@@ -1,8 +1,9 @@
 import { List } from 'immutable';
 import type { QueryNode } from '../query/query.ts';
 import type { Element } from '../streams/element.ts';
+import type { EventOf } from '../trace/declaration.ts';
 import type { Trace } from '../trace/trace.ts';
-import { Structure, type EventOf, type Reducer } from './structure.ts';
+import { Structure, type Reducer } from './structure.ts';
 
 export type EntryNote = {
   readonly owner: Element;
@@ -20,7 +21,7 @@ export type EntryNotesEvent =
   EventOf<'entry.insert' | 'entry.update', EntryNote & { index: number }> | EventOf<'entry.pop'>;
 
 /** What TreeMatch keeps beside each element of a set. */
-export class EntryNotes extends Structure {
+export class EntryNotes extends Structure<EntryNotesEvent> {
   readonly notes: EntryNote[] = [];
 
   constructor(trace: Trace, q: QueryNode) {
@@ -29,12 +30,12 @@ export class EntryNotes extends Structure {
 
   write(how: 'insert' | 'update', index: number, note: EntryNote): void {
     this.notes.splice(index, Number(how === 'update'), note);
-    this.trace.emit({ type: `entry.${how}`, structure: this.id, index, ...note });
+    this.emit({ type: `entry.${how}`, structure: this.id, index, ...note });
   }
 
   pop(): void {
     this.notes.pop();
-    this.trace.emit({ type: 'entry.pop', structure: this.id });
+    this.emit({ type: 'entry.pop', structure: this.id });
   }
 }
 

@@ -1,8 +1,9 @@
 import { List } from 'immutable';
 import type { QueryNode } from '../query/query.ts';
 import type { Element } from '../streams/element.ts';
+import type { EventOf } from '../trace/declaration.ts';
 import type { Trace } from '../trace/trace.ts';
-import { Structure, type EventOf, type Reducer } from './structure.ts';
+import { Structure, type Reducer } from './structure.ts';
 
 /** Where an edge leads: a query node, the id of a stack in its forest, and the top of that stack at the time. */
 export type EdgeEnd = readonly [q: number, stack: number, top: Element | null];
@@ -75,7 +76,7 @@ function pruned<Edge>(tree: Tree<Edge>): Tree<Edge> {
 }
 
 /** A hierarchical stack: a sequence of trees of stacks, filled in post-order. */
-export class Forest extends Structure {
+export class Forest extends Structure<ForestEvent> {
   /** Left to right. */
   readonly trees: StackTree[] = [];
   private stacks = 0;
@@ -92,14 +93,14 @@ export class Forest extends Structure {
     this.trees.push(pushed(onto, stack, element, edges));
     this.trace.store();
     const ends = edges.map(({ q, tree }): EdgeEnd => [q.id, tree.id, tree.top?.element ?? null]);
-    this.trace.emit({ type: 'forest.push', structure: this.id, element, stack, edges: ends });
+    this.emit({ type: 'forest.push', structure: this.id, element, stack, edges: ends });
   }
 
   /** Makes the last `count` trees the children of a new, empty stack. */
   merge(count: number): StackTree {
     const tree = merged(this.stacks++, this.trees.splice(-count));
     this.trees.push(tree);
-    this.trace.emit({ type: 'forest.merge', structure: this.id, trees: count, stack: tree.id });
+    this.emit({ type: 'forest.merge', structure: this.id, trees: count, stack: tree.id });
     return tree;
   }
 
@@ -108,7 +109,7 @@ export class Forest extends Structure {
     const tree = this.trees[this.trees.length - 1];
     const kept = (this.trees[this.trees.length - 1] = pruned(tree));
     this.trace.release(tree.size - kept.size);
-    this.trace.emit({ type: 'forest.prune', structure: this.id });
+    this.emit({ type: 'forest.prune', structure: this.id });
     return tree.size - kept.size;
   }
 
@@ -117,7 +118,7 @@ export class Forest extends Structure {
     if (this.trees.length === 0) return 0;
     const dropped = this.trees.splice(0).reduce((sum, tree) => sum + tree.size, 0);
     this.trace.release(dropped);
-    this.trace.emit({ type: 'forest.clear', structure: this.id });
+    this.emit({ type: 'forest.clear', structure: this.id });
     return dropped;
   }
 }

@@ -1,8 +1,9 @@
 import { List } from 'immutable';
 import type { QueryNode } from '../query/query.ts';
 import type { Element } from '../streams/element.ts';
+import type { EventOf } from '../trace/declaration.ts';
 import type { Trace } from '../trace/trace.ts';
-import { Structure, type EventOf, type Reducer } from './structure.ts';
+import { Structure, type Reducer } from './structure.ts';
 
 export type Pair = readonly [ancestor: Element, descendant: Element];
 
@@ -45,7 +46,7 @@ export class Chain<Item> {
 }
 
 /** For each entry of a stack, the results that must wait: its own in a self-list, and those of popped entries in an inherit-list. */
-export class HeldPairs<Item extends { readonly pair: Pair }> extends Structure {
+export class HeldPairs<Item extends { readonly pair: Pair }> extends Structure<HeldPairsEvent> {
   readonly rows: { readonly self: Chain<Item>; readonly inherit: Chain<Item> }[] = [];
 
   constructor(trace: Trace, q: QueryNode) {
@@ -54,13 +55,13 @@ export class HeldPairs<Item extends { readonly pair: Pair }> extends Structure {
 
   open(owner: Element): void {
     this.rows.push({ self: new Chain(), inherit: new Chain() });
-    this.trace.emit({ type: 'pairs.open', structure: this.id, owner });
+    this.emit({ type: 'pairs.open', structure: this.id, owner });
   }
 
   hold(index: number, item: Item): void {
     this.rows[index].self.add(item);
     this.trace.store();
-    this.trace.emit({ type: 'pairs.hold', structure: this.id, index, pair: item.pair });
+    this.emit({ type: 'pairs.hold', structure: this.id, index, pair: item.pair });
   }
 
   /** Joins the top entry's two lists, and hands them to the entry below. If there is none, they are released. */
@@ -69,7 +70,7 @@ export class HeldPairs<Item extends { readonly pair: Pair }> extends Structure {
     self.append(inherit);
     if (this.rows.length > 0) this.rows[this.rows.length - 1].inherit.append(self);
     else this.trace.release(self.size);
-    this.trace.emit({ type: 'pairs.close', structure: this.id });
+    this.emit({ type: 'pairs.close', structure: this.id });
     return self;
   }
 }

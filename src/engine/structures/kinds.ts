@@ -1,19 +1,20 @@
-import { boardReducer } from './board.ts';
+import type { KindName } from '../trace/declaration.ts';
 import { cursorReducer } from './cursor.ts';
 import { diagramReducer } from './diagram.ts';
 import { entryNotesReducer } from './entry-notes.ts';
-import { exhibitReducer } from './exhibit.ts';
 import { forestReducer } from './forest.ts';
 import { heldPairsReducer } from './held-pairs.ts';
+import { illustrationReducer } from './illustration.ts';
 import { listReducer } from './list.ts';
 import { matchSetsReducer } from './match-sets.ts';
 import { outputReducer } from './output.ts';
 import { sequenceReducer } from './sequence.ts';
 import { stackReducer } from './stack.ts';
 import { storeReducer } from './store.ts';
-import type { KindName, Reducer } from './structure.ts';
+import type { Reducer } from './structure.ts';
 import { tableReducer } from './table.ts';
 import { transducerReducer } from './transducer.ts';
+import { variablesReducer } from './variables.ts';
 import { xbReducer } from './xb-tree.ts';
 
 /** Every kind of structure that can be replayed. */
@@ -30,8 +31,8 @@ const REDUCERS = {
   transducer: transducerReducer,
   'entry-notes': entryNotesReducer,
   store: storeReducer,
-  board: boardReducer,
-  exhibit: exhibitReducer,
+  variables: variablesReducer,
+  illustration: illustrationReducer,
   output: outputReducer,
   'match-sets': matchSetsReducer,
 } satisfies Record<KindName, unknown>;

@@ -1,8 +1,9 @@
 import { List } from 'immutable';
 import type { QueryNode } from '../query/query.ts';
 import type { Element } from '../streams/element.ts';
+import type { EventOf } from '../trace/declaration.ts';
 import type { Trace } from '../trace/trace.ts';
-import { Structure, type EventOf, type Reducer } from './structure.ts';
+import { Structure, type Reducer } from './structure.ts';
 
 export type ListEvent =
   | EventOf<'list.append', { element: Element }>
@@ -10,7 +11,7 @@ export type ListEvent =
   | EventOf<'list.point', { index: number }>;
 
 /** A list of elements with a cursor of its own. */
-export class ElementList extends Structure {
+export class ElementList extends Structure<ListEvent> {
   readonly elements: Element[] = [];
   /** Index of the current element. */
   position = 0;
@@ -26,13 +27,13 @@ export class ElementList extends Structure {
   append(element: Element): void {
     this.elements.push(element);
     this.trace.store(false);
-    this.trace.emit({ type: 'list.append', structure: this.id, element });
+    this.emit({ type: 'list.append', structure: this.id, element });
   }
 
   remove(index: number): Element {
     const [element] = this.elements.splice(index, 1);
     this.trace.release(1);
-    this.trace.emit({ type: 'list.remove', structure: this.id, element, index });
+    this.emit({ type: 'list.remove', structure: this.id, element, index });
     return element;
   }
 
@@ -44,7 +45,7 @@ export class ElementList extends Structure {
   pointAt(index: number): void {
     if (index === this.position) return;
     this.position = index;
-    this.trace.emit({ type: 'list.point', structure: this.id, index });
+    this.emit({ type: 'list.point', structure: this.id, index });
   }
 }
 

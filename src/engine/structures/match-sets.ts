@@ -1,8 +1,9 @@
 import { List } from 'immutable';
 import type { QueryNode } from '../query/query.ts';
 import type { Element } from '../streams/element.ts';
+import type { EventOf } from '../trace/declaration.ts';
 import type { Trace } from '../trace/trace.ts';
-import { Structure, type EventOf, type Reducer } from './structure.ts';
+import { Structure, type Reducer } from './structure.ts';
 
 export interface MatchSet<Node> {
   readonly owner: Element;
@@ -19,7 +20,7 @@ export type MatchSetsEvent =
   | EventOf<'set.remove', { owner: Element }>;
 
 /** A set of query nodes for each finished element whose parent is still to come. Only the latest one changes. */
-export class MatchSets extends Structure {
+export class MatchSets extends Structure<MatchSetsEvent> {
   readonly sets: MatchSet<QueryNode>[] = [];
 
   /** They count as the run's storage unless it has another. */
@@ -38,25 +39,25 @@ export class MatchSets extends Structure {
 
   open(owner: Element): void {
     this.sets.push({ owner, own: [], inherited: [] });
-    this.trace.emit({ type: 'set.open', structure: this.id, owner });
+    this.emit({ type: 'set.open', structure: this.id, owner });
   }
 
   /** `element` is the owner, as read for `q`. */
   add(q: QueryNode, element: Element): void {
     this.sets[this.sets.length - 1] = { ...this.latest, own: [...this.latest.own, q] };
     this.trace.store(this.isStorage);
-    this.trace.emit({ type: 'set.add', structure: this.id, element });
+    this.emit({ type: 'set.add', structure: this.id, element });
   }
 
   inherit(nodes: readonly QueryNode[]): void {
     this.sets[this.sets.length - 1] = { ...this.latest, inherited: nodes };
-    this.trace.emit({ type: 'set.inherit', structure: this.id, nodes });
+    this.emit({ type: 'set.inherit', structure: this.id, nodes });
   }
 
   remove(): MatchSet<QueryNode> {
     const [set] = this.sets.splice(-1);
     this.trace.release(set.own.length);
-    this.trace.emit({ type: 'set.remove', structure: this.id, owner: set.owner });
+    this.emit({ type: 'set.remove', structure: this.id, owner: set.owner });
     return set;
   }
 }

@@ -1,14 +1,15 @@
-import { Markup, type Entry } from '../rows.ts';
+import { Markup, type Entry } from '../streams/rows.ts';
+import type { EventOf } from '../trace/declaration.ts';
 import type { Trace } from '../trace/trace.ts';
 import type { Value } from '../trace/value.ts';
-import { Structure, type EventOf, type Reducer } from './structure.ts';
+import { Structure, type Reducer } from './structure.ts';
 
 export type OutputEvent = EventOf<'output.append', { row: readonly Value[] }>;
 
 export const valueOfEntry = (entry: Entry): Value => (entry instanceof Markup ? entry.xml : entry);
 
 /** The result of a program: rows of nodes and computed values, in their final order. */
-export class Output extends Structure {
+export class Output extends Structure<OutputEvent> {
   readonly rows: (readonly Entry[])[] = [];
 
   constructor(trace: Trace) {
@@ -22,7 +23,7 @@ export class Output extends Structure {
   append(row: readonly Entry[]): void {
     this.trace.spendCells(row.length);
     this.rows.push(row);
-    this.trace.emit({ type: 'output.append', structure: this.id, row: row.map(valueOfEntry) });
+    this.emit({ type: 'output.append', structure: this.id, row: row.map(valueOfEntry) });
   }
 }
 

@@ -1,4 +1,4 @@
-import { firstIndex } from '../search.ts';
+import { firstIndex } from '../common/binary-search.ts';
 
 /**
  * When each element of a stream was looked at, on one pass. Looks are numbered from 1. It only grows, so all states

@@ -1,6 +1,6 @@
+import { roomFor, type Integers } from '../common/integers.ts';
 import type { NodeId } from '../document/node-table.ts';
-import { roomFor, type Integers } from '../integers.ts';
-import { compareSlots, type Row, type Slot } from '../rows.ts';
+import { compareSlots, type Row, type Slot } from '../streams/rows.ts';
 
 const PAGE_BITS = 14;
 const PAGE = 1 << PAGE_BITS;

@@ -1,12 +1,13 @@
 import type { QueryNode } from '../query/query.ts';
 import type { Element } from '../streams/element.ts';
+import type { EventOf } from '../trace/declaration.ts';
 import type { Trace } from '../trace/trace.ts';
-import { Structure, type EventOf, type Reducer } from './structure.ts';
+import { Structure, type Reducer } from './structure.ts';
 
 export type SequenceEvent = EventOf<'sequence.assign', { elements: readonly Element[] }>;
 
 /** A variable that holds elements in document order, shown with their nesting. They are stored elsewhere. */
-export class Sequence extends Structure {
+export class Sequence extends Structure<SequenceEvent> {
   elements: readonly Element[] = [];
 
   constructor(trace: Trace, q: QueryNode, symbol: string) {
@@ -16,7 +17,7 @@ export class Sequence extends Structure {
   assign(elements: readonly Element[]): void {
     if (elements.length === 0 && this.elements.length === 0) return;
     this.elements = elements;
-    this.trace.emit({ type: 'sequence.assign', structure: this.id, elements });
+    this.emit({ type: 'sequence.assign', structure: this.id, elements });
   }
 }
 

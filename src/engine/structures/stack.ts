@@ -1,8 +1,9 @@
 import { List } from 'immutable';
 import type { QueryNode } from '../query/query.ts';
 import type { Element } from '../streams/element.ts';
+import type { EventOf } from '../trace/declaration.ts';
 import type { Trace } from '../trace/trace.ts';
-import { Structure, type EventOf, type Reducer } from './structure.ts';
+import { Structure, type Reducer } from './structure.ts';
 
 export type StackEvent =
   | EventOf<'stack.push', { element: Element; index: number; pointer: number; target: Element | null }>
@@ -17,7 +18,7 @@ export interface StackEntry {
 }
 
 /** A stack of elements. Given a linked stack, each entry points at what was on top of that one. */
-export class Stack extends Structure {
+export class Stack extends Structure<StackEvent> {
   /** Bottom first. */
   readonly entries: StackEntry[] = [];
 
@@ -55,7 +56,7 @@ export class Stack extends Structure {
     if (index === this.entries.length) this.entries.push(entry);
     else this.entries.splice(index, 0, entry);
     this.trace.store(!this.trace.hasStorage);
-    this.trace.emit({ type: 'stack.push', structure: this.id, element, index, pointer, target });
+    this.emit({ type: 'stack.push', structure: this.id, element, index, pointer, target });
     return entry;
   }
 
@@ -67,7 +68,7 @@ export class Stack extends Structure {
     const element = this.entries.pop()?.element;
     if (!element) throw new Error('Popped an empty stack.');
     this.trace.release(1);
-    this.trace.emit({ type: 'stack.pop', structure: this.id, element });
+    this.emit({ type: 'stack.pop', structure: this.id, element });
     return element;
   }
 }

@@ -1,9 +1,10 @@
 import { List, Map as ImmutableMap } from 'immutable';
+import { firstIndex } from '../common/binary-search.ts';
 import type { QueryNode } from '../query/query.ts';
-import { firstIndex } from '../search.ts';
 import type { Element } from '../streams/element.ts';
+import type { EventOf } from '../trace/declaration.ts';
 import type { Trace } from '../trace/trace.ts';
-import { Structure, type EventOf, type Reducer } from './structure.ts';
+import { Structure, type Reducer } from './structure.ts';
 
 /** A place in a list: an index in an array, or in a linked list the element that stands there. */
 export type Bound = number | Element;
@@ -42,7 +43,7 @@ export interface Entry<At extends Bound = number> {
 }
 
 /** Intermediate storage: the elements kept for a query node, in one list or one for each level, each with intervals. */
-export class Store<At extends Bound = number> extends Structure {
+export class Store<At extends Bound = number> extends Structure<StoreEvent> {
   readonly lists = new Map<number, Entry<At>[]>();
   /** The innermost entry of each list whose intervals are still open. */
   readonly tails = new Map<number, Entry<At>>();
@@ -83,7 +84,7 @@ export class Store<At extends Bound = number> extends Structure {
     this.held += 1;
     this.trace.store(isNew);
     const inOrder = this.declaration.style === 'linked';
-    this.trace.emit({
+    this.emit({
       type: 'store.add',
       structure: this.id,
       element,
@@ -97,39 +98,39 @@ export class Store<At extends Bound = number> extends Structure {
 
   setIntervals(entry: Entry<At>, intervals: readonly Interval<At>[]): void {
     entry.intervals = intervals;
-    this.trace.emit({ type: 'store.intervals', ...this.placeOf(entry), intervals });
+    this.emit({ type: 'store.intervals', ...this.placeOf(entry), intervals });
   }
 
   link(entry: Entry<At>, link: 'up' | 'beside', target: Entry<At> | null): void {
     if (entry[link] === target) return;
     entry[link] = target;
-    this.trace.emit({ type: 'store.link', ...this.placeOf(entry), link, target: target?.element ?? null });
+    this.emit({ type: 'store.link', ...this.placeOf(entry), link, target: target?.element ?? null });
   }
 
   remove(entry: Entry<At>): void {
     entry.isRemoved = true;
     this.held -= 1;
     this.trace.release(1);
-    this.trace.emit({ type: 'store.remove', ...this.placeOf(entry) });
+    this.emit({ type: 'store.remove', ...this.placeOf(entry) });
   }
 
   setTail(list: number, entry: Entry<At> | null): void {
     if (entry) this.tails.set(list, entry);
     else this.tails.delete(list);
-    this.trace.emit({ type: 'store.tail', structure: this.id, list, index: entry?.index ?? null });
+    this.emit({ type: 'store.tail', structure: this.id, list, index: entry?.index ?? null });
   }
 
   /** Shows which entry is being read, or that none is. */
   pointAt(entry: Entry<At> | null): void {
     const at = entry && (this.declaration.style === 'linked' ? entry.element : entry.index);
-    this.trace.emit({ type: 'store.point', structure: this.id, list: entry?.list ?? ONLY_LIST, at });
+    this.emit({ type: 'store.point', structure: this.id, list: entry?.list ?? ONLY_LIST, at });
   }
 
   clear(): void {
     this.lists.clear();
     this.trace.release(this.held);
     this.held = 0;
-    this.trace.emit({ type: 'store.clear', structure: this.id });
+    this.emit({ type: 'store.clear', structure: this.id });
   }
 
   private placeOf({ element, list, index }: Entry<At>): Place & { structure: number } {

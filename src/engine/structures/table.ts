@@ -1,11 +1,12 @@
-import { plus, type Count } from '../count.ts';
-import type { Integers } from '../integers.ts';
+import { plus, type Count } from '../common/count.ts';
+import type { Integers } from '../common/integers.ts';
 import type { QueryNode } from '../query/query.ts';
-import type { Row } from '../rows.ts';
 import { Element } from '../streams/element.ts';
+import type { Row } from '../streams/rows.ts';
+import type { EventOf } from '../trace/declaration.ts';
 import type { Trace } from '../trace/trace.ts';
 import { BitSet, RowLog } from './row-log.ts';
-import { Structure, type EventOf, type Reducer } from './structure.ts';
+import { Structure, type Reducer } from './structure.ts';
 
 /** An element, null for an optional node without a match, or a group. */
 export type Field = Element | null | readonly Element[];
@@ -24,7 +25,7 @@ export function toRow(tuple: Tuple): Row {
 }
 
 /** Tuples of elements, such as path solutions or matches. */
-export class Table extends Structure {
+export class Table extends Structure<TableEvent> {
   readonly log: RowLog;
   /** Rows that were counted but not listed. */
   unlisted: Count = 0;
@@ -52,7 +53,7 @@ export class Table extends Structure {
     for (const slot of slots) if (typeof slot === 'object' && slot) cells += slot.length;
     this.trace.spendCells(cells);
     this.log.append(slots);
-    this.trace.emit({ type: 'table.append', structure: this.id, row, wasted });
+    this.emit({ type: 'table.append', structure: this.id, row, wasted });
   }
 
   /** The elements of a row of a table without optional or grouped columns. */
@@ -64,20 +65,20 @@ export class Table extends Structure {
 
   countOnly(rows: Count): void {
     this.unlisted = plus(this.unlisted, rows);
-    this.trace.emit({ type: 'table.count', structure: this.id, rows });
+    this.emit({ type: 'table.count', structure: this.id, rows });
   }
 
   /** No row may be appended afterwards. Returns the row numbers in their new order. */
   sort(): Integers {
     this.isSorted = true;
-    this.trace.emit({ type: 'table.sort', structure: this.id });
+    this.emit({ type: 'table.sort', structure: this.id });
     return this.log.order();
   }
 
   mark(from: number, to: number): void {
     if (from === this.marked.from && to === this.marked.to) return;
     this.marked = { from, to };
-    this.trace.emit({ type: 'table.mark', structure: this.id, from, to });
+    this.emit({ type: 'table.mark', structure: this.id, from, to });
   }
 }
 

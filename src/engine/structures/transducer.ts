@@ -1,7 +1,8 @@
 import { deweyOf, type DeweyLabels } from '../document/dewey.ts';
 import type { Element } from '../streams/element.ts';
+import type { EventOf } from '../trace/declaration.ts';
 import type { Trace } from '../trace/trace.ts';
-import { Structure, type EventOf, type Reducer } from './structure.ts';
+import { Structure, type Reducer } from './structure.ts';
 
 export type TransducerEvent =
   | EventOf<'transducer.read', { label: Element; numbers: number }>
@@ -24,7 +25,7 @@ export const transducerReducer: Reducer<TransducerState, TransducerEvent> = {
 };
 
 /** The machine that turns an extended Dewey label into a path of tags. */
-export class Transducer extends Structure {
+export class Transducer extends Structure<TransducerEvent> {
   readonly labels: DeweyLabels;
   state: TransducerState;
 
@@ -48,6 +49,6 @@ export class Transducer extends Structure {
 
   private change(event: TransducerEvent): void {
     this.state = transducerReducer.reduce(this.state, event);
-    this.trace.emit(event);
+    this.emit(event);
   }
 }

@@ -1,9 +1,10 @@
 import type { QueryNode } from '../query/query.ts';
 import type { Element } from '../streams/element.ts';
 import type { Problem } from '../streams/streams.ts';
+import type { EventOf } from '../trace/declaration.ts';
 import type { Trace } from '../trace/trace.ts';
 import { Cursor } from './cursor.ts';
-import { Structure, type EventOf, type Reducer } from './structure.ts';
+import { Structure, type Reducer } from './structure.ts';
 
 /** Level 0 is the elements themselves. Entry i of a level covers one page of the level below. */
 export type XbEvent = EventOf<'xb.move', { level: number; index: number }>;
@@ -26,7 +27,7 @@ function levelsOf({ doc, streams }: Problem, q: number, pageSize: number): XbLev
 }
 
 /** A B⁺-tree over one stream, whose inner entries are bounding segments, with a cursor that can stand at any level. */
-export class XbTree extends Structure {
+export class XbTree extends Structure<XbEvent> {
   /** At the first element that the current entry covers. It reads that element only at level 0. */
   readonly cursor: Cursor;
   level: number;
@@ -78,7 +79,7 @@ export class XbTree extends Structure {
     this.level = level;
     this.index = index;
     this.countRead();
-    this.trace.emit({ type: 'xb.move', structure: this.id, level, index });
+    this.emit({ type: 'xb.move', structure: this.id, level, index });
   }
 
   private countRead(): void {

@@ -1,13 +1,16 @@
-import { LimitError } from '../errors.ts';
-import { LIMITS } from '../limits.ts';
+import { LimitError } from '../common/errors.ts';
+import { LIMITS } from '../common/limits.ts';
+import { formatCount } from '../common/words.ts';
 import type { StreamAccess } from '../streams/access.ts';
-import type { Problem } from '../streams/streams.ts';
 import type { Element } from '../streams/element.ts';
-import type { Event } from '../structures/kinds.ts';
-import type { Structure } from '../structures/structure.ts';
-import { formatCount } from '../words.ts';
+import type { Problem } from '../streams/streams.ts';
 import { zeroCounters, type Counters } from './counters.ts';
-import { NO_EVENTS } from './moment.ts';
+import type { Declaration, EventOf } from './declaration.ts';
+
+/** Any event. `structures/kinds.ts` has the union of those that there are. */
+type Event = EventOf<string>;
+
+export const NO_EVENTS: readonly never[] = [];
 
 /** What is in a match, for marking wasted work. No algorithm decides anything by it. */
 export interface Hindsight {
@@ -19,7 +22,7 @@ export interface Hindsight {
 export class Trace {
   readonly counters: Counters = zeroCounters();
   /** By id. All are made before the first step. */
-  readonly structures: Structure[] = [];
+  readonly structures: { readonly declaration: Declaration }[] = [];
   /** Whether matches are read from a storage of their own. Stacks are then only on the way there, and keep nothing. */
   hasStorage = false;
   /** Set before the cursors are made, if they are not to read plain arrays. */

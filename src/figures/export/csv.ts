@@ -1,8 +1,8 @@
 import type { Answer } from '../../engine/answer/answer.ts';
-import { DEFAULT_LIMIT } from '../../engine/launch.ts';
-import { textOfEntry, type Entry, type Slot } from '../../engine/rows.ts';
+import { normalizeSpace, shortened } from '../../engine/common/words.ts';
+import { DEFAULT_LIMIT } from '../../engine/run/launch.ts';
 import { Element } from '../../engine/streams/element.ts';
-import { normalizeSpace, shortened } from '../../engine/words.ts';
+import { textOfEntry, type Entry, type Slot } from '../../engine/streams/rows.ts';
 import { csvLine, csvOfTable } from './csv-text.ts';
 
 const MOST_TEXT = 1000;

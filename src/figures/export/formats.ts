@@ -1,6 +1,6 @@
-import { UnsupportedQueryError, UsageError } from '../../engine/errors.ts';
+import { UnsupportedQueryError, UsageError } from '../../engine/common/errors.ts';
+import { formatCount } from '../../engine/common/words.ts';
 import type { Session } from '../../engine/session/session.ts';
-import { formatCount } from '../../engine/words.ts';
 import type { Part } from '../panels.ts';
 import { htmlOf } from './html.ts';
 import { slideOf, type Slide } from './slide.ts';

@@ -1,17 +1,17 @@
+import { shortened } from '../../engine/common/words.ts';
+import { DEFAULT_VIEWPORT } from '../../engine/scene/context.ts';
 import type { Scene } from '../../engine/scene/scene.ts';
-import { DEFAULT_LENS } from '../../engine/scene/stage.ts';
 import type { Session } from '../../engine/session/session.ts';
 import { plainText, type Word } from '../../engine/trace/phrase.ts';
-import { shortened } from '../../engine/words.ts';
 import { documentFigure } from '../document-figure.ts';
 import { fitted } from '../fit.ts';
+import type { PanelName, Part } from '../panels.ts';
 import { moved, scaled, type Figure, type Shape, type Size } from '../shapes.ts';
 import { slotsFor, streamsFigure } from '../streams-figure.ts';
 import { structuresFigure, structuresTitle } from '../structures-figure.ts';
 import { listingFigure, paragraphFigure, resultsFigure } from '../text-figures.ts';
 import { GAP, text } from '../text.ts';
 import { twigFigure } from '../twig-figure.ts';
-import type { PanelName, Part } from '../panels.ts';
 
 export const SLIDE: Size = { width: 1280, height: 720 };
 
@@ -151,7 +151,7 @@ function wholeFigure(session: Session, scene: Scene, narration: readonly Word[],
 export function slideOf(session: Session, step: number, part: Part, note = ''): Slide {
   const [run] = session.runs;
   const scene = run.scene(step, {
-    ...DEFAULT_LENS,
+    ...DEFAULT_VIEWPORT,
     rows: 40,
     slots: slotsFor(PLACES.streams.width, session.outline.twig),
   });

@@ -1,6 +1,6 @@
-import type { PictureNode } from '../../engine/structures/exhibit.ts';
 import type { StructureView } from '../../engine/scene/structure-views.ts';
 import { plainText } from '../../engine/trace/phrase.ts';
+import type { PictureNode } from '../../engine/trace/picture.ts';
 import type { Point, Shape } from '../shapes.ts';
 import { abbreviated, text, widthOf } from '../text.ts';
 import { tidyForest, type Placed } from '../tidy-tree.ts';

@@ -1,6 +1,6 @@
+import { counted, formatCount } from '../../engine/common/words.ts';
 import type { StackTreeView, TreesView } from '../../engine/scene/forest-view.ts';
 import type { StructureView } from '../../engine/scene/structure-views.ts';
-import { counted, formatCount } from '../../engine/words.ts';
 import { chipBox, chipWidth, nameOf, wordOf } from '../chip.ts';
 import { moved, type Shape, type Size } from '../shapes.ts';
 import { text, widthOf } from '../text.ts';

@@ -1,6 +1,6 @@
 import type { StructureView } from '../../engine/scene/structure-views.ts';
-import type { GridCell, Look } from '../../engine/structures/exhibit.ts';
 import { plainText, type Word } from '../../engine/trace/phrase.ts';
+import type { GridCell, Look } from '../../engine/trace/picture.ts';
 import type { Box, Shape } from '../shapes.ts';
 import { abbreviated, text, widthOf } from '../text.ts';
 import type { Block, Naming } from './block.ts';

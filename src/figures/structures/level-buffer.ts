@@ -1,5 +1,5 @@
+import { formatCount, listed } from '../../engine/common/words.ts';
 import type { StructureView } from '../../engine/scene/structure-views.ts';
-import { formatCount, listed } from '../../engine/words.ts';
 import { CHIP_HEIGHT, chipBox, chipWidth, nameOf, wordOf } from '../chip.ts';
 import type { Shape } from '../shapes.ts';
 import { text, widthOf } from '../text.ts';

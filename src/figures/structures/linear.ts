@@ -1,6 +1,6 @@
+import { formatCount, listed } from '../../engine/common/words.ts';
 import type { StructureView } from '../../engine/scene/structure-views.ts';
 import { plainText } from '../../engine/trace/phrase.ts';
-import { formatCount, listed } from '../../engine/words.ts';
 import { CHIP_HEIGHT, chipBox, chipWidth, nameOf, wordOf } from '../chip.ts';
 import type { Shape } from '../shapes.ts';
 import { abbreviated, text, widthOf } from '../text.ts';

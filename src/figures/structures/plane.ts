@@ -1,6 +1,6 @@
+import { listed } from '../../engine/common/words.ts';
 import type { StructureView } from '../../engine/scene/structure-views.ts';
 import { plainText } from '../../engine/trace/phrase.ts';
-import { listed } from '../../engine/words.ts';
 import type { Shape } from '../shapes.ts';
 import { abbreviated, text } from '../text.ts';
 import type { Block, Naming } from './block.ts';

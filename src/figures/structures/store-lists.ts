@@ -1,7 +1,7 @@
+import { formatCount, listed } from '../../engine/common/words.ts';
 import type { StoreListView } from '../../engine/scene/store-view.ts';
 import type { StructureView } from '../../engine/scene/structure-views.ts';
 import type { TwigNodeView } from '../../engine/scene/twig-view.ts';
-import { formatCount, listed } from '../../engine/words.ts';
 import { CHIP_HEIGHT } from '../chip.ts';
 import { moved, type Box, type Line, type Shape } from '../shapes.ts';
 import { text, widthOf } from '../text.ts';

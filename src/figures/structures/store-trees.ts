@@ -1,6 +1,6 @@
+import { formatCount } from '../../engine/common/words.ts';
 import type { EntryView } from '../../engine/scene/store-view.ts';
 import type { StructureView } from '../../engine/scene/structure-views.ts';
-import { formatCount } from '../../engine/words.ts';
 import { CHIP_HEIGHT } from '../chip.ts';
 import type { Point, Shape } from '../shapes.ts';
 import { text, widthOf } from '../text.ts';

@@ -1,5 +1,5 @@
+import { shortened } from '../../engine/common/words.ts';
 import type { StructureView } from '../../engine/scene/structure-views.ts';
-import { shortened } from '../../engine/words.ts';
 import type { Point, Shape } from '../shapes.ts';
 import { text, widthOf } from '../text.ts';
 import type { Block, Naming } from './block.ts';

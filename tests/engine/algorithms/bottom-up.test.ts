@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { prePostOf } from '../../../src/engine/document/labels.ts';
 import { loadDocument, parseQuery, run, UnsupportedQueryError } from '../../../src/engine/index.ts';
-import { answerOf } from '../../../src/engine/result.ts';
+import { answerOf } from '../../../src/engine/run/result.ts';
 import { cases, check } from '../../support/generate.ts';
 import {
   eventsOf,

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { primesOf } from '../../../src/engine/document/primes.ts';
 import { loadDocument, parseQuery } from '../../../src/engine/index.ts';
 import { editQuery } from '../../../src/engine/query/edit.ts';
-import { answerOf } from '../../../src/engine/result.ts';
+import { answerOf } from '../../../src/engine/run/result.ts';
 import { cases, check, documents, xmlOf } from '../../support/generate.ts';
 import {
   eventsOf,

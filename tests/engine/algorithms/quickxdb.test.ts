@@ -1,8 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { compile, compileTwig } from '../../../src/engine/algorithms/processors/quickxdb/plan/compile.ts';
-import { patternsOf } from '../../../src/engine/algorithms/processors/quickxdb/plan/operators.ts';
-import { printPattern } from '../../../src/engine/algorithms/processors/quickxdb/plan/pattern.ts';
-import { rewritesOf } from '../../../src/engine/algorithms/processors/quickxdb/plan/rewriting.ts';
 import { QuickXdb } from '../../../src/engine/algorithms/processors/quickxdb/quickxdb.ts';
 import {
   LimitError,
@@ -12,8 +8,12 @@ import {
   run,
   UnsupportedQueryError,
 } from '../../../src/engine/index.ts';
-import { launch } from '../../../src/engine/launch.ts';
-import { answerOf, finishedResult } from '../../../src/engine/result.ts';
+import { compile, compileTwig } from '../../../src/engine/languages/flwor/plan/compile.ts';
+import { patternsOf } from '../../../src/engine/languages/flwor/plan/operators.ts';
+import { printPattern } from '../../../src/engine/languages/flwor/plan/pattern.ts';
+import { rewritesOf } from '../../../src/engine/languages/flwor/plan/rewriting.ts';
+import { launch } from '../../../src/engine/run/launch.ts';
+import { answerOf, finishedResult } from '../../../src/engine/run/result.ts';
 import { byXQuery, flworCases, itemsOf } from '../../support/flwor.ts';
 import { check, mixedCases } from '../../support/generate.ts';
 import {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { transformedProblem } from '../../../src/engine/algorithms/theory/linear-recursion.ts';
-import { answerOf } from '../../../src/engine/result.ts';
-import { playGame } from '../../../src/engine/study/game.ts';
+import { playGame } from '../../../src/engine/optimality/game.ts';
+import { answerOf } from '../../../src/engine/run/result.ts';
 import { plainText } from '../../../src/engine/trace/phrase.ts';
 import { cases, check } from '../../support/generate.ts';
 import { exampleOf, inputsOf, linesOf, resultOf, statsOf, traceOf } from '../../support/runs.ts';

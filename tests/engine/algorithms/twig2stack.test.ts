@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { answerOf } from '../../../src/engine/result.ts';
+import { answerOf } from '../../../src/engine/run/result.ts';
 import { cases, check } from '../../support/generate.ts';
 import { exampleOf, inputsOf, namedRows, resultOf, stepsOf, traceOf, watch } from '../../support/runs.ts';
 

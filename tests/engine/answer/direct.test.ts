@@ -1,9 +1,9 @@
 import fontoxpath from 'fontoxpath';
-import { accepting } from '../../../src/engine/algorithms/acceptance.ts';
 import { parseXmlDocument } from 'slimdom';
 import { expect, test } from 'vitest';
+import { accepting } from '../../../src/engine/algorithms/acceptance.ts';
 import { algorithms, loadDocument, parseQuery, run } from '../../../src/engine/index.ts';
-import { answerOf } from '../../../src/engine/result.ts';
+import { answerOf } from '../../../src/engine/run/result.ts';
 import { cases, check, mixedCases } from '../../support/generate.ts';
 import { naiveResults, naiveRows } from '../../support/naive.ts';
 import { inputsOf, partsOf, resultOf } from '../../support/runs.ts';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { BlockReader, BlockWriter } from '../../../src/engine/recording/codec.ts';
 import { Dictionary } from '../../../src/engine/recording/dictionary.ts';
+import { Moment } from '../../../src/engine/steps/moment.ts';
 import { zeroCounters } from '../../../src/engine/trace/counters.ts';
-import { Moment } from '../../../src/engine/trace/moment.ts';
 
 test('integers and lists come back at every size where their packing changes', () => {
   const integers = [0, 15, 0, 16, 0, -15, 0, -16, 2 ** 30 - 1, -(2 ** 30), 2 ** 30 - 1, 2 ** 30, 0.5, 3];

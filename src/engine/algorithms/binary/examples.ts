@@ -1,4 +1,4 @@
-import type { Input } from '../../trace/listing.ts';
+import type { Input } from '../../steps/line.ts';
 import type { Example } from '../algorithm.ts';
 import { PAPERS } from '../papers.ts';
 

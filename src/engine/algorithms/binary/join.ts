@@ -1,11 +1,12 @@
+import { counted } from '../../common/words.ts';
 import type { QueryNode } from '../../query/query.ts';
+import { compare, compareLevels, endOf, startOf } from '../../steps/cues.ts';
+import type { Decision } from '../../steps/decisions.ts';
+import type { LineSpec } from '../../steps/line.ts';
+import { line } from '../../steps/listing.ts';
+import { call, type Moment, type Steps } from '../../steps/moment.ts';
 import type { Element } from '../../streams/element.ts';
-import { compare, compareLevels, endOf, startOf } from '../../trace/cues.ts';
-import type { Decision } from '../../trace/decisions.ts';
-import { line, type LineSpec } from '../../trace/listing.ts';
-import { call, type Moment, type Steps } from '../../trace/moment.ts';
 import { say } from '../../trace/phrase.ts';
-import { counted } from '../../words.ts';
 import type { Operand } from './operand.ts';
 
 export type Paired = { a: Element; d: Element; rows: number };

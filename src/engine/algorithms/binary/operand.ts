@@ -1,4 +1,4 @@
-import type { Integers } from '../../integers.ts';
+import type { Integers } from '../../common/integers.ts';
 import type { QueryNode } from '../../query/query.ts';
 import { Element } from '../../streams/element.ts';
 import type { Cursor } from '../../structures/cursor.ts';

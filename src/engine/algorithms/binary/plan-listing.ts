@@ -1,7 +1,7 @@
+import { counted } from '../../common/words.ts';
 import type { QueryNode } from '../../query/query.ts';
-import { line, procedure } from '../../trace/listing.ts';
+import { line, procedure } from '../../steps/listing.ts';
 import { say } from '../../trace/phrase.ts';
-import { counted } from '../../words.ts';
 import { doneLine, reportLine } from '../shared/matches.ts';
 
 export const { listing: planListing, at: atPlan } = procedure(

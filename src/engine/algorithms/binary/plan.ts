@@ -1,9 +1,9 @@
 import { lastStep, pathTo, type Query, type QueryNode } from '../../query/query.ts';
+import { call, type Steps } from '../../steps/moment.ts';
 import type { Element } from '../../streams/element.ts';
 import { Cursor } from '../../structures/cursor.ts';
 import { Diagram, linkOf, type DiagramNode } from '../../structures/diagram.ts';
 import { Table } from '../../structures/table.ts';
-import { call, type Steps } from '../../trace/moment.ts';
 import type { Trace } from '../../trace/trace.ts';
 import type { Algorithm } from '../algorithm.ts';
 import { projectedMatches, type Matches } from '../shared/matches.ts';

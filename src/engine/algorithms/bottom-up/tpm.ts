@@ -1,11 +1,10 @@
+import { includesSorted } from '../../common/binary-search.ts';
 import { prePostOf } from '../../document/labels.ts';
 import type { QueryNode } from '../../query/query.ts';
-import { includesSorted } from '../../search.ts';
+import { line, procedure } from '../../steps/listing.ts';
+import type { Steps } from '../../steps/moment.ts';
 import { Element, NO_STREAM } from '../../streams/element.ts';
-
 import { MatchSets } from '../../structures/match-sets.ts';
-import { line, procedure } from '../../trace/listing.ts';
-import type { Steps } from '../../trace/moment.ts';
 import { say, series } from '../../trace/phrase.ts';
 import type { Trace } from '../../trace/trace.ts';
 import type { Algorithm } from '../algorithm.ts';

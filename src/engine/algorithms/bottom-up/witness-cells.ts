@@ -1,13 +1,14 @@
+import { formatCount } from '../../common/words.ts';
 import type { QueryNode } from '../../query/query.ts';
+import { keptOrRejected } from '../../steps/decisions.ts';
+import type { LineSpec } from '../../steps/line.ts';
+import { line } from '../../steps/listing.ts';
+import type { Moment, Steps } from '../../steps/moment.ts';
 import type { Element } from '../../streams/element.ts';
-import { Board } from '../../structures/board.ts';
 import type { MatchSets } from '../../structures/match-sets.ts';
-import { keptOrRejected } from '../../trace/decisions.ts';
-import { line, type LineSpec } from '../../trace/listing.ts';
-import type { Moment, Steps } from '../../trace/moment.ts';
+import { Variables } from '../../structures/variables.ts';
 import { say, series, type Phrase } from '../../trace/phrase.ts';
 import type { Trace } from '../../trace/trace.ts';
-import { formatCount } from '../../words.ts';
 import { reportLine, type Matches, type Reported } from '../shared/matches.ts';
 
 // What Chen's matching and TreeEmbed share. A subtree is one run in post-order, so if any witness lies under the
@@ -16,7 +17,7 @@ import { reportLine, type Matches, type Reported } from '../shared/matches.ts';
 /** β, or γ: for each query node, the latest element that has a match of it just below. */
 export class WitnessCells {
   private readonly cells: (Element | null)[];
-  private readonly board: Board;
+  private readonly variables: Variables;
 
   constructor(
     trace: Trace,
@@ -24,8 +25,8 @@ export class WitnessCells {
   ) {
     const { nodes } = trace.problem.query;
     this.cells = nodes.map(() => null);
-    this.board = new Board(trace, symbol);
-    for (const q of nodes.slice(1)) this.board.append(`${symbol}(`, q, ') is empty');
+    this.variables = new Variables(trace, symbol);
+    for (const q of nodes.slice(1)) this.variables.append(`${symbol}(`, q, ') is empty');
   }
 
   /** Returns the nodes whose cell was written. The root has none, since no edge leads to it. */
@@ -33,7 +34,7 @@ export class WitnessCells {
     const written = nodes.filter((q) => q.parent);
     for (const q of written) {
       this.cells[q.id] = v;
-      this.board.write(q.id - 1, [`${this.symbol}(`, q, ')'], v);
+      this.variables.write(q.id - 1, [`${this.symbol}(`, q, ')'], v);
     }
     return written;
   }

@@ -1,8 +1,7 @@
 import { LABEL_SHOWN } from '../../document/dewey.ts';
-
+import type { Steps } from '../../steps/moment.ts';
 import { elementOf, type Problem } from '../../streams/streams.ts';
 import type { Transducer } from '../../structures/transducer.ts';
-import type { Steps } from '../../trace/moment.ts';
 import { atAssign } from './leaf-listing.ts';
 
 /** Tells, a node at a time, how `DeweyLabels` made the labels. */

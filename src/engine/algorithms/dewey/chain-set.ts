@@ -1,5 +1,5 @@
+import { firstIndex } from '../../common/binary-search.ts';
 import type { QueryNode } from '../../query/query.ts';
-import { firstIndex } from '../../search.ts';
 import { Element } from '../../streams/element.ts';
 import { Stack } from '../../structures/stack.ts';
 import type { Trace } from '../../trace/trace.ts';

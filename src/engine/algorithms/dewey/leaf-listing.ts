@@ -1,8 +1,8 @@
 import { printLabel } from '../../document/dewey.ts';
 import type { QueryNode } from '../../query/query.ts';
+import type { Decision } from '../../steps/decisions.ts';
+import { line, procedure } from '../../steps/listing.ts';
 import type { Element } from '../../streams/element.ts';
-import type { Decision } from '../../trace/decisions.ts';
-import { line, procedure } from '../../trace/listing.ts';
 import { say, series, type Phrase } from '../../trace/phrase.ts';
 
 const STEPPED = { labels: 'stepped' };

@@ -1,14 +1,13 @@
+import { lowerBound } from '../../common/binary-search.ts';
 import { LABEL_SHOWN } from '../../document/dewey.ts';
 import { NO_NODE, type NodeId } from '../../document/node-table.ts';
-
 import { depthOf, pathTo, valueTestsOf, type Axis, type QueryNode } from '../../query/query.ts';
-import { lowerBound } from '../../search.ts';
+import { call, type Steps } from '../../steps/moment.ts';
 import { Element } from '../../streams/element.ts';
 import { namesPassing } from '../../streams/streams.ts';
 import { compileValueTest } from '../../streams/value-test.ts';
 import { Cursor } from '../../structures/cursor.ts';
 import type { Transducer } from '../../structures/transducer.ts';
-import { call, type Steps } from '../../trace/moment.ts';
 import type { Trace } from '../../trace/trace.ts';
 import { atLocate } from './leaf-listing.ts';
 import { isInReach, type Point } from './path-match.ts';

@@ -1,13 +1,13 @@
 import { subtree } from '../../query/query.ts';
+import { line, procedure } from '../../steps/listing.ts';
+import type { Steps } from '../../steps/moment.ts';
 import type { Element } from '../../streams/element.ts';
 import { Stack } from '../../structures/stack.ts';
-import { line, procedure } from '../../trace/listing.ts';
-import type { Steps } from '../../trace/moment.ts';
 import type { Algorithm } from '../algorithm.ts';
 import { PAPERS } from '../papers.ts';
 import { doneLine } from '../shared/matches.ts';
 import { closeLine, inPostOrder, openLine } from '../shared/post-order.ts';
-import { equip, type Twig } from '../shared/twig.ts';
+import { withStructures, type Twig } from '../shared/twig.ts';
 import * as examples from './examples.ts';
 import { divideLine, labelsOf, needsLine, PRIMES_OFF, PrimeTest } from './filters/prime-test.ts';
 import { layoutOption, listedParts, type Listed } from './lists/intervals.ts';
@@ -92,7 +92,7 @@ export const tjstrictPost: Algorithm = {
   examples: examples.tjstrictPost,
   start(trace, options) {
     const waiting = new Waiting(trace);
-    const root: Node = equip(trace.problem.query, (q) => ({
+    const root: Node = withStructures(trace.problem.query, (q) => ({
       ...listedParts(trace, q, options),
       stack: q.children.length > 0 ? new Stack(trace, q) : null,
     }));

@@ -1,15 +1,15 @@
 import { subtree } from '../../query/query.ts';
+import { line, procedure } from '../../steps/listing.ts';
+import type { Moment, Steps } from '../../steps/moment.ts';
 import { Element } from '../../streams/element.ts';
 import { Stack } from '../../structures/stack.ts';
 import type { Entry } from '../../structures/store.ts';
-import { line, procedure } from '../../trace/listing.ts';
-import type { Moment, Steps } from '../../trace/moment.ts';
 import type { Algorithm } from '../algorithm.ts';
 import { PAPERS } from '../papers.ts';
 import { doneLine } from '../shared/matches.ts';
-import { equip, type Twig } from '../shared/twig.ts';
+import { withStructures, type Twig } from '../shared/twig.ts';
 import * as examples from './examples.ts';
-import { askFilterLine, getPart, forPlainTwigs } from './filters/listing.ts';
+import { askFilterLine, forPlainTwigs, getPart } from './filters/listing.ts';
 import { PreorderFilter } from './filters/preorder-filter.ts';
 import { labelsOf, needsLine, PRIMES_OFF, PrimeTest } from './filters/prime-test.ts';
 import { cleanLists } from './lists/clean.ts';
@@ -105,7 +105,7 @@ export const tjstrictPre: Algorithm = {
   listing: [listing, forPlainTwigs(getPart), clean.listing, enumeration.listing],
   examples: examples.tjstrictPre,
   start(trace, options) {
-    const root = equip<Parts>(trace.problem.query, (q) => ({
+    const root = withStructures<Parts>(trace.problem.query, (q) => ({
       ...listedParts(trace, q, options),
       stack: q.children.length > 0 ? new Stack(trace, q) : null,
       open: [],

@@ -1,15 +1,15 @@
 import { subtree, type QueryNode } from '../../query/query.ts';
+import { line, procedure } from '../../steps/listing.ts';
+import type { Steps } from '../../steps/moment.ts';
 import type { Element } from '../../streams/element.ts';
 import { ONLY_LIST } from '../../structures/store.ts';
-import { line, procedure } from '../../trace/listing.ts';
-import type { Steps } from '../../trace/moment.ts';
 import { say } from '../../trace/phrase.ts';
 import type { Algorithm } from '../algorithm.ts';
 import { PAPERS } from '../papers.ts';
 import { doneLine } from '../shared/matches.ts';
-import { equip, type Twig } from '../shared/twig.ts';
+import { withStructures, type Twig } from '../shared/twig.ts';
 import * as examples from './examples.ts';
-import { askFilterLine, getNext, forPlainTwigs } from './filters/listing.ts';
+import { askFilterLine, forPlainTwigs, getNext } from './filters/listing.ts';
 import { PreorderFilter } from './filters/preorder-filter.ts';
 import { endsOf, layoutOption, listedParts, withSiblingLinks, type Listed } from './lists/intervals.ts';
 import {
@@ -17,8 +17,8 @@ import {
   closeLine,
   enumerateCallLine,
   enumeration,
-  orphanLine,
   intervalsSaid,
+  orphanLine,
 } from './lists/listing.ts';
 import { fillAndEnumerate } from './lists/output.ts';
 import { appendOpen, closeAllTails, closeTails } from './lists/tails.ts';
@@ -87,7 +87,7 @@ export const twigfast: Algorithm = {
   listing: [listing, forPlainTwigs(getNext), enumeration.listing],
   examples: examples.twigfast,
   start(trace, options) {
-    const root: Node = equip(trace.problem.query, (q) => listedParts(trace, q, options));
+    const root: Node = withStructures(trace.problem.query, (q) => listedParts(trace, q, options));
     const filter = new PreorderFilter(trace, root, 'next', null);
     return fillAndEnumerate(trace, root, twigFast(root, filter), at, 'unverified');
   },

@@ -1,12 +1,12 @@
 import { subtree } from '../../query/query.ts';
+import { line, procedure } from '../../steps/listing.ts';
+import type { Steps } from '../../steps/moment.ts';
 import type { Element } from '../../streams/element.ts';
-import { line, procedure } from '../../trace/listing.ts';
-import type { Steps } from '../../trace/moment.ts';
 import type { Algorithm } from '../algorithm.ts';
 import { PAPERS } from '../papers.ts';
 import { doneLine } from '../shared/matches.ts';
 import { closeLine, inPostOrder, openLine } from '../shared/post-order.ts';
-import { equip, type Twig } from '../shared/twig.ts';
+import { withStructures, type Twig } from '../shared/twig.ts';
 import * as examples from './examples.ts';
 import { layoutOption, listedParts, type Listed } from './lists/intervals.ts';
 import { enumerateCallLine, enumeration } from './lists/listing.ts';
@@ -69,7 +69,7 @@ export const twiglist: Algorithm = {
   examples: examples.twiglist,
   start(trace, options) {
     const waiting = new Waiting(trace);
-    const root: Node = equip(trace.problem.query, (q) => listedParts(trace, q, options));
+    const root: Node = withStructures(trace.problem.query, (q) => listedParts(trace, q, options));
     return fillAndEnumerate(
       trace,
       root,

@@ -1,18 +1,18 @@
+import { line, onlyIn, procedure } from '../../steps/listing.ts';
+import type { Steps } from '../../steps/moment.ts';
 import type { Element } from '../../streams/element.ts';
-import { line, onlyIn, procedure } from '../../trace/listing.ts';
-import type { Steps } from '../../trace/moment.ts';
 import type { Algorithm } from '../algorithm.ts';
 import { PAPERS } from '../papers.ts';
 import { doneLine } from '../shared/matches.ts';
-import { equip, type Twig } from '../shared/twig.ts';
+import { withStructures, type Twig } from '../shared/twig.ts';
 import * as examples from './examples.ts';
 import {
   askFilterLine,
   FILTER_NAMES,
+  forPlainTwigs,
   getMatch,
   getNext,
   getPart,
-  forPlainTwigs,
   type FilterKind,
 } from './filters/listing.ts';
 import { PreorderFilter } from './filters/preorder-filter.ts';
@@ -128,7 +128,7 @@ export const twigprime: Algorithm = {
   ],
   examples: examples.twigprime,
   start(trace, options) {
-    const root: Node = equip(trace.problem.query, (q) => listedParts(trace, q, options));
+    const root: Node = withStructures(trace.problem.query, (q) => listedParts(trace, q, options));
     const primes = PrimeTest.for(trace, options);
     const filter = new PreorderFilter(trace, root, options.filter as FilterKind, primes);
     return fillAndEnumerate(trace, root, twigPrime(root, filter, primes), at, 'verified');

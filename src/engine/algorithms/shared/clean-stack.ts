@@ -1,10 +1,11 @@
 import type { QueryNode } from '../../query/query.ts';
+import { compare, endOf, startOf } from '../../steps/cues.ts';
+import { pops } from '../../steps/decisions.ts';
+import type { LineSpec } from '../../steps/line.ts';
+import { line } from '../../steps/listing.ts';
+import type { Moment, Steps } from '../../steps/moment.ts';
 import type { Element } from '../../streams/element.ts';
 import type { Stack } from '../../structures/stack.ts';
-import { compare, endOf, startOf } from '../../trace/cues.ts';
-import { pops } from '../../trace/decisions.ts';
-import { line, type LineSpec } from '../../trace/listing.ts';
-import type { Moment, Steps } from '../../trace/moment.ts';
 import { say } from '../../trace/phrase.ts';
 
 type Popped = { owner: QueryNode; popped: Element; head: Element };

@@ -1,4 +1,4 @@
-import { plus, times, type Count } from '../../count.ts';
+import { plus, times, type Count } from '../../common/count.ts';
 import { subtree, type QueryNode } from '../../query/query.ts';
 import type { Field, Tuple } from '../../structures/table.ts';
 

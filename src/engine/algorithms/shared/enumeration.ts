@@ -1,14 +1,14 @@
+import { counted } from '../../common/words.ts';
 import { hasOutput, type Part, type QueryNode } from '../../query/query.ts';
+import { compareLevels } from '../../steps/cues.ts';
+import { line, type At } from '../../steps/listing.ts';
+import type { Steps } from '../../steps/moment.ts';
 import type { Element } from '../../streams/element.ts';
 import type { Bound, Entry, Store } from '../../structures/store.ts';
 import type { Field } from '../../structures/table.ts';
-import { compareLevels } from '../../trace/cues.ts';
-import { line, type At } from '../../trace/listing.ts';
-import type { Steps } from '../../trace/moment.ts';
 import { say, series } from '../../trace/phrase.ts';
 import type { Trace } from '../../trace/trace.ts';
-import { counted } from '../../words.ts';
-import { reportLine, Matches } from './matches.ts';
+import { Matches, reportLine } from './matches.ts';
 
 /** An entry; null for an optional node that has none; or the elements of a group. */
 export type Choice<Stored> = Stored | null | Element[];

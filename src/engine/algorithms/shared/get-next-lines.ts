@@ -1,8 +1,9 @@
 import type { QueryNode } from '../../query/query.ts';
+import { compare, endOf, startOf } from '../../steps/cues.ts';
+import { pops, pushOrSkip, returns } from '../../steps/decisions.ts';
+import type { LineSpec } from '../../steps/line.ts';
+import { line } from '../../steps/listing.ts';
 import type { Element } from '../../streams/element.ts';
-import { compare, endOf, startOf } from '../../trace/cues.ts';
-import { pops, pushOrSkip, returns } from '../../trace/decisions.ts';
-import { line, type LineSpec } from '../../trace/listing.ts';
 import { say, series } from '../../trace/phrase.ts';
 
 // Listing lines that the descendants of TwigStack have in common. Each takes its text, since the papers' letters differ.

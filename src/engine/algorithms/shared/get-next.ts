@@ -1,6 +1,6 @@
 import type { QueryNode } from '../../query/query.ts';
+import { call, type Moment, type Steps } from '../../steps/moment.ts';
 import type { Element } from '../../streams/element.ts';
-import { callAt, type Moment, type Steps } from '../../trace/moment.ts';
 
 // The parts of getNext that the descendants of TwigStack have in common. TwigStack itself spells out the loop.
 
@@ -27,7 +27,8 @@ export function* askChildren<Node extends QueryNode & { readonly children: reado
       yield instead;
       continue;
     }
-    const found = yield* callAt(at.ask({ q, child }), getNext(child));
+    yield at.ask({ q, child });
+    const found = yield* call(getNext(child));
     if (found && (found !== child || !isReady(child))) {
       yield at.passUp({ q, child, found });
       return found;

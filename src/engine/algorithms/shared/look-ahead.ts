@@ -1,10 +1,10 @@
 import type { QueryNode } from '../../query/query.ts';
+import { compare, endOf, startOf } from '../../steps/cues.ts';
+import { line, procedure } from '../../steps/listing.ts';
+import type { Steps } from '../../steps/moment.ts';
 import type { Element } from '../../streams/element.ts';
 import type { Cursor } from '../../structures/cursor.ts';
 import type { ElementList } from '../../structures/list.ts';
-import { compare, endOf, startOf } from '../../trace/cues.ts';
-import { line, procedure } from '../../trace/listing.ts';
-import type { Steps } from '../../trace/moment.ts';
 import { say } from '../../trace/phrase.ts';
 import type { Twig } from './twig.ts';
 

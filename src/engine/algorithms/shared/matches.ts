@@ -1,14 +1,15 @@
-import { minus, type Count } from '../../count.ts';
-import { LIMITS } from '../../limits.ts';
+import { minus, type Count } from '../../common/count.ts';
+import { LIMITS } from '../../common/limits.ts';
+import { counted, formatCount } from '../../common/words.ts';
 import { subtree, type Part } from '../../query/query.ts';
-import type { Row } from '../../rows.ts';
+import type { LineSpec } from '../../steps/line.ts';
+import { line } from '../../steps/listing.ts';
+import type { Moment, Steps } from '../../steps/moment.ts';
 import type { Element } from '../../streams/element.ts';
+import type { Row } from '../../streams/rows.ts';
 import { Table, toRow, type Tuple } from '../../structures/table.ts';
-import { line, type LineSpec } from '../../trace/listing.ts';
-import type { Moment, Steps } from '../../trace/moment.ts';
 import { say } from '../../trace/phrase.ts';
 import { tooLarge, type Trace } from '../../trace/trace.ts';
-import { counted, formatCount } from '../../words.ts';
 import { countOf, tuplesOf, type Combination } from './combination.ts';
 import { elementFor } from './row-joins.ts';
 
@@ -51,7 +52,7 @@ export class Matches {
 
   /** With a `caption` the rows are an intermediate result, which the limit on listed rows does not cut short. */
   constructor(
-    private readonly trace: Trace,
+    trace: Trace,
     private readonly guarantees: Guarantees,
     pattern: Part = trace.problem.query,
     caption?: string,

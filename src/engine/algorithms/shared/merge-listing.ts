@@ -1,8 +1,8 @@
+import { counted } from '../../common/words.ts';
 import type { QueryNode } from '../../query/query.ts';
+import { line, procedure } from '../../steps/listing.ts';
 import type { Element } from '../../streams/element.ts';
-import { line, procedure } from '../../trace/listing.ts';
 import { say, series } from '../../trace/phrase.ts';
-import { counted } from '../../words.ts';
 import { reportLine } from './matches.ts';
 
 type Prefix = readonly Element[];

@@ -1,7 +1,7 @@
-import type { Integers } from '../../integers.ts';
+import type { Integers } from '../../common/integers.ts';
 import { hasOutput, pathTo, subtree, type Part, type QueryNode } from '../../query/query.ts';
+import { call, type Steps } from '../../steps/moment.ts';
 import { Element, INFINITY } from '../../streams/element.ts';
-import { call, type Steps } from '../../trace/moment.ts';
 import type { Trace } from '../../trace/trace.ts';
 import type { Combination } from './combination.ts';
 import { Matches } from './matches.ts';

@@ -1,10 +1,10 @@
+import { firstIndex } from '../../common/binary-search.ts';
+import { counted } from '../../common/words.ts';
 import { hasOutput, orderedGroupOf, type QueryNode } from '../../query/query.ts';
-import { firstIndex } from '../../search.ts';
+import { line, procedure } from '../../steps/listing.ts';
+import { call, type Steps } from '../../steps/moment.ts';
 import { Element } from '../../streams/element.ts';
-import { line, procedure } from '../../trace/listing.ts';
-import { call, type Steps } from '../../trace/moment.ts';
 import { say } from '../../trace/phrase.ts';
-import { counted } from '../../words.ts';
 import type { Combination } from './combination.ts';
 import type { Matches } from './matches.ts';
 import { PathMerger } from './merge.ts';

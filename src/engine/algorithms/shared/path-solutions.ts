@@ -1,10 +1,11 @@
 import { pathTo, type QueryNode } from '../../query/query.ts';
+import { compareLevels } from '../../steps/cues.ts';
+import type { LineSpec } from '../../steps/line.ts';
+import { line, procedure } from '../../steps/listing.ts';
+import type { Moment, Steps } from '../../steps/moment.ts';
 import type { Element } from '../../streams/element.ts';
 import type { Stack, StackEntry } from '../../structures/stack.ts';
 import { Table } from '../../structures/table.ts';
-import { compareLevels } from '../../trace/cues.ts';
-import { line, procedure, type LineSpec } from '../../trace/listing.ts';
-import type { Moment, Steps } from '../../trace/moment.ts';
 import { say } from '../../trace/phrase.ts';
 import type { Trace } from '../../trace/trace.ts';
 import type { Twig } from './twig.ts';

@@ -1,9 +1,10 @@
+import { lowerBound, windowAround } from '../../common/binary-search.ts';
+import { counted, formatCount } from '../../common/words.ts';
 import type { Path, PathSummary } from '../../document/path-summary.ts';
-import { lowerBound, windowAround } from '../../search.ts';
-import { elementOf, type NodeSet, type Problem } from '../../streams/streams.ts';
-import type { GridRow, Look, Picture, PictureNode } from '../../structures/exhibit.ts';
+import type { NodeSet } from '../../streams/element.ts';
+import { elementOf, type Problem } from '../../streams/streams.ts';
 import { toWords } from '../../trace/phrase.ts';
-import { counted, formatCount } from '../../words.ts';
+import type { GridRow, Look, Picture, PictureNode } from '../../trace/picture.ts';
 
 const MOST_ROWS = 5;
 const MOST_CELLS = 5;

@@ -1,8 +1,8 @@
+import type { At } from '../../steps/listing.ts';
+import type { Steps } from '../../steps/moment.ts';
 import type { Element } from '../../streams/element.ts';
 import type { Cursor } from '../../structures/cursor.ts';
 import type { Stack } from '../../structures/stack.ts';
-import type { At } from '../../trace/listing.ts';
-import type { Steps } from '../../trace/moment.ts';
 import type { mainLines } from '../core/twigstack/listing.ts';
 import { cleanStack } from './clean-stack.ts';
 import type { Twig } from './twig.ts';

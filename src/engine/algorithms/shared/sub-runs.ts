@@ -1,19 +1,19 @@
 import { subtree, type Part, type QueryNode } from '../../query/query.ts';
+import type { Steps } from '../../steps/moment.ts';
 import { Cursor } from '../../structures/cursor.ts';
 import { ElementList } from '../../structures/list.ts';
 import { Stack } from '../../structures/stack.ts';
-import type { Steps } from '../../trace/moment.ts';
 import type { Trace } from '../../trace/trace.ts';
 import { twigStack } from '../core/twigstack/twigstack.ts';
 import { twigStackList, type Node } from '../core/twigstacklist/twigstacklist.ts';
 import type { PathMerger } from './merge.ts';
-import { equip } from './twig.ts';
+import { withStructures } from './twig.ts';
 
 /** Which elements of a node's stream take part in a pass; all, if undefined. */
 export type Filter = (q: QueryNode) => ((node: number) => boolean) | undefined;
 
 /** For several runs over twigs cut from one query. A node has the same cursor, list and stack in all of them. */
-export class Workbench {
+export class SubRuns {
   private readonly made = new Map<number, { cursor: Cursor; stack: Stack; list?: ElementList }>();
 
   constructor(
@@ -21,9 +21,9 @@ export class Workbench {
     private readonly looksAhead = false,
   ) {}
 
-  equip(pattern: Part): Node {
+  withStructures(pattern: Part): Node {
     const { trace, made } = this;
-    return equip(pattern, (q, parent) => {
+    return withStructures(pattern, (q, parent) => {
       const parts = made.get(q.id) ?? {
         cursor: new Cursor(trace, q, false),
         stack: new Stack(trace, q, parent?.stack),
@@ -53,11 +53,11 @@ export class Workbench {
 }
 
 /** A twig as query text, with no value tests. */
-export function sketchOf(q: QueryNode): string {
+export function twigText(q: QueryNode): string {
   const edge = ({ axis }: QueryNode): string => (axis === 'child' ? '/' : '//');
   const last = q.children.at(-1);
   const branches = q.children
     .slice(0, -1)
-    .map((child) => `[${child.axis === 'child' ? '' : './/'}${sketchOf(child)}]`);
-  return q.label + branches.join('') + (last ? edge(last) + sketchOf(last) : '');
+    .map((child) => `[${child.axis === 'child' ? '' : './/'}${twigText(child)}]`);
+  return q.label + branches.join('') + (last ? edge(last) + twigText(last) : '');
 }

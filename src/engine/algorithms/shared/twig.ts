@@ -14,7 +14,7 @@ export type Twig<Parts> = Omit<QueryNode, 'parent' | 'children'> &
   };
 
 /** Gives each query node its structures, parents first, and returns the root. */
-export function equip<Parts extends object>(
+export function withStructures<Parts extends object>(
   pattern: Pick<Part, 'root'>,
   partsOf: (q: QueryNode, parent: Parts | null) => Parts,
 ): Twig<Parts> {

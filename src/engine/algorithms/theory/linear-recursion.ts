@@ -1,16 +1,17 @@
 import { derived, type XmlDocument } from '../../document/document.ts';
 import type { NodeId } from '../../document/node-table.ts';
+import { call, type Steps } from '../../steps/moment.ts';
 import { elementOf, type Problem } from '../../streams/streams.ts';
 import { Cursor } from '../../structures/cursor.ts';
-import { Exhibit, type PictureNode } from '../../structures/exhibit.ts';
+import { Illustration } from '../../structures/illustration.ts';
 import { Stack } from '../../structures/stack.ts';
-import { call, type Steps } from '../../trace/moment.ts';
 import { toWords } from '../../trace/phrase.ts';
+import type { PictureNode } from '../../trace/picture.ts';
 import type { Trace } from '../../trace/trace.ts';
 import { twigStack } from '../core/twigstack/twigstack.ts';
 import type { Matches } from '../shared/matches.ts';
 import { PathMerger } from '../shared/merge.ts';
-import { equip } from '../shared/twig.ts';
+import { withStructures } from '../shared/twig.ts';
 import { atTransform as at } from './listing.ts';
 
 const MOST_TOLD = 20;
@@ -66,7 +67,7 @@ export function transformedProblem({ doc, query, streams }: Problem): Problem {
 export function transformAndJoin(trace: Trace): { main: Steps; matches: Matches } {
   const { problem } = trace;
   const { doc } = problem;
-  const picture = new Exhibit<[upTo: NodeId]>(trace, 'reordered tree', (upTo) => {
+  const picture = new Illustration<[upTo: NodeId]>(trace, 'reordered tree', (upTo) => {
     const isWhole = doc.index.ofKind('element').length <= WHOLE;
     const drawn = (node: NodeId, depth: number): PictureNode => {
       const children = (node <= upTo ? reordered(doc, node) : [...doc.children(node)]).filter(
@@ -87,7 +88,7 @@ export function transformAndJoin(trace: Trace): { main: Steps; matches: Matches 
     };
     return { kind: 'diagram', roots: [drawn(isWhole || upTo >= doc.table.size ? 0 : upTo, 0)] };
   });
-  const root = equip<{ cursor: Cursor; stack: Stack }>(problem.query, (q, parent) => ({
+  const root = withStructures<{ cursor: Cursor; stack: Stack }>(problem.query, (q, parent) => ({
     cursor: new Cursor(trace, q),
     stack: new Stack(trace, q, parent?.stack),
   }));

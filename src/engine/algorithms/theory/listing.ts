@@ -1,8 +1,8 @@
+import { counted } from '../../common/words.ts';
 import type { QueryNode } from '../../query/query.ts';
+import { line, onlyIn, procedure } from '../../steps/listing.ts';
 import type { Element } from '../../streams/element.ts';
-import { line, onlyIn, procedure } from '../../trace/listing.ts';
 import { say, series } from '../../trace/phrase.ts';
-import { counted } from '../../words.ts';
 import { listing as twigStackListing } from '../core/twigstack/listing.ts';
 import { ENUMERATION_VARIABLES, enumerationLines } from '../shared/enumeration.ts';
 import { doneLine } from '../shared/matches.ts';

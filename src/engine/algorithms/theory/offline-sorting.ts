@@ -1,13 +1,14 @@
+import { firstIndex, includesSorted, lowerBound, windowAround } from '../../common/binary-search.ts';
 import { NO_NODE, type NodeId } from '../../document/node-table.ts';
 import { pathTo, type QueryNode } from '../../query/query.ts';
-import { firstIndex, includesSorted, lowerBound, windowAround } from '../../search.ts';
-import { Element } from '../../streams/element.ts';
-import type { NodeSet, Problem } from '../../streams/streams.ts';
+import { call, type Steps } from '../../steps/moment.ts';
+import { Element, type NodeSet } from '../../streams/element.ts';
+import type { Problem } from '../../streams/streams.ts';
 import { Cursor } from '../../structures/cursor.ts';
-import { Exhibit, type GridCell, type GridRow } from '../../structures/exhibit.ts';
+import { Illustration } from '../../structures/illustration.ts';
 import { ONLY_LIST, Store, type Entry } from '../../structures/store.ts';
-import { call, type Steps } from '../../trace/moment.ts';
 import { toWords } from '../../trace/phrase.ts';
+import type { GridCell, GridRow } from '../../trace/picture.ts';
 import type { Trace } from '../../trace/trace.ts';
 import { enumerate, enumeratedMatches, type Wheel } from '../shared/enumeration.ts';
 import type { Matches } from '../shared/matches.ts';
@@ -61,7 +62,7 @@ export function offlineSort(trace: Trace): { main: Steps; matches: Matches } {
   const { root } = query;
   const cursor = new Cursor(trace, root);
   const streams = query.nodes.slice(1).map((q) => sent(problem, q));
-  const picture = new Exhibit<[sortedUpTo: number, root: NodeId]>(
+  const picture = new Illustration<[sortedUpTo: number, root: NodeId]>(
     trace,
     'streams as sent',
     (sortedUpTo, e) => ({

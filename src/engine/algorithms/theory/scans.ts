@@ -1,13 +1,13 @@
 import type { NodeId } from '../../document/node-table.ts';
 import { pathTo, subtree, type QueryNode } from '../../query/query.ts';
+import { call, type Steps } from '../../steps/moment.ts';
 import { nodesPassing, type Problem } from '../../streams/streams.ts';
-import { Board } from '../../structures/board.ts';
-import { call, type Steps } from '../../trace/moment.ts';
+import { Variables } from '../../structures/variables.ts';
 import type { Trace } from '../../trace/trace.ts';
 import { twigStack } from '../core/twigstack/twigstack.ts';
 import type { Matches } from '../shared/matches.ts';
 import { PathMerger } from '../shared/merge.ts';
-import { Workbench } from '../shared/sub-runs.ts';
+import { SubRuns } from '../shared/sub-runs.ts';
 import { atScans as at } from './listing.ts';
 
 /** How the scans divide the work: each fixes one value for every top node. */
@@ -66,10 +66,10 @@ export function multiScan(trace: Trace, method: 'passes' | 'depths'): { main: St
   const { problem } = trace;
   const plan = (method === 'passes' ? byAncestors : byLevel)(problem);
   const { tops } = plan;
-  const bench = new Workbench(trace);
-  const root = bench.equip(problem.query);
+  const bench = new SubRuns(trace);
+  const root = bench.withStructures(problem.query);
   const merger = new PathMerger(trace);
-  const board = new Board(trace, 'scan', 'header');
+  const variables = new Variables(trace, 'scan', 'header');
   const ranges = tops.map((q) =>
     [...new Set(problem.streams[q.id].map((node) => plan.ruleFor(q)?.valueOf(node) ?? 0))].sort(
       (a, b) => a - b,
@@ -89,7 +89,7 @@ export function multiScan(trace: Trace, method: 'passes' | 'depths'): { main: St
         const rule = plan.ruleFor(q);
         return rule && ((node) => rule.valueOf(node) === values[rule.place]);
       });
-      board.write(0, [
+      variables.write(0, [
         ++pass,
         ' of ',
         passes,

@@ -1,7 +1,7 @@
 // Node's own decoder departs from the Encoding Standard. In a browser, this name is the browser's own.
 import { TextDecoder } from '@exodus/bytes/encoding-browser.js';
-import { DocumentError } from '../../errors.ts';
-import { firstIndex } from '../../search.ts';
+import { firstIndex } from '../../common/binary-search.ts';
+import { DocumentError } from '../../common/errors.ts';
 import { errorAt } from './source-error.ts';
 import { startsWithBytes } from './unpack.ts';
 

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../limits.ts';
+import { LIMITS } from '../../common/limits.ts';
 import { characterOf, type Entities } from './entities.ts';
 import { Scanner } from './scanner.ts';
 import { Fault } from './source-error.ts';

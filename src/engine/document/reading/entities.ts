@@ -1,6 +1,6 @@
 import { decodeHTMLStrict } from 'entities/decode';
-import { LIMITS } from '../../limits.ts';
-import { formatCount, listed, shortened } from '../../words.ts';
+import { LIMITS } from '../../common/limits.ts';
+import { formatCount, listed, shortened } from '../../common/words.ts';
 import { isXmlName } from '../xml-name.ts';
 import { Fault } from './source-error.ts';
 

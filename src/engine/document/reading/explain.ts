@@ -1,5 +1,5 @@
-import { placeIn } from '../../errors.ts';
-import { shortened } from '../../words.ts';
+import { placeIn } from '../../common/errors.ts';
+import { shortened } from '../../common/words.ts';
 import { NAME } from '../xml-name.ts';
 import { BARE_AMPERSAND } from './entities.ts';
 

@@ -1,4 +1,4 @@
-import { DocumentError, placeIn } from '../../errors.ts';
+import { DocumentError, placeIn } from '../../common/errors.ts';
 
 /** A fault found by code that does not know where in the file it is; the reader adds the place. */
 export class Fault extends Error {}

@@ -1,5 +1,5 @@
-import { LIMITS } from '../../limits.ts';
-import { formatCount } from '../../words.ts';
+import { LIMITS } from '../../common/limits.ts';
+import { formatCount } from '../../common/words.ts';
 import { NO_NODE, TEXT_NAME, type NodeId, type NodeTable } from '../node-table.ts';
 import { Fault } from './source-error.ts';
 

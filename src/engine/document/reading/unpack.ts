@@ -1,7 +1,7 @@
 import crc32 from 'crc-32';
 import { Gunzip } from 'fflate';
-import { DocumentError } from '../../errors.ts';
-import { LIMITS } from '../../limits.ts';
+import { DocumentError } from '../../common/errors.ts';
+import { LIMITS } from '../../common/limits.ts';
 
 const MEGABYTES = LIMITS.bytes / 2 ** 20;
 

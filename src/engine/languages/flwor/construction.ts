@@ -1,7 +1,7 @@
 import { escapeAttribute, escapeText } from '../../document/escape.ts';
 import { xmlOfNode } from '../../document/serialize.ts';
-import { Markup } from '../../rows.ts';
 import { Element } from '../../streams/element.ts';
+import { Markup } from '../../streams/rows.ts';
 import { Misuse, textOf, type Item } from './items.ts';
 import type { Operation } from './syntax.ts';
 

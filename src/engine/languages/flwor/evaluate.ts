@@ -1,5 +1,5 @@
+import { lowerBound } from '../../common/binary-search.ts';
 import type { XmlDocument } from '../../document/document.ts';
-import { lowerBound } from '../../search.ts';
 import { Element, NO_STREAM } from '../../streams/element.ts';
 import { keep, nodesPassing, union } from '../../streams/streams.ts';
 import { Budget } from '../budget.ts';

@@ -1,8 +1,8 @@
 import type { XmlDocument } from '../../document/document.ts';
 import type { Comparison, Span } from '../../query/query.ts';
 import { errorIn } from '../../query/tokens.ts';
-import { Markup, type Atom, type Entry } from '../../rows.ts';
 import { Element } from '../../streams/element.ts';
+import { Markup, type Atom, type Entry } from '../../streams/rows.ts';
 import { COMPARE, toNumber } from '../../streams/value-test.ts';
 
 /** The value of a node: compared with a number it is a number, and otherwise a string. */

@@ -1,7 +1,7 @@
+import { normalizeSpace } from '../../common/words.ts';
 import type { XmlDocument } from '../../document/document.ts';
 import type { Comparison } from '../../query/query.ts';
 import { Element } from '../../streams/element.ts';
-import { normalizeSpace } from '../../words.ts';
 import {
   atMostOne,
   atomic,

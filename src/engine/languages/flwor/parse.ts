@@ -1,13 +1,13 @@
-import { compile } from '../../algorithms/processors/quickxdb/plan/compile.ts';
-import { operatorsOf, patternsOf } from '../../algorithms/processors/quickxdb/plan/operators.ts';
-import { printPattern } from '../../algorithms/processors/quickxdb/plan/pattern.ts';
-import { rewritesOf } from '../../algorithms/processors/quickxdb/plan/rewriting.ts';
 import { assignLabels, parseTwigs } from '../../query/parse.ts';
 import type { Query } from '../../query/query.ts';
 import { TokenReader } from '../../query/token-reader.ts';
 import { evaluateFlwor } from './evaluate.ts';
 import { entryOf } from './items.ts';
 import { FlworParser } from './parser.ts';
+import { compile } from './plan/compile.ts';
+import { operatorsOf, patternsOf } from './plan/operators.ts';
+import { printPattern } from './plan/pattern.ts';
+import { rewritesOf } from './plan/rewriting.ts';
 import type { Flwor } from './syntax.ts';
 
 const RELATIVE_SLASH =

@@ -1,10 +1,11 @@
 import { decodeXML } from 'entities/decode';
-import { LIMITS } from '../../limits.ts';
+import { LIMITS } from '../../common/limits.ts';
 import { MIRRORED } from '../../query/parser.ts';
 import type { NodeTest } from '../../query/query.ts';
 import type { TokenReader } from '../../query/token-reader.ts';
 import { readConstructor } from './constructor-parser.ts';
 import { AND, arithmetic, comparison, FUNCTIONS, OR, SEQUENCE } from './operations.ts';
+import { outside, refuseOutside, relativeTo } from './subset.ts';
 import {
   CONTEXT,
   LAST,
@@ -15,7 +16,6 @@ import {
   type Step,
   type Type,
 } from './syntax.ts';
-import { outside, refuseOutside, relativeTo } from './subset.ts';
 
 /** Operators of a query. It bounds the depth of the plan, and the number of rewrites. */
 const MOST_OPERATORS = 400;

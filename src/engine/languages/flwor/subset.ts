@@ -1,4 +1,4 @@
-import type { QueryError } from '../../errors.ts';
+import type { QueryError } from '../../common/errors.ts';
 import type { TokenReader } from '../../query/token-reader.ts';
 import { described } from '../../query/unsupported.ts';
 import { FUNCTIONS } from './operations.ts';

@@ -1,3 +1,4 @@
+import type { RunnableProgram } from '../../answer/program.ts';
 import type { XmlDocument } from '../../document/document.ts';
 import type { NodeTest, Program, Span, ValueTest } from '../../query/query.ts';
 import type { Sequence } from './items.ts';
@@ -42,7 +43,7 @@ export type Clause =
   | { readonly kind: 'where'; readonly value: Expr }
   | { readonly kind: 'order'; readonly keys: readonly Expr[]; readonly descending: readonly boolean[] };
 
-export interface Flwor extends Program {
+export interface Flwor extends RunnableProgram {
   readonly language: 'flwor';
   readonly expr: Expr;
 }

@@ -1,11 +1,11 @@
 import { Answer } from '../../answer/answer.ts';
+import { includesSorted } from '../../common/binary-search.ts';
+import { appendAt } from '../../common/multimap.ts';
 import type { XmlDocument } from '../../document/document.ts';
 import { NO_NODE, type NodeId } from '../../document/node-table.ts';
-import { appendAt } from '../../multimap.ts';
 import type { QueryNode } from '../../query/query.ts';
-import { compareRows, type Entry } from '../../rows.ts';
-import { includesSorted } from '../../search.ts';
 import { Element } from '../../streams/element.ts';
+import { compareRows, type Entry } from '../../streams/rows.ts';
 import { keep, namesPassing, type Problem } from '../../streams/streams.ts';
 import { toNumber } from '../../streams/value-test.ts';
 import { Budget } from '../budget.ts';

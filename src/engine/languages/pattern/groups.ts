@@ -1,8 +1,8 @@
 import type { XmlDocument } from '../../document/document.ts';
 import { NO_NODE, type NodeId } from '../../document/node-table.ts';
 import type { QueryNode } from '../../query/query.ts';
-import type { Atom, Entry } from '../../rows.ts';
 import { Element } from '../../streams/element.ts';
+import type { Atom, Entry } from '../../streams/rows.ts';
 import { COMPARE, toNumber } from '../../streams/value-test.ts';
 import { allBlocks, type Block, type Having, type Key } from './syntax.ts';
 

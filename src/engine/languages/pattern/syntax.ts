@@ -1,3 +1,4 @@
+import type { RunnableProgram } from '../../answer/program.ts';
 import { subtree, type Comparison, type Part, type Program, type QueryNode } from '../../query/query.ts';
 
 /** What the user knows of the document's meaning. A property is a path of names below its object. */
@@ -55,7 +56,7 @@ export interface Block {
   readonly blocks: readonly Block[];
 }
 
-export interface PatternQuery extends Program {
+export interface PatternQuery extends RunnableProgram {
   readonly language: 'pattern';
   readonly declarations: Declarations;
   /** The nodes marked `$`, or named in a GROUP BY block; in text order. */

@@ -1,9 +1,9 @@
+import { counted } from '../../../common/words.ts';
+import { compare, endOf, startOf } from '../../../steps/cues.ts';
+import { pops, type Decision } from '../../../steps/decisions.ts';
+import { line, procedure } from '../../../steps/listing.ts';
 import type { Element } from '../../../streams/element.ts';
-import { compare, endOf, startOf } from '../../../trace/cues.ts';
-import { pops, type Decision } from '../../../trace/decisions.ts';
-import { line, procedure } from '../../../trace/listing.ts';
 import { say } from '../../../trace/phrase.ts';
-import { counted } from '../../../words.ts';
 import { finishLine, missLine, pairLine, pullLine, type Paired } from '../join.ts';
 
 type Heads = { a: Element; d: Element };

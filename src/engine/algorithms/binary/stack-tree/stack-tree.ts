@@ -1,13 +1,13 @@
+import type { Steps } from '../../../steps/moment.ts';
 import type { Element } from '../../../streams/element.ts';
 import { HeldPairs, type Pair } from '../../../structures/held-pairs.ts';
 import { Stack } from '../../../structures/stack.ts';
-import type { Steps } from '../../../trace/moment.ts';
 import type { Algorithm } from '../../algorithm.ts';
 import { PAPERS } from '../../papers.ts';
 import { examples } from '../examples.ts';
 import { entryOf, type Join } from '../join.ts';
-import { asPlan } from '../plan.ts';
 import { planListing } from '../plan-listing.ts';
+import { asPlan } from '../plan.ts';
 import { ancListing, atAnc, atDesc, descListing } from './listing.ts';
 
 /** A pair waits with its places in the two lists. */

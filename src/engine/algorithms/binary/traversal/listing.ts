@@ -1,7 +1,7 @@
 import type { QueryNode } from '../../../query/query.ts';
+import { pushOrSkip } from '../../../steps/decisions.ts';
+import { line, procedure } from '../../../steps/listing.ts';
 import type { Element } from '../../../streams/element.ts';
-import { pushOrSkip } from '../../../trace/decisions.ts';
-import { line, procedure } from '../../../trace/listing.ts';
 import { say } from '../../../trace/phrase.ts';
 import { doneLine, reportLine } from '../../shared/matches.ts';
 

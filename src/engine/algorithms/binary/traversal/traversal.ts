@@ -1,10 +1,10 @@
+import { includesSorted } from '../../../common/binary-search.ts';
 import { NO_NODE, type NodeId, type NodeTable } from '../../../document/node-table.ts';
-import { type Axis, type QueryNode } from '../../../query/query.ts';
-import { includesSorted } from '../../../search.ts';
+import type { Axis, QueryNode } from '../../../query/query.ts';
+import { call, type Steps } from '../../../steps/moment.ts';
 import { Element } from '../../../streams/element.ts';
 import { Cursor } from '../../../structures/cursor.ts';
 import { Stack } from '../../../structures/stack.ts';
-import { call, type Steps } from '../../../trace/moment.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import type { Algorithm } from '../../algorithm.ts';
 import { PAPERS } from '../../papers.ts';

@@ -1,6 +1,6 @@
+import { compare, endOf, startOf } from '../../../steps/cues.ts';
+import { line, procedure } from '../../../steps/listing.ts';
 import type { Element } from '../../../streams/element.ts';
-import { compare, endOf, startOf } from '../../../trace/cues.ts';
-import { line, procedure } from '../../../trace/listing.ts';
 import { say } from '../../../trace/phrase.ts';
 import { finishLine, missLine, pairLine, pullLine } from '../join.ts';
 

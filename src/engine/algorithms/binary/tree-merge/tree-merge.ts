@@ -1,10 +1,10 @@
-import type { Steps } from '../../../trace/moment.ts';
+import type { Steps } from '../../../steps/moment.ts';
 import type { Algorithm } from '../../algorithm.ts';
 import { PAPERS } from '../../papers.ts';
 import { examples } from '../examples.ts';
 import { entryOf, type Join } from '../join.ts';
-import { asPlan } from '../plan.ts';
 import { planListing } from '../plan-listing.ts';
+import { asPlan } from '../plan.ts';
 import { ancListing, atAnc, atDesc, descListing } from './listing.ts';
 
 /** The cursor of the DList is the bookmark. */

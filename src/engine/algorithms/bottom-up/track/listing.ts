@@ -1,8 +1,9 @@
 import type { QueryNode } from '../../../query/query.ts';
+import { compare, endOf, startOf } from '../../../steps/cues.ts';
+import { keptOrRejected } from '../../../steps/decisions.ts';
+import type { LineSpec } from '../../../steps/line.ts';
+import { line, procedure } from '../../../steps/listing.ts';
 import type { Element } from '../../../streams/element.ts';
-import { compare, endOf, startOf } from '../../../trace/cues.ts';
-import { keptOrRejected } from '../../../trace/decisions.ts';
-import { line, procedure, type LineSpec } from '../../../trace/listing.ts';
 import { say, series, type Phrase } from '../../../trace/phrase.ts';
 import { ENUMERATION_VARIABLES, enumerationLines } from '../../shared/enumeration.ts';
 import { doneLine } from '../../shared/matches.ts';

@@ -1,13 +1,13 @@
 import { subtree } from '../../../query/query.ts';
-import { Board } from '../../../structures/board.ts';
+import { call, type Steps } from '../../../steps/moment.ts';
 import { Cursor } from '../../../structures/cursor.ts';
 import type { Entry } from '../../../structures/store.ts';
-import { call, type Steps } from '../../../trace/moment.ts';
+import { Variables } from '../../../structures/variables.ts';
 import type { Algorithm } from '../../algorithm.ts';
 import { PAPERS } from '../../papers.ts';
 import { enumerate, enumeratedMatches, type Wheel } from '../../shared/enumeration.ts';
 import type { Matches } from '../../shared/matches.ts';
-import { equip, type Twig } from '../../shared/twig.ts';
+import { withStructures, type Twig } from '../../shared/twig.ts';
 import * as examples from '../examples.ts';
 import { ElementForest } from './forest.ts';
 import { atMain, atParse, atProBEdge, atProEdge, atRecover, listing, showSolution } from './listing.ts';
@@ -19,7 +19,7 @@ function directBranchOrLeaf(q: Node): Node[] {
   return q.children.map((child) => (child.children.length === 1 ? directBranchOrLeaf(child)[0] : child));
 }
 
-function* run(root: Node, edgesDone: Board, wheels: readonly Wheel<Entry>[], matches: Matches): Steps {
+function* run(root: Node, edgesDone: Variables, wheels: readonly Wheel<Entry>[], matches: Matches): Steps {
   const at = atMain;
   if (root.isLeaf) {
     yield at.single({ n: root });
@@ -35,7 +35,7 @@ function* run(root: Node, edgesDone: Board, wheels: readonly Wheel<Entry>[], mat
 }
 
 /** Builds the forests from `start` up to `b`. */
-function* parse(start: Node, b: Node, edgesDone: Board): Steps {
+function* parse(start: Node, b: Node, edgesDone: Variables): Steps {
   const at = atParse;
   if (start.isLeaf) {
     yield at.leaf({ n: start, b });
@@ -138,7 +138,7 @@ export const track: Algorithm = {
   listing,
   examples: examples.track,
   start(trace) {
-    const root: Node = equip(trace.problem.query, (q) => ({
+    const root: Node = withStructures(trace.problem.query, (q) => ({
       cursor: new Cursor(trace, q),
       forest: new ElementForest(trace, q),
     }));
@@ -149,7 +149,7 @@ export const track: Algorithm = {
       choices: (owner) => under(q, owner),
       belongs: (node, owner) => owner.element.reaches(q.axis, node.element),
     }));
-    const edgesDone = new Board(trace, 'edges', 'header');
+    const edgesDone = new Variables(trace, 'edges', 'header');
     const matches = enumeratedMatches(trace, wheels);
     return { main: run(root, edgesDone, wheels, matches), matches };
   },

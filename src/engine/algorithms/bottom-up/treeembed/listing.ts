@@ -1,9 +1,9 @@
+import { counted } from '../../../common/words.ts';
 import type { QueryNode } from '../../../query/query.ts';
+import { compareLevels } from '../../../steps/cues.ts';
+import { line, onlyIn, procedure } from '../../../steps/listing.ts';
 import type { Element } from '../../../streams/element.ts';
-import { compareLevels } from '../../../trace/cues.ts';
-import { line, onlyIn, procedure } from '../../../trace/listing.ts';
 import { say, series } from '../../../trace/phrase.ts';
-import { counted } from '../../../words.ts';
 import { doneLine } from '../../shared/matches.ts';
 import { closeLine, openLine } from '../../shared/post-order.ts';
 import { getNextListing, segmentSaid, type Segment } from '../../skipping/twigstack-xb/listing.ts';

@@ -1,8 +1,8 @@
 import { pathTo, type QueryNode } from '../../../query/query.ts';
+import type { Steps } from '../../../steps/moment.ts';
 import type { Element } from '../../../streams/element.ts';
 import { MatchSets } from '../../../structures/match-sets.ts';
 import { ONLY_LIST, Store } from '../../../structures/store.ts';
-import type { Steps } from '../../../trace/moment.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import { Matches } from '../../shared/matches.ts';
 import { subsumptionCheck, WitnessCells } from '../witness-cells.ts';

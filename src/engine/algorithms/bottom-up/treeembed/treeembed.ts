@@ -1,14 +1,14 @@
 import { subtree } from '../../../query/query.ts';
+import { call, type Steps } from '../../../steps/moment.ts';
 import { Element } from '../../../streams/element.ts';
 import { Cursor } from '../../../structures/cursor.ts';
 import { ElementList } from '../../../structures/list.ts';
 import { Stack } from '../../../structures/stack.ts';
 import { XbTree } from '../../../structures/xb-tree.ts';
-import { call, type Steps } from '../../../trace/moment.ts';
 import type { Algorithm } from '../../algorithm.ts';
 import { PAPERS } from '../../papers.ts';
 import { inPostOrder } from '../../shared/post-order.ts';
-import { equip, hasEnded, type Twig } from '../../shared/twig.ts';
+import { hasEnded, withStructures, type Twig } from '../../shared/twig.ts';
 import { getNext, segmentOf, type Indexed } from '../../skipping/twigstack-xb/get-next.ts';
 import * as examples from '../examples.ts';
 import { atMain as at, listing } from './listing.ts';
@@ -136,7 +136,7 @@ export const treeembed: Algorithm = {
       const sources = query.nodes.map((q) => ({ cursor: new Cursor(trace, q) }));
       return { main: treeEmbed(sources, stack, list, matching), matches };
     }
-    const root: Filtered = equip(query, (q) => {
+    const root: Filtered = withStructures(query, (q) => {
       const tree = new XbTree(trace, q, PAGE);
       return { tree, cursor: tree.cursor, passed: new ElementList(trace, q, 'B', 'plain') };
     });

@@ -1,12 +1,12 @@
-import type { Count } from '../../../count.ts';
+import type { Count } from '../../../common/count.ts';
+import { formatCount } from '../../../common/words.ts';
 import type { QueryNode } from '../../../query/query.ts';
+import { compare, compareLevels, startOf } from '../../../steps/cues.ts';
+import { pops, pushOrSkip } from '../../../steps/decisions.ts';
+import { line, procedure } from '../../../steps/listing.ts';
 import type { Element } from '../../../streams/element.ts';
 import type { Tuple } from '../../../structures/table.ts';
-import { compare, compareLevels, startOf } from '../../../trace/cues.ts';
-import { pops, pushOrSkip } from '../../../trace/decisions.ts';
-import { line, procedure } from '../../../trace/listing.ts';
 import { say } from '../../../trace/phrase.ts';
-import { formatCount } from '../../../words.ts';
 import { cleanLine } from '../../shared/clean-stack.ts';
 import { showLine } from '../../shared/get-next-lines.ts';
 import { doneLine } from '../../shared/matches.ts';

@@ -1,13 +1,13 @@
 import { subtree } from '../../../query/query.ts';
+import { call, type Steps } from '../../../steps/moment.ts';
 import { Cursor } from '../../../structures/cursor.ts';
 import { Stack, type StackEntry } from '../../../structures/stack.ts';
-import { call, type Steps } from '../../../trace/moment.ts';
 import type { Algorithm } from '../../algorithm.ts';
 import { PAPERS } from '../../papers.ts';
 import { cleanStack } from '../../shared/clean-stack.ts';
 import { projectedMatches, type Matches } from '../../shared/matches.ts';
 import { byPointer, Climb, PathTable } from '../../shared/path-solutions.ts';
-import { equip, type Twig } from '../../shared/twig.ts';
+import { withStructures, type Twig } from '../../shared/twig.ts';
 import { examples } from './examples.ts';
 import { atMain, atShow, listing } from './listing.ts';
 
@@ -79,7 +79,7 @@ export const pathstack: Algorithm = {
   examples,
   start(trace, options) {
     const { query } = trace.problem;
-    const root: Node = equip(query, (q, parent) => ({
+    const root: Node = withStructures(query, (q, parent) => ({
       cursor: new Cursor(trace, q),
       stack: new Stack(trace, q, parent?.stack),
     }));

@@ -1,12 +1,12 @@
 import { hasOutput, isOptional, pathTo, subtree, type Query, type QueryNode } from '../../../query/query.ts';
+import { call, type Steps } from '../../../steps/moment.ts';
 import type { Element } from '../../../streams/element.ts';
 import { Stack } from '../../../structures/stack.ts';
-import { call, type Steps } from '../../../trace/moment.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import type { Combination } from '../../shared/combination.ts';
 import type { Matches } from '../../shared/matches.ts';
 import { byPointer, Climb } from '../../shared/path-solutions.ts';
-import { equip, type Twig } from '../../shared/twig.ts';
+import { withStructures, type Twig } from '../../shared/twig.ts';
 import { enumTwig2Stack } from './enumeration.ts';
 import { atEarly, atMain } from './listing.ts';
 import type { Node } from './node.ts';
@@ -40,7 +40,9 @@ export class TopDown {
     private readonly matches: Matches,
   ) {
     const { query } = trace.problem;
-    const root: Linked = equip(query, (q, parent) => ({ stack: new Stack(trace, q, parent?.stack) }));
+    const root: Linked = withStructures(query, (q, parent) => ({
+      stack: new Stack(trace, q, parent?.stack),
+    }));
     this.linked = subtree(root);
     this.top = nodes[topBranchNode(query.root).id];
     this.trunk = pathTo(this.top);

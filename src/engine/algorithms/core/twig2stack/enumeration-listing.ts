@@ -1,9 +1,9 @@
+import { counted } from '../../../common/words.ts';
 import type { QueryNode } from '../../../query/query.ts';
+import { compare, endOf, startOf } from '../../../steps/cues.ts';
+import { line, procedure } from '../../../steps/listing.ts';
 import type { Element } from '../../../streams/element.ts';
-import { compare, endOf, startOf } from '../../../trace/cues.ts';
-import { line, procedure } from '../../../trace/listing.ts';
 import { say, series } from '../../../trace/phrase.ts';
-import { counted } from '../../../words.ts';
 import { reportLine } from '../../shared/matches.ts';
 
 type Edge = { q: QueryNode; e: Element; child: QueryNode };

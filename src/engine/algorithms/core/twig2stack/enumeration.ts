@@ -1,5 +1,5 @@
 import type { QueryNode } from '../../../query/query.ts';
-import { call, type Steps } from '../../../trace/moment.ts';
+import { call, type Steps } from '../../../steps/moment.ts';
 import type { Combination } from '../../shared/combination.ts';
 import type { Matches } from '../../shared/matches.ts';
 import { atEffects, atEnum } from './enumeration-listing.ts';

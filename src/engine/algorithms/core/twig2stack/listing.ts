@@ -1,10 +1,10 @@
+import { counted } from '../../../common/words.ts';
 import type { QueryNode } from '../../../query/query.ts';
+import { compareLevels } from '../../../steps/cues.ts';
+import { pushOrSkip } from '../../../steps/decisions.ts';
+import { line, procedure } from '../../../steps/listing.ts';
 import type { Element } from '../../../streams/element.ts';
-import { compareLevels } from '../../../trace/cues.ts';
-import { pushOrSkip } from '../../../trace/decisions.ts';
-import { line, procedure } from '../../../trace/listing.ts';
 import { say } from '../../../trace/phrase.ts';
-import { counted } from '../../../words.ts';
 import { doneLine, reportLine } from '../../shared/matches.ts';
 import { closeLine, openLine } from '../../shared/post-order.ts';
 import { effectsListing, enumListing } from './enumeration-listing.ts';

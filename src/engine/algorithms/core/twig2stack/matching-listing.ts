@@ -1,10 +1,10 @@
+import { counted } from '../../../common/words.ts';
 import type { QueryNode } from '../../../query/query.ts';
+import { compare, compareLevels, endOf, pointAtTree, startOf, type Cue } from '../../../steps/cues.ts';
+import type { Decision } from '../../../steps/decisions.ts';
+import { line, procedure } from '../../../steps/listing.ts';
 import type { Element } from '../../../streams/element.ts';
-import { compare, compareLevels, endOf, pointAtTree, startOf, type Cue } from '../../../trace/cues.ts';
-import type { Decision } from '../../../trace/decisions.ts';
-import { line, procedure } from '../../../trace/listing.ts';
 import { say, type Phrase } from '../../../trace/phrase.ts';
-import { counted } from '../../../words.ts';
 
 type At = { e: Element; q: QueryNode };
 type Edge = At & { child: QueryNode };

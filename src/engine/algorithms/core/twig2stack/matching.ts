@@ -1,7 +1,7 @@
 import { isOptional, type Axis } from '../../../query/query.ts';
+import { call, type Steps } from '../../../steps/moment.ts';
 import type { Element } from '../../../streams/element.ts';
 import type { StackEdge } from '../../../structures/forest.ts';
-import { call, type Steps } from '../../../trace/moment.ts';
 import { atMatch, atMerge } from './matching-listing.ts';
 import type { Node } from './node.ts';
 

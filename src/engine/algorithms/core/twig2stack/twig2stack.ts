@@ -1,15 +1,15 @@
 import { hasOutput, subtree } from '../../../query/query.ts';
+import { call, type Steps } from '../../../steps/moment.ts';
 import type { Element } from '../../../streams/element.ts';
 import { Cursor } from '../../../structures/cursor.ts';
 import { Forest } from '../../../structures/forest.ts';
 import { Sequence } from '../../../structures/sequence.ts';
 import { Stack } from '../../../structures/stack.ts';
-import { call, type Steps } from '../../../trace/moment.ts';
 import type { Algorithm } from '../../algorithm.ts';
 import { PAPERS } from '../../papers.ts';
 import { Matches } from '../../shared/matches.ts';
 import { inPostOrder } from '../../shared/post-order.ts';
-import { equip } from '../../shared/twig.ts';
+import { withStructures } from '../../shared/twig.ts';
 import { returnsAboveTopBranch, TopDown } from './early.ts';
 import { enumTwig2Stack } from './enumeration.ts';
 import { examples } from './examples.ts';
@@ -84,7 +84,7 @@ export const twig2stack: Algorithm = {
   start(trace, options) {
     const { query } = trace.problem;
     const docPath = new Stack(trace, null, null, 'docPath');
-    const root: Node = equip(query, (q) => ({
+    const root: Node = withStructures(query, (q) => ({
       cursor: new Cursor(trace, q),
       forest: new Forest(trace, q),
       sot: hasOutput(q) ? new Sequence(trace, q, 'SOT') : null,

@@ -1,8 +1,8 @@
 import type { QueryNode } from '../../../query/query.ts';
+import { compare, startOf } from '../../../steps/cues.ts';
+import { returns } from '../../../steps/decisions.ts';
+import { line, procedure } from '../../../steps/listing.ts';
 import type { Element } from '../../../streams/element.ts';
-import { compare, startOf } from '../../../trace/cues.ts';
-import { returns } from '../../../trace/decisions.ts';
-import { line, procedure } from '../../../trace/listing.ts';
 import { say } from '../../../trace/phrase.ts';
 import { cleanLine } from '../../shared/clean-stack.ts';
 import * as lines from '../../shared/get-next-lines.ts';

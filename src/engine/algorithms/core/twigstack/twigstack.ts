@@ -1,15 +1,15 @@
 import { subtree } from '../../../query/query.ts';
+import { call, type Steps } from '../../../steps/moment.ts';
 import { Element } from '../../../streams/element.ts';
 import { Cursor } from '../../../structures/cursor.ts';
 import { Stack } from '../../../structures/stack.ts';
-import { call, callAt, returnAt, type Body, type Return, type Steps } from '../../../trace/moment.ts';
 import type { Algorithm } from '../../algorithm.ts';
 import { PAPERS } from '../../papers.ts';
 import { cleanStack } from '../../shared/clean-stack.ts';
 import { extremesOf } from '../../shared/get-next.ts';
 import { PathMerger } from '../../shared/merge.ts';
 import { showSolutions } from '../../shared/path-solutions.ts';
-import { equip, hasEnded, type Twig } from '../../shared/twig.ts';
+import { hasEnded, withStructures, type Twig } from '../../shared/twig.ts';
 import { examples } from './examples.ts';
 import { atGetNext, atMain, listing } from './listing.ts';
 
@@ -20,7 +20,8 @@ export function* twigStack(root: Node, merger: PathMerger, merges = true): Steps
   const at = atMain;
   const nodes = subtree(root);
   while (!hasEnded(root)) {
-    const q = yield* callAt(at.ask({ root, heads: nodes.map((q) => q.cursor.head) }), getNext(root));
+    yield at.ask({ root, heads: nodes.map((q) => q.cursor.head) });
+    const q = yield* call(getNext(root));
     const { head } = q.cursor;
     if (q.parent?.stack.topEndsBefore(head)) yield* cleanStack(q.parent, head, at.cleanParent);
     if (q.parent?.stack.isEmpty) {
@@ -43,20 +44,23 @@ export function* twigStack(root: Node, merger: PathMerger, merges = true): Steps
 }
 
 /** Finds a query node whose head has a descendant in every branch below it, and that no earlier head must precede. */
-function getNext(q: Node): Body<Node> {
-  return q.isLeaf ? returnAt(atGetNext.leaf({ q, head: q.cursor.head }), q) : getNextOfInnerNode(q);
-}
-
-function* getNextOfInnerNode(q: Node): Steps<Return<Node>> {
+function* getNext(q: Node): Steps<Node> {
   const at = atGetNext;
-  for (let i = 0; i < q.children.length; i++) {
-    const child = q.children[i];
+  if (q.isLeaf) {
+    yield at.leaf({ q, head: q.cursor.head });
+    return q;
+  }
+  for (const child of q.children) {
     if (hasEnded(child)) {
       yield at.ended({ q, child });
       continue;
     }
-    const found = yield* callAt(at.ask({ q, child }), getNext(child));
-    if (found !== child) return returnAt(at.passUp({ q, child, found }), found);
+    yield at.ask({ q, child });
+    const found = yield* call(getNext(child));
+    if (found !== child) {
+      yield at.passUp({ q, child, found });
+      return found;
+    }
   }
   const { qmin, qmax, first, last } = extremesOf(q.children, headOf);
   if (q.children.length > 1) yield at.extremes({ q, qmin, qmax, first, last });
@@ -65,8 +69,12 @@ function* getNextOfInnerNode(q: Node): Steps<Return<Node>> {
   const { head } = q.cursor;
   if (!head.isEnd) yield at.skip({ q, qmax, head, last });
 
-  if (head.start < first.start) return returnAt(at.returnSelf({ q, head, first }), q);
-  return returnAt(at.returnChild({ q, qmin, head, first }), qmin);
+  if (head.start < first.start) {
+    yield at.returnSelf({ q, head, first });
+    return q;
+  }
+  yield at.returnChild({ q, qmin, head, first });
+  return qmin;
 }
 
 /** A branch whose leaves are finished starts at infinity, whatever is left in its own stream. */
@@ -91,7 +99,7 @@ export const twigstack: Algorithm = {
   listing,
   examples,
   start(trace) {
-    const root: Node = equip(trace.problem.query, (q, parent) => ({
+    const root: Node = withStructures(trace.problem.query, (q, parent) => ({
       cursor: new Cursor(trace, q),
       stack: new Stack(trace, q, parent?.stack),
     }));

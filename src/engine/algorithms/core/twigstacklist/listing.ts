@@ -1,8 +1,8 @@
 import type { QueryNode } from '../../../query/query.ts';
+import { compare, compareLevels, endOf, startOf } from '../../../steps/cues.ts';
+import { pops, returns } from '../../../steps/decisions.ts';
+import { line, procedure } from '../../../steps/listing.ts';
 import type { Element } from '../../../streams/element.ts';
-import { compare, compareLevels, endOf, startOf } from '../../../trace/cues.ts';
-import { pops, returns } from '../../../trace/decisions.ts';
-import { line, procedure } from '../../../trace/listing.ts';
 import { say } from '../../../trace/phrase.ts';
 import { cleanLine } from '../../shared/clean-stack.ts';
 import * as lines from '../../shared/get-next-lines.ts';

@@ -1,10 +1,10 @@
 import { subtree, type QueryNode } from '../../../query/query.ts';
+import type { At } from '../../../steps/listing.ts';
+import { call, type Steps } from '../../../steps/moment.ts';
 import { Element } from '../../../streams/element.ts';
 import { Cursor } from '../../../structures/cursor.ts';
 import { ElementList } from '../../../structures/list.ts';
 import { Stack } from '../../../structures/stack.ts';
-import type { At } from '../../../trace/listing.ts';
-import { call, type Steps } from '../../../trace/moment.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import type { Algorithm } from '../../algorithm.ts';
 import { PAPERS } from '../../papers.ts';
@@ -13,7 +13,7 @@ import { askChildren, extremesOf } from '../../shared/get-next.ts';
 import { getElement, moveStreamToList, proceed, type LookAhead } from '../../shared/look-ahead.ts';
 import { PathMerger } from '../../shared/merge.ts';
 import { showSolutions, type Ancestors } from '../../shared/path-solutions.ts';
-import { argMin, equip, hasEnded, type Twig } from '../../shared/twig.ts';
+import { argMin, hasEnded, withStructures, type Twig } from '../../shared/twig.ts';
 import { examples } from './examples.ts';
 import { atGetNext, atMain, atShow, listing, type parentLines } from './listing.ts';
 
@@ -167,7 +167,7 @@ export const twigstacklist: Algorithm = {
   listing,
   examples,
   start(trace, options) {
-    const root: Node = equip(trace.problem.query, partsFor(trace));
+    const root: Node = withStructures(trace.problem.query, partsFor(trace));
     const merger = new PathMerger(trace);
     return { main: twigStackList(root, options.cleaning === 'start', merger), matches: merger.matches };
   },

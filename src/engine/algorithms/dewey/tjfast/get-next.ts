@@ -1,5 +1,5 @@
+import { call, type Steps } from '../../../steps/moment.ts';
 import { Element } from '../../../streams/element.ts';
-import { call, type Steps } from '../../../trace/moment.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import { argMax, argMin } from '../../shared/twig.ts';
 import type { ChainSet } from '../chain-set.ts';

@@ -1,7 +1,7 @@
 import { orderedGroupOf } from '../../../query/query.ts';
+import type { Steps } from '../../../steps/moment.ts';
 import { Element } from '../../../streams/element.ts';
 import { Stack, type StackEntry } from '../../../structures/stack.ts';
-import type { Steps } from '../../../trace/moment.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import { isPrefix, type Point } from '../path-match.ts';
 import { atCls } from './listing.ts';

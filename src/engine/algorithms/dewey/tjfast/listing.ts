@@ -1,9 +1,10 @@
+import { counted } from '../../../common/words.ts';
 import type { QueryNode } from '../../../query/query.ts';
+import { pops, returns } from '../../../steps/decisions.ts';
+import type { Procedure } from '../../../steps/line.ts';
+import { line, procedure } from '../../../steps/listing.ts';
 import type { Element } from '../../../streams/element.ts';
-import { pops, returns } from '../../../trace/decisions.ts';
-import { line, procedure, type Procedure } from '../../../trace/listing.ts';
 import { say, series, type Phrase } from '../../../trace/phrase.ts';
-import { counted } from '../../../words.ts';
 import { doneLine } from '../../shared/matches.ts';
 import { mergeCallLine } from '../../shared/merge-listing.ts';
 import type { Found } from '../../shared/path-solutions.ts';

@@ -1,5 +1,5 @@
+import type { Steps } from '../../../steps/moment.ts';
 import { Element } from '../../../streams/element.ts';
-import type { Steps } from '../../../trace/moment.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import { argMax } from '../../shared/twig.ts';
 import { isPrefix } from '../path-match.ts';

@@ -1,13 +1,13 @@
 import { pathTo, subtree, type Axis, type QueryNode } from '../../../query/query.ts';
+import { call, type Steps } from '../../../steps/moment.ts';
 import { Element } from '../../../streams/element.ts';
 import { Transducer } from '../../../structures/transducer.ts';
-import { call, type Steps } from '../../../trace/moment.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import type { Algorithm } from '../../algorithm.ts';
 import { PAPERS } from '../../papers.ts';
-import { OrderedMerger, orderListing } from '../../shared/ordered-merge.ts';
 import { joinListing, mergeListing } from '../../shared/merge-listing.ts';
-import { equip } from '../../shared/twig.ts';
+import { OrderedMerger, orderListing } from '../../shared/ordered-merge.ts';
+import { withStructures } from '../../shared/twig.ts';
 import { assignLabels } from '../assign-labels.ts';
 import { ChainSet } from '../chain-set.ts';
 import { assignListing, locateListing } from '../leaf-listing.ts';
@@ -38,7 +38,7 @@ function start(
   // OTJFast treats a / edge below a branching node as // until the paths are output.
   const axisOf = (q: QueryNode): Axis =>
     checksOrder && q.parent && q.parent.children.length > 1 ? 'descendant' : q.axis;
-  const root: Node = equip(problem.query, (q) => ({
+  const root: Node = withStructures(problem.query, (q) => ({
     stream: q.children.length === 0 ? new LeafStream(trace, q, transducer, axisOf) : null,
     set: q.children.length > 1 ? new ChainSet(trace, q) : null,
   }));

@@ -1,7 +1,7 @@
-import { LIMITS } from '../../../limits.ts';
+import { LIMITS } from '../../../common/limits.ts';
+import { formatCount } from '../../../common/words.ts';
 import type { QueryNode } from '../../../query/query.ts';
 import { Table } from '../../../structures/table.ts';
-import { formatCount } from '../../../words.ts';
 import { tooLarge, type Trace } from '../../../trace/trace.ts';
 import type { Combination } from '../../shared/combination.ts';
 import { elementOf } from '../../shared/ordered-merge.ts';

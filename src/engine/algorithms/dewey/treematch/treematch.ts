@@ -1,13 +1,13 @@
 import { depthOf, formulasOf, orderedGroupOf, pathTo, type QueryNode } from '../../../query/query.ts';
+import { call, type Moment, type Steps } from '../../../steps/moment.ts';
 import type { Element } from '../../../streams/element.ts';
 import { Transducer } from '../../../structures/transducer.ts';
-import { call, type Moment, type Steps } from '../../../trace/moment.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import type { Algorithm } from '../../algorithm.ts';
 import { PAPERS } from '../../papers.ts';
 import type { Combination } from '../../shared/combination.ts';
-import { projectedMatches, type Matches } from '../../shared/matches.ts';
 import { formulasHold } from '../../shared/formulas.ts';
+import { projectedMatches, type Matches } from '../../shared/matches.ts';
 import { arrangeInOrder, elementOf } from '../../shared/ordered-merge.ts';
 import { argMax, argMin, outputTwig } from '../../shared/twig.ts';
 import { LeafStream } from '../leaf-stream.ts';

@@ -1,8 +1,8 @@
 import type { NodeId } from '../../../document/node-table.ts';
 import type { QueryNode } from '../../../query/query.ts';
+import { call, type Steps } from '../../../steps/moment.ts';
 import { Element } from '../../../streams/element.ts';
 import { Store, type Entry } from '../../../structures/store.ts';
-import { call, type Steps } from '../../../trace/moment.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import type { Algorithm, Example } from '../../algorithm.ts';
 import { PAPERS } from '../../papers.ts';

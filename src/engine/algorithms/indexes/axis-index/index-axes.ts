@@ -1,9 +1,9 @@
+import { firstIndex, lowerBound } from '../../../common/binary-search.ts';
 import type { Groups } from '../../../document/groups.ts';
 import { familyOf, NO_NODE, type NodeId } from '../../../document/node-table.ts';
-import { firstIndex, lowerBound } from '../../../search.ts';
+import type { Steps } from '../../../steps/moment.ts';
 import { namesPassing } from '../../../streams/streams.ts';
-import { Exhibit } from '../../../structures/exhibit.ts';
-import type { Steps } from '../../../trace/moment.ts';
+import { Illustration } from '../../../structures/illustration.ts';
 import { atIndex as at } from './listing.ts';
 import { riTreePicture } from './pictures.ts';
 import type { Probe, Scanner } from './scanner.ts';
@@ -25,13 +25,13 @@ function runOf(
 
 /** The paper's final design: each axis by the table, or the RI-tree, in which its nodes lie together. */
 export class IndexAxes {
-  private readonly riTree: Exhibit<[point: number, fork: number]>;
+  private readonly riTree: Illustration<[point: number, fork: number]>;
   /** By query node id, the tags that pass its name test. */
   private readonly tags: readonly (readonly number[])[];
 
   constructor(private readonly scanner: Scanner) {
     const { trace, doc } = scanner;
-    this.riTree = new Exhibit(trace, 'RI-tree', (point, fork) =>
+    this.riTree = new Illustration(trace, 'RI-tree', (point, fork) =>
       riTreePicture(doc, scanner.tables, point, fork),
     );
     this.tags = trace.problem.query.nodes.map(({ test }) =>

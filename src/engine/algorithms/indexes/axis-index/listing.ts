@@ -1,9 +1,10 @@
+import { counted } from '../../../common/words.ts';
 import { slashes, type QueryNode } from '../../../query/query.ts';
+import { keptOrRejected } from '../../../steps/decisions.ts';
+import type { LineSpec } from '../../../steps/line.ts';
+import { line, onlyIn, procedure } from '../../../steps/listing.ts';
 import type { Element } from '../../../streams/element.ts';
-import { keptOrRejected } from '../../../trace/decisions.ts';
-import { line, onlyIn, procedure, type LineSpec } from '../../../trace/listing.ts';
 import { say, series, type Phrase } from '../../../trace/phrase.ts';
-import { counted } from '../../../words.ts';
 import { ENUMERATION_VARIABLES, enumerationLines } from '../../shared/enumeration.ts';
 import { doneLine } from '../../shared/matches.ts';
 

@@ -1,16 +1,21 @@
+import { windowAround } from '../../../common/binary-search.ts';
+import { formatCount } from '../../../common/words.ts';
 import type { XmlDocument } from '../../../document/document.ts';
 import { prePostOf } from '../../../document/labels.ts';
 import type { NodeId } from '../../../document/node-table.ts';
-import { windowAround } from '../../../search.ts';
 import { elementOf, type Problem } from '../../../streams/streams.ts';
-import type { GridCell, Look, Picture, PictureNode } from '../../../structures/exhibit.ts';
 import { nameOf, plainText, toWords } from '../../../trace/phrase.ts';
-import { formatCount } from '../../../words.ts';
-import type { Scanner } from './scanner.ts';
+import type { GridCell, Look, Picture, PictureNode } from '../../../trace/picture.ts';
 import { forkOf, type Tables } from './tables.ts';
 
 export const TABLE_NAMES = ['XTfirst', 'XTlast', 'RI table', 'by pre'] as const;
 export type TableName = (typeof TABLE_NAMES)[number];
+
+export interface PagedTables {
+  readonly tables: Tables;
+  readonly pageSize: number;
+  rowsOf(table: TableName): Int32Array;
+}
 
 const WHOLE = 24;
 const MOST_ROWS = 4;
@@ -27,7 +32,7 @@ function keyOf(doc: XmlDocument, table: TableName, node: NodeId): string {
 /** The pages around the one being read, a row each, with the run that is scanned. */
 export function pagesPicture(
   problem: Problem,
-  scanner: Scanner,
+  scanner: PagedTables,
   table: number,
   from: number,
   to: number,
@@ -95,7 +100,7 @@ export function riTreePicture(
 /** A small document whole; of a large one, some rows of the page being read. */
 export function planePicture(
   problem: Problem,
-  { tables: { byFirst }, pageSize }: Scanner,
+  { tables: { byFirst }, pageSize }: PagedTables,
   pre: number,
   post: number,
   isAfter: boolean,

@@ -1,19 +1,19 @@
 import { prePostOf } from '../../../document/labels.ts';
 import { familyOf, NO_NODE, type NodeId } from '../../../document/node-table.ts';
-import { Exhibit } from '../../../structures/exhibit.ts';
-import type { Moment, Steps } from '../../../trace/moment.ts';
+import type { Moment, Steps } from '../../../steps/moment.ts';
+import { Illustration } from '../../../structures/illustration.ts';
 import { atPlane as at, type Page } from './listing.ts';
 import { planePicture } from './pictures.ts';
 import type { Probe, Scanner } from './scanner.ts';
 
 /** The baseline, Grust's XPath Accelerator: an axis is a quadrant of the pre/post plane, or a part of one. */
 export class PlaneAxes {
-  private readonly plane: Exhibit<
+  private readonly plane: Illustration<
     [pre: number, post: number, isAfter: boolean, isLater: boolean, page: number, hits: readonly number[]]
   >;
 
   constructor(private readonly scanner: Scanner) {
-    this.plane = new Exhibit(scanner.trace, 'pre/post plane', (...place) =>
+    this.plane = new Illustration(scanner.trace, 'pre/post plane', (...place) =>
       planePicture(scanner.trace.problem, scanner, ...place),
     );
   }

@@ -1,9 +1,9 @@
+import { includesSorted } from '../../../common/binary-search.ts';
 import type { XmlDocument } from '../../../document/document.ts';
 import { NO_NODE, type NodeId } from '../../../document/node-table.ts';
-import { includesSorted } from '../../../search.ts';
+import type { Moment, Steps } from '../../../steps/moment.ts';
 import { Element, NO_STREAM } from '../../../streams/element.ts';
-import { Exhibit } from '../../../structures/exhibit.ts';
-import type { Moment, Steps } from '../../../trace/moment.ts';
+import { Illustration } from '../../../structures/illustration.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import type { Context, Page } from './listing.ts';
 import { pagesPicture, TABLE_NAMES, type TableName } from './pictures.ts';
@@ -24,7 +24,9 @@ export class Scanner {
   readonly doc: XmlDocument;
   readonly tables: Tables;
   readonly pageSize: number;
-  readonly pages: Exhibit<[table: number, from: number, to: number, page: number, hits: readonly number[]]>;
+  readonly pages: Illustration<
+    [table: number, from: number, to: number, page: number, hits: readonly number[]]
+  >;
   /** The inner levels of a B⁺-tree over all rows. */
   private readonly height: number;
 
@@ -34,7 +36,7 @@ export class Scanner {
     const rows = this.tables.byFirst.length;
     this.pageSize = rows <= SMALL ? 3 : 128;
     this.height = Math.max(0, Math.ceil(Math.log(rows) / Math.log(this.pageSize) - 1e-9) - 1);
-    this.pages = new Exhibit(trace, 'pages', (...place) => pagesPicture(trace.problem, this, ...place));
+    this.pages = new Illustration(trace, 'pages', (...place) => pagesPicture(trace.problem, this, ...place));
   }
 
   rowsOf(table: TableName): Int32Array {

@@ -1,11 +1,12 @@
+import { includesSorted, lowerBound } from '../../../common/binary-search.ts';
 import { pathSummaryOf, type Path } from '../../../document/path-summary.ts';
 import { hasOutput, valueTestsOf, type QueryNode } from '../../../query/query.ts';
-import { includesSorted, lowerBound } from '../../../search.ts';
-import { Element } from '../../../streams/element.ts';
-import { keep, type NodeSet } from '../../../streams/streams.ts';
+import type { Steps } from '../../../steps/moment.ts';
+import { Element, type NodeSet } from '../../../streams/element.ts';
+import { keep } from '../../../streams/streams.ts';
 import { Cursor } from '../../../structures/cursor.ts';
-import { Exhibit, type Picture } from '../../../structures/exhibit.ts';
-import type { Steps } from '../../../trace/moment.ts';
+import { Illustration } from '../../../structures/illustration.ts';
+import type { Picture } from '../../../trace/picture.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import type { Combination } from '../../shared/combination.ts';
 import type { Matches } from '../../shared/matches.ts';
@@ -28,7 +29,7 @@ type Found = Combination & { readonly field: Element };
 export class ChTwigQuery {
   /** These jump about in the tag streams, which show what is filtered out and how often the rest is read. */
   readonly cursors: readonly Cursor[];
-  readonly picture: Exhibit<[paths: readonly number[], heads: readonly number[]]>;
+  readonly picture: Illustration<[paths: readonly number[], heads: readonly number[]]>;
   /** By query node id. */
   private readonly streams: Stream[] = [];
   private held = 0;
@@ -39,7 +40,7 @@ export class ChTwigQuery {
     private readonly matches: Matches,
   ) {
     this.cursors = nodes.map(({ q }) => new Cursor(trace, q, false));
-    this.picture = new Exhibit(trace, 'this sequence', (paths, heads) => this.draw(paths, heads));
+    this.picture = new Illustration(trace, 'this sequence', (paths, heads) => this.draw(paths, heads));
   }
 
   open(sequence: readonly Path[]): void {

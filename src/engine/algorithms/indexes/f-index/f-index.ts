@@ -1,6 +1,6 @@
 import { pathSummaryOf, type Path } from '../../../document/path-summary.ts';
-import { Exhibit } from '../../../structures/exhibit.ts';
-import { call, type Steps } from '../../../trace/moment.ts';
+import { call, type Steps } from '../../../steps/moment.ts';
+import { Illustration } from '../../../structures/illustration.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import type { Algorithm, Example } from '../../algorithm.ts';
 import { PAPERS } from '../../papers.ts';
@@ -15,7 +15,7 @@ import { rewritten } from './rewriting.ts';
 function filterQuery(trace: Trace, matches: Matches): Steps {
   const { doc, query } = trace.problem;
   const summary = pathSummaryOf(doc);
-  const index = new Exhibit<[lit: readonly Path[]]>(trace, '1-index', (lit) =>
+  const index = new Illustration<[lit: readonly Path[]]>(trace, '1-index', (lit) =>
     summaryPicture(summary, lit.toReversed(), (path) => ({
       words: [{ text: summary.nameOf(path) }],
       q: null,

@@ -1,8 +1,9 @@
+import { windowAround } from '../../../common/binary-search.ts';
 import type { Path } from '../../../document/path-summary.ts';
 import { subtree } from '../../../query/query.ts';
-import { windowAround } from '../../../search.ts';
-import { Exhibit, type GridRow, type Picture } from '../../../structures/exhibit.ts';
-import type { Steps } from '../../../trace/moment.ts';
+import type { Steps } from '../../../steps/moment.ts';
+import { Illustration } from '../../../structures/illustration.ts';
+import type { GridRow, Picture } from '../../../trace/picture.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import { argMax, argMin } from '../../shared/twig.ts';
 import { atFilter as at } from './listing.ts';
@@ -13,7 +14,7 @@ import { tagPairsOf, type PairEntry, type TagPairs } from './tag-pairs.ts';
 export class IndexFilter {
   readonly nodes: readonly Node[];
   readonly pairs: TagPairs;
-  readonly pointers: Exhibit<[node: number, positions: readonly number[]]>;
+  readonly pointers: Illustration<[node: number, positions: readonly number[]]>;
   /** For an inner node, and each index node recorded for it: the index nodes that each child may take. */
   private readonly recorded = new Map<Node, Map<Path, Path[][]>>();
 
@@ -24,7 +25,7 @@ export class IndexFilter {
   ) {
     this.nodes = subtree(root);
     this.pairs = tagPairsOf(trace.problem.doc);
-    this.pointers = new Exhibit(trace, 'tag-pair lists', (node, positions) =>
+    this.pointers = new Illustration(trace, 'tag-pair lists', (node, positions) =>
       this.draw(this.nodes[node], positions),
     );
   }
@@ -67,7 +68,7 @@ export class IndexFilter {
     }
   }
 
-  /** The exhibit keeps the filter alive as long as a recording, but needs none of what it found. */
+  /** The illustration keeps the filter alive as long as a recording, but needs none of what it found. */
   forget(): void {
     this.recorded.clear();
   }

@@ -1,10 +1,10 @@
+import { counted } from '../../../common/words.ts';
 import type { QueryNode } from '../../../query/query.ts';
+import { compare, endOf, startOf } from '../../../steps/cues.ts';
+import type { Decision } from '../../../steps/decisions.ts';
+import { line, procedure } from '../../../steps/listing.ts';
 import type { Element } from '../../../streams/element.ts';
-import { compare, endOf, startOf } from '../../../trace/cues.ts';
-import type { Decision } from '../../../trace/decisions.ts';
-import { line, procedure } from '../../../trace/listing.ts';
 import { say, series } from '../../../trace/phrase.ts';
-import { counted } from '../../../words.ts';
 import { doneLine, reportLine } from '../../shared/matches.ts';
 
 const main = procedure(

@@ -1,8 +1,8 @@
+import { firstIndex } from '../../../common/binary-search.ts';
 import { derived, type XmlDocument } from '../../../document/document.ts';
 import { pathSummaryOf, type Path, type PathSummary } from '../../../document/path-summary.ts';
 import { printTest } from '../../../query/print.ts';
 import type { NodeTest } from '../../../query/query.ts';
-import { firstIndex } from '../../../search.ts';
 import { namesPassing } from '../../../streams/streams.ts';
 
 /** What one index node can reach of one tag. */

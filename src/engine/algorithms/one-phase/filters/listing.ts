@@ -1,8 +1,9 @@
 import type { QueryNode } from '../../../query/query.ts';
+import { compare, endOf, startOf } from '../../../steps/cues.ts';
+import { returns } from '../../../steps/decisions.ts';
+import type { LineSpec, Procedure } from '../../../steps/line.ts';
+import { line, procedure, type At } from '../../../steps/listing.ts';
 import type { Element } from '../../../streams/element.ts';
-import { compare, endOf, startOf } from '../../../trace/cues.ts';
-import { returns } from '../../../trace/decisions.ts';
-import { line, procedure, type At, type LineSpec, type Procedure } from '../../../trace/listing.ts';
 import { say, series } from '../../../trace/phrase.ts';
 import * as lines from '../../shared/get-next-lines.ts';
 import { divideLine } from './prime-test.ts';

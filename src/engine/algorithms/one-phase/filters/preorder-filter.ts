@@ -1,11 +1,11 @@
+import { shortened } from '../../../common/words.ts';
 import { printCondition } from '../../../query/print.ts';
 import { formulasOf, pathTo, subtree, type QueryNode } from '../../../query/query.ts';
+import { call, type Moment, type Steps } from '../../../steps/moment.ts';
 import type { Element } from '../../../streams/element.ts';
-import { Board } from '../../../structures/board.ts';
 import type { Cursor } from '../../../structures/cursor.ts';
-import { call, type Moment, type Steps } from '../../../trace/moment.ts';
+import { Variables } from '../../../structures/variables.ts';
 import type { Trace } from '../../../trace/trace.ts';
-import { shortened } from '../../../words.ts';
 import { formulasHold, type Truth } from '../../shared/formulas.ts';
 import { askChildren } from '../../shared/get-next.ts';
 import { argMax, argMin, type Twig } from '../../shared/twig.ts';
@@ -44,7 +44,7 @@ export class PreorderFilter<Parts extends { readonly cursor: Cursor }> {
   /** The outermost element taken that may still be open: the bottom of the node's stack, where it has one. */
   private readonly bottoms: (Element | null)[];
   private readonly matched: boolean[];
-  private readonly flags: Board | null;
+  private readonly flags: Variables | null;
   private readonly formulas: readonly string[];
 
   constructor(
@@ -60,7 +60,7 @@ export class PreorderFilter<Parts extends { readonly cursor: Cursor }> {
     this.forwarding = nodes.map(() => ({ calls: 0, moves: 0 }));
     this.matched = nodes.map(() => false);
     this.bottoms = nodes.map(() => null);
-    this.flags = kind === 'match' && !root.isLeaf ? new Board(trace, 'Matched', 'header') : null;
+    this.flags = kind === 'match' && !root.isLeaf ? new Variables(trace, 'Matched', 'header') : null;
     this.formulas = nodes.map((q) =>
       shortened(
         formulasOf(q)

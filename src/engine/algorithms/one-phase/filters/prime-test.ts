@@ -1,13 +1,14 @@
+import { shortened } from '../../../common/words.ts';
 import { TEXT_NAME } from '../../../document/node-table.ts';
 import { primesOf, printProduct, productOf, type PrimeLabels } from '../../../document/primes.ts';
 import { printTest } from '../../../query/print.ts';
 import type { QueryNode } from '../../../query/query.ts';
+import type { LineSpec, Options } from '../../../steps/line.ts';
+import { line } from '../../../steps/listing.ts';
 import type { Element } from '../../../streams/element.ts';
-import { Board } from '../../../structures/board.ts';
-import { line, type LineSpec, type Options } from '../../../trace/listing.ts';
+import { Variables } from '../../../structures/variables.ts';
 import { say, series } from '../../../trace/phrase.ts';
 import type { Trace } from '../../../trace/trace.ts';
-import { shortened } from '../../../words.ts';
 import type { Algorithm, Option } from '../../algorithm.ts';
 
 const PRIME = { labels: 'prime' };
@@ -71,7 +72,7 @@ export const divideLine = (text: string): LineSpec<Division> =>
 /** The divisibility test: whether an element has a child of each tag that its query node's `/` edges name. */
 export class PrimeTest {
   private readonly labels: PrimeLabels;
-  private readonly board: Board;
+  private readonly variables: Variables;
   /** By query node id. A wildcard names no tag, and a branch that is not required need not be there. */
   private readonly wanted: readonly (readonly QueryNode[])[];
   private readonly needs: readonly bigint[];
@@ -80,7 +81,7 @@ export class PrimeTest {
   private constructor(private readonly trace: Trace) {
     const { doc, query } = trace.problem;
     this.labels = primesOf(doc);
-    this.board = new Board(trace, 'primes', 'header');
+    this.variables = new Variables(trace, 'primes', 'header');
     const namesTag = ({ axis, role, test }: QueryNode): boolean =>
       axis === 'child' && role === 'required' && (test.name !== null || test.kind === 'text');
     this.wanted = query.nodes.map((q) => q.children.filter(namesTag));
@@ -95,12 +96,12 @@ export class PrimeTest {
 
   /** Writes out the primes and the products. Of a document with many tags, only those that the query names. */
   announce(): Needs {
-    const { board, labels } = this;
+    const { variables, labels } = this;
     const named = this.wanted.flat().map(tagOf);
     for (const tag of new Set([...(labels.tags.length <= 6 ? labels.tags : []), ...named].slice(0, 12)))
-      board.append(`${shortened(tag, 10)} = ${labels.primeOf(tag)}`);
+      variables.append(`${shortened(tag, 10)} = ${labels.primeOf(tag)}`);
     const nodes = this.trace.problem.query.nodes.filter((q) => this.needs[q.id] > 1n);
-    for (const q of nodes) board.append('need(', q, `) = ${printProduct(this.needs[q.id], 8)}`);
+    for (const q of nodes) variables.append('need(', q, `) = ${printProduct(this.needs[q.id], 8)}`);
     return { nodes, needs: nodes.map((q) => this.needs[q.id]) };
   }
 

@@ -1,8 +1,8 @@
 import type { XmlDocument } from '../../../document/document.ts';
 import { subtree, type Part } from '../../../query/query.ts';
+import type { Options } from '../../../steps/line.ts';
+import { call, type Steps } from '../../../steps/moment.ts';
 import type { Element } from '../../../streams/element.ts';
-import type { Options } from '../../../trace/listing.ts';
-import { call, type Steps } from '../../../trace/moment.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import type { Algorithm } from '../../algorithm.ts';
 import { PAPERS } from '../../papers.ts';
@@ -11,7 +11,7 @@ import { PreorderFilter } from '../filters/preorder-filter.ts';
 import { labelsOf, PRIMES_OFF, PrimeTest } from '../filters/prime-test.ts';
 import { examples } from './examples.ts';
 import { atMain as at, listing, THRESHOLD } from './listing.ts';
-import { annotate, equipTwig, type Item, type Node, type Parts } from './node.ts';
+import { annotate, twigWithStructures, type Item, type Node, type Parts } from './node.ts';
 import { Optimality } from './optimality.ts';
 import { Output } from './output.ts';
 import { pop, propagateBits } from './postorder-filter.ts';
@@ -30,7 +30,7 @@ export class GtpStack {
   constructor(trace: Trace, options: Options, pattern: Part = trace.problem.query, caption?: string) {
     this.doc = trace.problem.doc;
     this.optimality = new Optimality(trace, pattern);
-    this.root = equipTwig(trace, pattern, this.optimality);
+    this.root = twigWithStructures(trace, pattern, this.optimality);
     this.primes = PrimeTest.for(trace, options);
     this.isTrial = options.filter === 'hybrid';
     this.filter = new PreorderFilter<Parts>(

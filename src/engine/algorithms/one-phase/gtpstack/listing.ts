@@ -1,10 +1,11 @@
+import { counted, formatRatio } from '../../../common/words.ts';
 import { isOptional, type QueryNode } from '../../../query/query.ts';
+import { compare, compareLevels, endOf, startOf } from '../../../steps/cues.ts';
+import { keptOrRejected, pushOrSkip } from '../../../steps/decisions.ts';
+import type { LineSpec } from '../../../steps/line.ts';
+import { line, onlyIn, procedure } from '../../../steps/listing.ts';
 import type { Element } from '../../../streams/element.ts';
-import { compare, compareLevels, endOf, startOf } from '../../../trace/cues.ts';
-import { keptOrRejected, pushOrSkip } from '../../../trace/decisions.ts';
-import { line, onlyIn, procedure, type LineSpec } from '../../../trace/listing.ts';
 import { say, series } from '../../../trace/phrase.ts';
-import { counted, formatRatio } from '../../../words.ts';
 import { ENUMERATION_VARIABLES, enumerationLines } from '../../shared/enumeration.ts';
 import { doneLine } from '../../shared/matches.ts';
 import { askFilterLine, getMatch, getNext, getPart } from '../filters/listing.ts';

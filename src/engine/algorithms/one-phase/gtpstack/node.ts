@@ -1,14 +1,13 @@
 import { formulasOf, hasOutput, type Part, type QueryNode } from '../../../query/query.ts';
 import type { Element } from '../../../streams/element.ts';
-import { Board } from '../../../structures/board.ts';
 import { Cursor } from '../../../structures/cursor.ts';
 import { Stack } from '../../../structures/stack.ts';
-import { Store } from '../../../structures/store.ts';
+import { Store, type Entry } from '../../../structures/store.ts';
+import { Variables } from '../../../structures/variables.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import type { Value } from '../../../trace/value.ts';
-import { equip, type Twig } from '../../shared/twig.ts';
+import { withStructures, type Twig } from '../../shared/twig.ts';
 import type { Optimality } from './optimality.ts';
-import type { Range } from './storage.ts';
 
 /** An element on a stack, with all that is gathered for it there. */
 export interface Item {
@@ -36,7 +35,7 @@ export interface Parts {
   readonly isStrict: boolean;
   /** An optimal predicate node has none. */
   readonly stack: Stack | null;
-  readonly notes: Board | null;
+  readonly notes: Variables | null;
   readonly items: Item[];
   /** Only the nodes that the enumeration visits have one. */
   readonly store: Store<Element> | null;
@@ -57,8 +56,8 @@ function isBypassed(q: QueryNode, optimality: Optimality): boolean {
   );
 }
 
-export function equipTwig(trace: Trace, pattern: Part, optimality: Optimality): Node {
-  return equip<Parts>(pattern, (q, parent) => {
+export function twigWithStructures(trace: Trace, pattern: Part, optimality: Optimality): Node {
+  return withStructures<Parts>(pattern, (q, parent) => {
     const [isMain, isOptimal, isStrict] = [
       hasOutput(q),
       optimality.isSubtreeOptimal(q),
@@ -71,7 +70,7 @@ export function equipTwig(trace: Trace, pattern: Part, optimality: Optimality): 
       isOptimal,
       isStrict,
       stack,
-      notes: stack && q.children.length > 0 ? new Board(trace, 'items', 'beside', q) : null,
+      notes: stack && q.children.length > 0 ? new Variables(trace, 'items', 'beside', q) : null,
       items: [],
       store: isMain && !isBypassed(q, optimality) ? new Store(trace, q, isStrict, 'L', 'linked') : null,
       list: { whole: null },
@@ -99,4 +98,17 @@ export function annotate(q: Node, { bits, ranges, inner, height }: Item): void {
     /\d/.test(digits) ? digits : '',
     ...[...ranges.values(), ...(inner ? [inner] : [])].flatMap(pair),
   ]);
+}
+
+export interface Cell extends Entry<Element> {
+  next: Cell | null;
+  readonly ranges: ReadonlyMap<number, Range>;
+  /** The level of the lowest stored ancestor from which the query's path leads down to it. */
+  readonly reach: number;
+}
+
+/** A run of one linked list. */
+export interface Range {
+  readonly first: Cell;
+  readonly last: Cell;
 }

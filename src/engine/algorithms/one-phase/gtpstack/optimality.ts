@@ -1,11 +1,11 @@
+import { counted } from '../../../common/words.ts';
 import { pathTo, subtree, type Part, type QueryNode } from '../../../query/query.ts';
+import { line, procedure } from '../../../steps/listing.ts';
+import type { Steps } from '../../../steps/moment.ts';
 import type { StreamVerdict } from '../../../streams/access.ts';
-import { Board } from '../../../structures/board.ts';
-import { line, procedure } from '../../../trace/listing.ts';
-import type { Steps } from '../../../trace/moment.ts';
+import { Variables } from '../../../structures/variables.ts';
 import { say, series } from '../../../trace/phrase.ts';
 import type { Trace } from '../../../trace/trace.ts';
-import { counted } from '../../../words.ts';
 
 // The optimality checker of section 7. A preorder filter tests containment alone, so it can be wrong only about a / edge.
 
@@ -55,7 +55,7 @@ export const optimalityListing = listing;
 const isEnteredByChildEdge = ({ parent, axis }: QueryNode): boolean => parent !== null && axis === 'child';
 
 export class Optimality {
-  private readonly board: Board;
+  private readonly variables: Variables;
   /** The checking nodes, each with a / edge below it and what is known of its streams. */
   private readonly checking = new Map<
     number,
@@ -63,7 +63,7 @@ export class Optimality {
   >();
 
   constructor(trace: Trace, { root }: Part) {
-    this.board = new Board(trace, 'filter', 'header');
+    this.variables = new Variables(trace, 'filter', 'header');
     for (const q of subtree(root)) {
       const below = subtree(q).find(isEnteredByChildEdge);
       if (below && below !== q)
@@ -97,7 +97,7 @@ export class Optimality {
     }
     const failing = all.filter(({ verdict }) => !verdict?.isOptimal).map(({ q }) => q);
     const { optimalTags = 0, tags = 0 } = all.at(0)?.verdict ?? {};
-    this.board.append(
+    this.variables.append(
       ...(failing.length === 0 ? ['optimal'] : ['not optimal at ', ...failing.flatMap((q) => [q, ' '])]),
     );
     yield at.verdict({ failing, optimalTags, tags });

@@ -1,12 +1,12 @@
 import { subtree, type Part } from '../../../query/query.ts';
+import { call, type Steps } from '../../../steps/moment.ts';
 import type { Element } from '../../../streams/element.ts';
-import { call, type Steps } from '../../../trace/moment.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import { enumerate, enumeratedMatches, type Wheel } from '../../shared/enumeration.ts';
 import type { Matches } from '../../shared/matches.ts';
 import { atPop, enumeration } from './listing.ts';
-import { annotate, topNodesOf, type Item, type Node } from './node.ts';
-import { handDown, storeItem, type Cell } from './storage.ts';
+import { annotate, topNodesOf, type Cell, type Item, type Node } from './node.ts';
+import { handDown, storeItem } from './storage.ts';
 import { wheelsOf } from './wheels.ts';
 
 /** Reads the rows off the storage: at the end, or early (appendix 4), whenever the first branching node's stack empties. */

@@ -1,8 +1,8 @@
+import { shortened } from '../../../common/words.ts';
+import type { XmlDocument } from '../../../document/document.ts';
 import { printCondition } from '../../../query/print.ts';
 import { formulasOf, type QueryNode } from '../../../query/query.ts';
-import type { XmlDocument } from '../../../document/document.ts';
-import { call, type Steps } from '../../../trace/moment.ts';
-import { shortened } from '../../../words.ts';
+import { call, type Steps } from '../../../steps/moment.ts';
 import { formulasHold } from '../../shared/formulas.ts';
 import { atPop as at } from './listing.ts';
 import { annotate, type Item, type Node } from './node.ts';

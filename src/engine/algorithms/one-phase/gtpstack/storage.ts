@@ -1,21 +1,8 @@
 import type { Element } from '../../../streams/element.ts';
-import type { Entry, Interval } from '../../../structures/store.ts';
-import { annotate, type Item, type Node } from './node.ts';
+import type { Interval } from '../../../structures/store.ts';
+import { annotate, type Cell, type Item, type Node, type Range } from './node.ts';
 
 // GTPStack's storage (section 6.2): linked lists that are in pre-order although they are filled in post-order.
-
-export interface Cell extends Entry<Element> {
-  next: Cell | null;
-  readonly ranges: ReadonlyMap<number, Range>;
-  /** The level of the lowest stored ancestor from which the query's path leads down to it. */
-  readonly reach: number;
-}
-
-/** A run of one linked list. */
-export interface Range {
-  readonly first: Cell;
-  readonly last: Cell;
-}
 
 function concatenated(left: Range | null, right: Range | null): Range | null {
   if (!left || !right) return left ?? right;

@@ -1,8 +1,8 @@
 import { pathTo, subtree } from '../../../query/query.ts';
 import type { Element } from '../../../streams/element.ts';
 import type { Choice, Wheel } from '../../shared/enumeration.ts';
-import type { Node } from './node.ts';
-import { cellsIn, type Cell } from './storage.ts';
+import type { Cell, Node } from './node.ts';
+import { cellsIn } from './storage.ts';
 
 const isStored = (q: Node): q is Node & { readonly store: NonNullable<Node['store']> } => q.store !== null;
 

@@ -1,5 +1,5 @@
 import { subtree } from '../../../query/query.ts';
-import { call, type Moment, type Steps } from '../../../trace/moment.ts';
+import { call, type Moment, type Steps } from '../../../steps/moment.ts';
 import type { Twig } from '../../shared/twig.ts';
 import { lackingChild, withSiblingLinks, type Listed } from './intervals.ts';
 import { clean } from './listing.ts';

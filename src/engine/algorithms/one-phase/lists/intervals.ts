@@ -1,8 +1,8 @@
 import { hasOutput, subtree, type QueryNode } from '../../../query/query.ts';
+import type { Options } from '../../../steps/line.ts';
 import type { Element } from '../../../streams/element.ts';
 import { Cursor } from '../../../structures/cursor.ts';
 import { ONLY_LIST, Store, type Entry, type Interval } from '../../../structures/store.ts';
-import type { Options } from '../../../trace/listing.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import type { Option } from '../../algorithm.ts';
 import type { Wheel } from '../../shared/enumeration.ts';

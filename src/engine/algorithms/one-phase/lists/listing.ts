@@ -1,10 +1,11 @@
+import { counted } from '../../../common/words.ts';
 import type { QueryNode } from '../../../query/query.ts';
+import { compare, compareLevels, endOf, startOf } from '../../../steps/cues.ts';
+import { keptOrRejected } from '../../../steps/decisions.ts';
+import type { LineSpec } from '../../../steps/line.ts';
+import { line, procedure } from '../../../steps/listing.ts';
 import type { Element } from '../../../streams/element.ts';
-import { compare, compareLevels, endOf, startOf } from '../../../trace/cues.ts';
-import { keptOrRejected } from '../../../trace/decisions.ts';
-import { line, procedure, type LineSpec } from '../../../trace/listing.ts';
 import { say, series, type Phrase } from '../../../trace/phrase.ts';
-import { counted } from '../../../words.ts';
 import { ENUMERATION_VARIABLES, enumerationLines } from '../../shared/enumeration.ts';
 
 // Listing lines and procedures that the algorithms with interval lists have in common.

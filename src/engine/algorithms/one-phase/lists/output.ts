@@ -1,5 +1,5 @@
-import type { Count } from '../../../count.ts';
-import { call, type Moment, type Steps } from '../../../trace/moment.ts';
+import type { Count } from '../../../common/count.ts';
+import { call, type Moment, type Steps } from '../../../steps/moment.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import { enumerate, enumeratedMatches } from '../../shared/enumeration.ts';
 import type { Matches } from '../../shared/matches.ts';

@@ -1,7 +1,7 @@
 import { subtree } from '../../../query/query.ts';
+import type { Moment, Steps } from '../../../steps/moment.ts';
 import { Element } from '../../../streams/element.ts';
 import type { Entry } from '../../../structures/store.ts';
-import type { Moment, Steps } from '../../../trace/moment.ts';
 import type { Twig } from '../../shared/twig.ts';
 import { closedIntervals, endsOf, openIntervals, type Listed } from './intervals.ts';
 import type { Closed } from './listing.ts';

@@ -1,9 +1,10 @@
+import { keptOrRejected } from '../../../steps/decisions.ts';
+import type { LineSpec } from '../../../steps/line.ts';
+import { line } from '../../../steps/listing.ts';
+import type { Moment } from '../../../steps/moment.ts';
 import type { Element } from '../../../streams/element.ts';
-import { Board } from '../../../structures/board.ts';
 import { Stack } from '../../../structures/stack.ts';
-import { keptOrRejected } from '../../../trace/decisions.ts';
-import { line, type LineSpec } from '../../../trace/listing.ts';
-import type { Moment } from '../../../trace/moment.ts';
+import { Variables } from '../../../structures/variables.ts';
 import { say } from '../../../trace/phrase.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import type { Twig } from '../../shared/twig.ts';
@@ -30,11 +31,11 @@ export interface Reading<Node> {
 /** The global stack, with the starts of the intervals written beside each entry. */
 export class Waiting {
   readonly stack: Stack;
-  private readonly starts: Board;
+  private readonly starts: Variables;
 
   constructor(trace: Trace) {
     this.stack = new Stack(trace, null, null, 'ST');
-    this.starts = new Board(trace, 'starts', 'beside');
+    this.starts = new Variables(trace, 'starts', 'beside');
   }
 
   push<Node extends Twig<Listed>>(readers: readonly Node[]): Reading<Node>[] {

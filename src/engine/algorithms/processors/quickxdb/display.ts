@@ -1,14 +1,14 @@
+import { formatCount, normalizeSpace, shortened } from '../../../common/words.ts';
 import { entryOf, type Item, type Sequence } from '../../../languages/flwor/items.ts';
+import type { Op } from '../../../languages/flwor/plan/operators.ts';
 import { Element } from '../../../streams/element.ts';
 import { elementOf } from '../../../streams/streams.ts';
-import { Exhibit } from '../../../structures/exhibit.ts';
+import { Illustration } from '../../../structures/illustration.ts';
 import { valueOfEntry } from '../../../structures/output.ts';
 import { say, series, toWords, type Phrase, type Word } from '../../../trace/phrase.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import { isList, type Value } from '../../../trace/value.ts';
-import { formatCount, normalizeSpace, shortened } from '../../../words.ts';
 import { planPicture } from './picture.ts';
-import type { Op } from './plan/operators.ts';
 
 const MOST_SHOWN = 3;
 
@@ -24,7 +24,7 @@ export function sampleWords([first, size]: Sample): Phrase {
 
 /** The plan on the screen, with what has flowed out of each operator so far. */
 export class PlanDisplay {
-  private readonly exhibit: Exhibit<
+  private readonly illustration: Illustration<
     [version: number, active: string, finished: number, row: readonly Value[] | null]
   >;
   /** Only appended to, so a step can say by a number how much of it is past. */
@@ -36,7 +36,7 @@ export class PlanDisplay {
     versions: readonly Op[],
   ) {
     const { doc } = trace.problem;
-    this.exhibit = new Exhibit(
+    this.illustration = new Illustration(
       trace,
       'plan',
       (version, active, finished, row) =>
@@ -55,7 +55,7 @@ export class PlanDisplay {
   }
 
   point({ id }: Op, row: readonly Value[] | null): void {
-    this.exhibit.show(this.version, id, this.finished.length, row);
+    this.illustration.show(this.version, id, this.finished.length, row);
   }
 
   finish(op: Op, sample: Sample): void {
@@ -64,7 +64,7 @@ export class PlanDisplay {
   }
 
   hide(): void {
-    this.exhibit.hide();
+    this.illustration.hide();
   }
 
   item(item: Item): Value {

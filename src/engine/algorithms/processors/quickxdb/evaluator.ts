@@ -1,3 +1,4 @@
+import { appendAt } from '../../../common/multimap.ts';
 import { NO_NODE } from '../../../document/node-table.ts';
 import { Budget } from '../../../languages/budget.ts';
 import {
@@ -11,17 +12,16 @@ import {
   type Item,
   type Sequence,
 } from '../../../languages/flwor/items.ts';
+import type { Op } from '../../../languages/flwor/plan/operators.ts';
 import { CONTEXT, LAST, POSITION } from '../../../languages/flwor/syntax.ts';
-import { appendAt } from '../../../multimap.ts';
+import type { Steps } from '../../../steps/moment.ts';
 import { Element, NO_STREAM } from '../../../streams/element.ts';
-import type { Steps } from '../../../trace/moment.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import type { Value } from '../../../trace/value.ts';
 import type { PlanDisplay, Row, Sample } from './display.ts';
 import { atRun as at } from './listing.ts';
 import { navigator } from './navigation.ts';
 import { labelOf } from './picture.ts';
-import type { Op } from './plan/operators.ts';
 
 /** Runs a plan. Only what is outside every dependent operator is stepped: those run again for each row. */
 export class Evaluator {

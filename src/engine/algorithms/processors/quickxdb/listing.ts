@@ -1,8 +1,9 @@
-import type { Count } from '../../../count.ts';
-import { borrowed, line, onlyIn, procedure, type LineSpec } from '../../../trace/listing.ts';
+import type { Count } from '../../../common/count.ts';
+import { counted } from '../../../common/words.ts';
+import type { LineSpec } from '../../../steps/line.ts';
+import { borrowed, line, onlyIn, procedure } from '../../../steps/listing.ts';
 import { say, type Phrase } from '../../../trace/phrase.ts';
 import type { Value } from '../../../trace/value.ts';
-import { counted } from '../../../words.ts';
 import { listing as gtpStackListing } from '../../one-phase/gtpstack/listing.ts';
 import { sampleWords, type Sample } from './display.ts';
 

@@ -1,11 +1,11 @@
+import { windowAround } from '../../../common/binary-search.ts';
+import { normalizeSpace, shortened } from '../../../common/words.ts';
+import { childrenOf, type Op } from '../../../languages/flwor/plan/operators.ts';
+import { printPattern } from '../../../languages/flwor/plan/pattern.ts';
 import { printTest } from '../../../query/print.ts';
 import { slashes } from '../../../query/query.ts';
-import { windowAround } from '../../../search.ts';
-import type { OutlineRow, Picture } from '../../../structures/exhibit.ts';
 import type { Word } from '../../../trace/phrase.ts';
-import { normalizeSpace, shortened } from '../../../words.ts';
-import { childrenOf, type Op } from './plan/operators.ts';
-import { printPattern } from './plan/pattern.ts';
+import type { OutlineRow, Picture } from '../../../trace/picture.ts';
 
 const MOST_LINES = 12;
 

@@ -1,9 +1,13 @@
 import { Budget } from '../../../languages/budget.ts';
 import { entryOf } from '../../../languages/flwor/items.ts';
+import { compile, compileTwig, variableOf } from '../../../languages/flwor/plan/compile.ts';
+import { operatorsOf, patternsOf, type Op } from '../../../languages/flwor/plan/operators.ts';
+import { columnsInText } from '../../../languages/flwor/plan/pattern.ts';
+import { rewritesOf, type Extent, type Rewrite } from '../../../languages/flwor/plan/rewriting.ts';
 import { isFlwor } from '../../../languages/flwor/syntax.ts';
+import { call, type Steps } from '../../../steps/moment.ts';
 import type { Element } from '../../../streams/element.ts';
 import { Output } from '../../../structures/output.ts';
-import { call, type Steps } from '../../../trace/moment.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import type { Algorithm } from '../../algorithm.ts';
 import { GtpStack } from '../../one-phase/gtpstack/gtpstack.ts';
@@ -14,10 +18,6 @@ import { Evaluator } from './evaluator.ts';
 import { examples } from './examples.ts';
 import { atMain as at, atRewrite, atRun, GTPSTACK_OPTIONS, listing } from './listing.ts';
 import { labelOf } from './picture.ts';
-import { compile, compileTwig, variableOf } from './plan/compile.ts';
-import { operatorsOf, patternsOf, type Op } from './plan/operators.ts';
-import { columnsInText } from './plan/pattern.ts';
-import { rewritesOf, type Extent, type Rewrite } from './plan/rewriting.ts';
 
 const sizeOf = (plan: Op): number =>
   operatorsOf(plan).filter(({ kind }) => kind !== 'Var' && kind !== 'Const').length;

@@ -1,11 +1,11 @@
+import { includesSorted } from '../../../common/binary-search.ts';
 import { NO_NODE, type NodeId } from '../../../document/node-table.ts';
 import type { QueryNode } from '../../../query/query.ts';
-import { includesSorted } from '../../../search.ts';
+import type { Steps } from '../../../steps/moment.ts';
 import { Element } from '../../../streams/element.ts';
 import { elementOf } from '../../../streams/streams.ts';
 import type { Cursor } from '../../../structures/cursor.ts';
-import { Exhibit } from '../../../structures/exhibit.ts';
-import type { Steps } from '../../../trace/moment.ts';
+import { Illustration } from '../../../structures/illustration.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import { atSearch as at } from './listing.ts';
 import { quoted, relationPicture, testsText, twigPicture } from './pictures.ts';
@@ -14,10 +14,10 @@ import { valuesOf, valueStreams, type Relation } from './tables.ts';
 
 /** Step 1 of algorithm 3.2: turns selections into short streams, and shows the twig shrink. */
 export class ContentSearch {
-  private readonly twig: Exhibit<
+  private readonly twig: Illustration<
     [removed: readonly number[], solved: readonly number[], active: number, marked: number]
   >;
-  private readonly table: Exhibit<[selection: number, row: number]>;
+  private readonly table: Illustration<[selection: number, row: number]>;
   /** Only appended to, so that a step can name one by its place. */
   private readonly shown: (Pick<Selection, 'tests'> & { readonly relation: Relation })[] = [];
   private readonly marks: (readonly [QueryNode, string])[] = [];
@@ -35,13 +35,13 @@ export class ContentSearch {
       (marked: number) =>
       (q: QueryNode): string =>
         this.marks.slice(0, marked).find(([own]) => own === q)?.[1] ?? '';
-    this.twig = new Exhibit(
+    this.twig = new Illustration(
       trace,
       'twig',
       (removed, solved, active, marked) => twigPicture(roots, removed, solved, active, noteAmong(marked)),
       'alone',
     );
-    this.table = new Exhibit(
+    this.table = new Illustration(
       trace,
       'table',
       (place, row) => {

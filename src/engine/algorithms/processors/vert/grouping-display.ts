@@ -1,3 +1,5 @@
+import { windowAround } from '../../../common/binary-search.ts';
+import { counted, normalizeSpace } from '../../../common/words.ts';
 import {
   keyEntry,
   valueIn,
@@ -13,13 +15,12 @@ import {
   type Having,
   type PatternQuery,
 } from '../../../languages/pattern/syntax.ts';
-import { textOfEntry, type Atom } from '../../../rows.ts';
-import { windowAround } from '../../../search.ts';
 import { Element } from '../../../streams/element.ts';
-import { Exhibit, type OutlineRow, type Picture } from '../../../structures/exhibit.ts';
+import { textOfEntry, type Atom } from '../../../streams/rows.ts';
+import { Illustration } from '../../../structures/illustration.ts';
 import { plainText, toWords, type Word } from '../../../trace/phrase.ts';
+import type { OutlineRow, Picture } from '../../../trace/picture.ts';
 import type { Trace } from '../../../trace/trace.ts';
-import { counted, normalizeSpace } from '../../../words.ts';
 import { brief, tablePicture } from './pictures.ts';
 
 const MOST_ROWS = 6;
@@ -72,10 +73,10 @@ const outlineRow = (key: string, depth: number, text: string, note: string, isLi
 
 /** The grouping tree, then RS_final with the open groups beside it, and last the result tree. */
 export class GroupingDisplay {
-  private readonly tree: Exhibit<[active: number]>;
-  private readonly table: Exhibit<[pass: number, row: number]>;
-  private readonly levels: Exhibit<[open: readonly (readonly string[])[]]>;
-  private readonly result: Exhibit<[]>;
+  private readonly tree: Illustration<[active: number]>;
+  private readonly table: Illustration<[pass: number, row: number]>;
+  private readonly levels: Illustration<[open: readonly (readonly string[])[]]>;
+  private readonly result: Illustration<[]>;
   private readonly blocks: readonly Block[];
   private readonly passes: { readonly blocks: readonly Block[]; readonly rows: readonly Sorted[] }[] = [];
   /** Set once, when it is complete. */
@@ -96,14 +97,19 @@ export class GroupingDisplay {
       ),
       ...block.blocks.flatMap((inner) => linesOf(inner, depth + 1, active)),
     ];
-    this.tree = new Exhibit(
+    this.tree = new Illustration(
       trace,
       'grouping tree',
       (active) => ({ kind: 'outline', rows: query.blocks.flatMap((block) => linesOf(block, 0, active)) }),
       'alone',
     );
-    this.table = new Exhibit(trace, 'sorted matches', (pass, row) => this.passPicture(pass, row), 'alone');
-    this.levels = new Exhibit(
+    this.table = new Illustration(
+      trace,
+      'sorted matches',
+      (pass, row) => this.passPicture(pass, row),
+      'alone',
+    );
+    this.levels = new Illustration(
       trace,
       'open groups',
       (open) => ({
@@ -117,7 +123,7 @@ export class GroupingDisplay {
       }),
       'alone',
     );
-    this.result = new Exhibit(trace, 'result tree', () => this.resultPicture(), 'alone');
+    this.result = new Illustration(trace, 'result tree', () => this.resultPicture(), 'alone');
   }
 
   numberOf(block: Block): number {

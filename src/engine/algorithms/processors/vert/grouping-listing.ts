@@ -1,6 +1,7 @@
-import { line, procedure, type Input } from '../../../trace/listing.ts';
+import { counted, formatCount } from '../../../common/words.ts';
+import type { Input } from '../../../steps/line.ts';
+import { line, procedure } from '../../../steps/listing.ts';
 import { say, series } from '../../../trace/phrase.ts';
-import { counted, formatCount } from '../../../words.ts';
 import { rowsOf } from './samples.ts';
 
 const example = (xml: string, blocks: string): Input => ({

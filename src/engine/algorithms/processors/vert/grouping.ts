@@ -16,9 +16,9 @@ import {
   type Having,
   type PatternQuery,
 } from '../../../languages/pattern/syntax.ts';
+import { call, type Steps } from '../../../steps/moment.ts';
 import { toNumber } from '../../../streams/value-test.ts';
 import type { Output } from '../../../structures/output.ts';
-import { call, type Steps } from '../../../trace/moment.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import { figuresText, GroupingDisplay, havingText, keysText, type Sorted } from './grouping-display.ts';
 import { atPerform as at, atTraverse } from './grouping-listing.ts';

@@ -1,9 +1,10 @@
-import type { Count } from '../../../count.ts';
+import type { Count } from '../../../common/count.ts';
+import { counted, formatCount } from '../../../common/words.ts';
 import type { QueryNode } from '../../../query/query.ts';
+import type { LineSpec } from '../../../steps/line.ts';
+import { line, procedure } from '../../../steps/listing.ts';
 import type { Element } from '../../../streams/element.ts';
-import { line, procedure, type LineSpec } from '../../../trace/listing.ts';
 import { say, series, type Phrase } from '../../../trace/phrase.ts';
-import { counted, formatCount } from '../../../words.ts';
 import { listing as twigStackListing } from '../../core/twigstack/listing.ts';
 import { groupingListing } from './grouping-listing.ts';
 import { outputListing } from './output-listing.ts';

@@ -1,8 +1,9 @@
+import { counted, formatCount } from '../../../common/words.ts';
 import type { QueryNode } from '../../../query/query.ts';
+import type { LineSpec } from '../../../steps/line.ts';
+import { line, procedure } from '../../../steps/listing.ts';
 import type { Element } from '../../../streams/element.ts';
-import { line, procedure, type LineSpec } from '../../../trace/listing.ts';
 import { say, series, type Phrase } from '../../../trace/phrase.ts';
-import { counted, formatCount } from '../../../words.ts';
 import { COMPANY } from './samples.ts';
 
 export type List = 'P' | 'optionalP' | 'L' | 'OL' | 'PL' | 'OPL';

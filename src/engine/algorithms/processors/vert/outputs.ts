@@ -1,13 +1,13 @@
+import { lowerBound } from '../../../common/binary-search.ts';
 import { NO_NODE } from '../../../document/node-table.ts';
 import { Budget } from '../../../languages/budget.ts';
 import type { Match } from '../../../languages/pattern/groups.ts';
 import { inTextOrder, ownerOf, rowNodesOf, type PatternQuery } from '../../../languages/pattern/syntax.ts';
 import type { QueryNode } from '../../../query/query.ts';
-import { compareRows, type Entry } from '../../../rows.ts';
-import { lowerBound } from '../../../search.ts';
+import type { Steps } from '../../../steps/moment.ts';
 import { Element } from '../../../streams/element.ts';
+import { compareRows, type Entry } from '../../../streams/rows.ts';
 import type { Output } from '../../../structures/output.ts';
-import type { Steps } from '../../../trace/moment.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import type { ContentSearch } from './content-search.ts';
 import { atExtract, atLists, type List } from './output-listing.ts';

@@ -1,12 +1,12 @@
+import { windowAround } from '../../../common/binary-search.ts';
+import { counted, normalizeSpace, shortened } from '../../../common/words.ts';
 import type { XmlDocument } from '../../../document/document.ts';
 import { NO_NODE, type NodeId } from '../../../document/node-table.ts';
 import { printCondition } from '../../../query/print.ts';
 import type { QueryNode } from '../../../query/query.ts';
-import { windowAround } from '../../../search.ts';
 import { elementOf, type Problem } from '../../../streams/streams.ts';
-import type { GridRow, Look, Picture, PictureNode } from '../../../structures/exhibit.ts';
 import { toWords, type Word } from '../../../trace/phrase.ts';
-import { counted, normalizeSpace, shortened } from '../../../words.ts';
+import type { GridRow, Look, Picture, PictureNode } from '../../../trace/picture.ts';
 import { isTested } from './rewriting.ts';
 import type { Relation } from './tables.ts';
 

@@ -1,10 +1,11 @@
+import { lowerBound } from '../../../common/binary-search.ts';
+import { appendAt } from '../../../common/multimap.ts';
 import { derived, type XmlDocument } from '../../../document/document.ts';
 import { NO_NODE, type NodeId } from '../../../document/node-table.ts';
-import { appendAt } from '../../../multimap.ts';
 import { printTest } from '../../../query/print.ts';
 import type { NodeTest } from '../../../query/query.ts';
-import { lowerBound } from '../../../search.ts';
-import { namesPassing, nodesPassing, type NodeSet } from '../../../streams/streams.ts';
+import type { NodeSet } from '../../../streams/element.ts';
+import { namesPassing, nodesPassing } from '../../../streams/streams.ts';
 
 /** A relational table. A value is kept as a reference into the document's text, by its node; NO_NODE is null. */
 export interface Relation {

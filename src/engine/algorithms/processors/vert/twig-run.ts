@@ -1,13 +1,13 @@
 import { subtree, type Part, type QueryNode } from '../../../query/query.ts';
+import { call, type Steps } from '../../../steps/moment.ts';
 import type { Cursor } from '../../../structures/cursor.ts';
 import { Stack } from '../../../structures/stack.ts';
-import { call, type Steps } from '../../../trace/moment.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import { twigStack } from '../../core/twigstack/twigstack.ts';
 import type { Matches } from '../../shared/matches.ts';
 import { PathMerger } from '../../shared/merge.ts';
-import { sketchOf } from '../../shared/sub-runs.ts';
-import { cutOut, equip } from '../../shared/twig.ts';
+import { twigText } from '../../shared/sub-runs.ts';
+import { cutOut, withStructures } from '../../shared/twig.ts';
 import type { ContentSearch } from './content-search.ts';
 import { atMain as at } from './listing.ts';
 import { isTested, type Selection } from './rewriting.ts';
@@ -34,12 +34,12 @@ export class TwigRun {
       (q) => !removed.has(q),
       (q) => (columns.includes(q) ? 'each' : 'none'),
     );
-    const equipped = equip<{ cursor: Cursor; stack: Stack }>(this.rewritten, (q, parent) => ({
+    const twig = withStructures<{ cursor: Cursor; stack: Stack }>(this.rewritten, (q, parent) => ({
       cursor: cursors[q.id],
       stack: new Stack(trace, q, parent?.stack),
     }));
     const merger = new PathMerger(trace, this.rewritten, caption);
-    this.join = twigStack(equipped, merger);
+    this.join = twigStack(twig, merger);
     this.matches = merger.matches;
   }
 
@@ -52,7 +52,7 @@ export class TwigRun {
     yield* call(search.run(selections, after));
     search.showTwig();
     yield at.join({
-      twig: sketchOf(this.rewritten.root),
+      twig: twigText(this.rewritten.root),
       edges: after.length - 1,
       before: before.length - 1 + before.filter(isTested).length,
     });

@@ -1,10 +1,10 @@
+import { appendAt } from '../../../common/multimap.ts';
 import { NO_NODE, type NodeId } from '../../../document/node-table.ts';
 import { Budget } from '../../../languages/budget.ts';
 import type { Match } from '../../../languages/pattern/groups.ts';
 import { idsIn, type JoinSide } from '../../../languages/pattern/syntax.ts';
-import { appendAt } from '../../../multimap.ts';
+import type { Steps } from '../../../steps/moment.ts';
 import { Element } from '../../../streams/element.ts';
-import type { Steps } from '../../../trace/moment.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import type { ContentSearch } from './content-search.ts';
 import { atMain as at } from './listing.ts';

@@ -1,3 +1,4 @@
+import { lowerBound } from '../../../common/binary-search.ts';
 import { derived } from '../../../document/document.ts';
 import { regionLabels } from '../../../document/region-labels.ts';
 import {
@@ -8,12 +9,11 @@ import {
   type PatternQuery,
 } from '../../../languages/pattern/syntax.ts';
 import type { QueryNode } from '../../../query/query.ts';
-import { lowerBound } from '../../../search.ts';
+import type { Options } from '../../../steps/line.ts';
+import { call, type Steps } from '../../../steps/moment.ts';
 import { elementOf, namedStreamOf } from '../../../streams/streams.ts';
 import { Cursor } from '../../../structures/cursor.ts';
 import { Output } from '../../../structures/output.ts';
-import type { Options } from '../../../trace/listing.ts';
-import { call, type Steps } from '../../../trace/moment.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import type { Algorithm } from '../../algorithm.ts';
 import { PAPERS } from '../../papers.ts';

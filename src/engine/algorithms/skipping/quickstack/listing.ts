@@ -1,10 +1,10 @@
+import { counted } from '../../../common/words.ts';
 import type { QueryNode } from '../../../query/query.ts';
+import { compare, endOf, startOf } from '../../../steps/cues.ts';
+import { pushOrSkip } from '../../../steps/decisions.ts';
+import { line, procedure } from '../../../steps/listing.ts';
 import type { Element } from '../../../streams/element.ts';
-import { compare, endOf, startOf } from '../../../trace/cues.ts';
-import { pushOrSkip } from '../../../trace/decisions.ts';
-import { line, procedure } from '../../../trace/listing.ts';
 import { say } from '../../../trace/phrase.ts';
-import { counted } from '../../../words.ts';
 import { mainLines as pathStack, showListing } from '../../core/pathstack/listing.ts';
 import { popLeafLine } from '../../shared/get-next-lines.ts';
 import { doneLine } from '../../shared/matches.ts';

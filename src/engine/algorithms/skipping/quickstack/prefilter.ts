@@ -1,7 +1,8 @@
+import { includesSorted } from '../../../common/binary-search.ts';
 import type { NodeId } from '../../../document/node-table.ts';
 import { subtree, type QueryNode } from '../../../query/query.ts';
-import { includesSorted } from '../../../search.ts';
-import { keep, type NodeSet, type Problem } from '../../../streams/streams.ts';
+import type { NodeSet } from '../../../streams/element.ts';
+import { keep, type Problem } from '../../../streams/streams.ts';
 import type { Filter } from '../../shared/sub-runs.ts';
 
 export const PREFILTERS = { none: 'by value tests only', depth: 'also by depth evaluation' };

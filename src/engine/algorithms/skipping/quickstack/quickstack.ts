@@ -1,16 +1,16 @@
 import { subtree } from '../../../query/query.ts';
+import type { At } from '../../../steps/listing.ts';
+import { call, type Steps } from '../../../steps/moment.ts';
 import type { Element } from '../../../streams/element.ts';
 import type { Cursor } from '../../../structures/cursor.ts';
 import type { Stack, StackEntry } from '../../../structures/stack.ts';
-import type { At } from '../../../trace/listing.ts';
-import { call, type Steps } from '../../../trace/moment.ts';
 import type { Algorithm } from '../../algorithm.ts';
 import { showSolutions } from '../../core/pathstack/pathstack.ts';
 import { PAPERS } from '../../papers.ts';
 import { cleanStack } from '../../shared/clean-stack.ts';
 import { projectedMatches } from '../../shared/matches.ts';
 import { PathTable } from '../../shared/path-solutions.ts';
-import { Workbench } from '../../shared/sub-runs.ts';
+import { SubRuns } from '../../shared/sub-runs.ts';
 import { argMax, type Twig } from '../../shared/twig.ts';
 import { examples } from './examples.ts';
 import { atDown, atMain, atUp, listing, type loopLines, type roundLines } from './listing.ts';
@@ -104,8 +104,8 @@ export const quickstack: Algorithm = {
   examples,
   start(trace, options) {
     const { problem } = trace;
-    const bench = new Workbench(trace);
-    const root = bench.equip(problem.query);
+    const bench = new SubRuns(trace);
+    const root = bench.withStructures(problem.query);
     const paths = new PathTable(trace, root.leaves[0]);
     const matches = projectedMatches(trace);
     function* main(): Steps {

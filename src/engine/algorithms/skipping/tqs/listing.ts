@@ -1,9 +1,9 @@
+import { counted } from '../../../common/words.ts';
 import type { QueryNode } from '../../../query/query.ts';
+import { pushOrSkip } from '../../../steps/decisions.ts';
+import { line, procedure } from '../../../steps/listing.ts';
 import type { Element } from '../../../streams/element.ts';
-import { pushOrSkip } from '../../../trace/decisions.ts';
-import { line, procedure } from '../../../trace/listing.ts';
 import { say, series } from '../../../trace/phrase.ts';
-import { counted } from '../../../words.ts';
 import { doneLine, reportLine } from '../../shared/matches.ts';
 import { showSolutionsListing } from '../../shared/path-solutions.ts';
 import {

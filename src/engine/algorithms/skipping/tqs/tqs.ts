@@ -1,16 +1,16 @@
 import { pathTo, subtree, type Part } from '../../../query/query.ts';
+import { call, type Steps } from '../../../steps/moment.ts';
 import type { Element } from '../../../streams/element.ts';
 import { ElementList } from '../../../structures/list.ts';
 import { Table } from '../../../structures/table.ts';
-import { call, type Steps } from '../../../trace/moment.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import type { Algorithm } from '../../algorithm.ts';
-import type { Node as Equipped } from '../../core/twigstacklist/twigstacklist.ts';
+import type { Node as TwigNode } from '../../core/twigstacklist/twigstacklist.ts';
 import { PAPERS } from '../../papers.ts';
 import { projectedMatches, type Matches } from '../../shared/matches.ts';
 import { PathTable, showSolutions } from '../../shared/path-solutions.ts';
 import { appendJoined, columnsOfBoth, elementFor, partnersOf, rowsOf } from '../../shared/row-joins.ts';
-import { sketchOf, Workbench, type Filter } from '../../shared/sub-runs.ts';
+import { SubRuns, twigText, type Filter } from '../../shared/sub-runs.ts';
 import { cutOut } from '../../shared/twig.ts';
 import { prefilter, PREFILTERS } from '../quickstack/prefilter.ts';
 import { quickStack, type Node } from '../quickstack/quickstack.ts';
@@ -18,7 +18,7 @@ import { atMain, atPass, listing } from './listing.ts';
 
 /** One root-to-leaf path of the twig. */
 interface Pass {
-  readonly root: Equipped;
+  readonly root: TwigNode;
   readonly leafCount: number;
   readonly paths: PathTable;
   /** The matches of this path and all before it. */
@@ -41,7 +41,7 @@ export class Tqs {
 
   constructor(
     trace: Trace,
-    private readonly bench: Workbench,
+    private readonly bench: SubRuns,
     pattern: Part,
     private readonly settings: Settings,
   ) {
@@ -52,9 +52,9 @@ export class Tqs {
         leaf,
         leafCount: trace.problem.streams[leaf.id].filter(filter?.(leaf) ?? (() => true)).length,
       }));
-    bench.equip(pattern);
+    bench.withStructures(pattern);
     for (const { leaf, leafCount } of leaves.sort((a, b) => a.leafCount - b.leafCount)) {
-      const root = bench.equip(cutOut(pattern.root, (q) => pathTo(leaf).includes(q)));
+      const root = bench.withStructures(cutOut(pattern.root, (q) => pathTo(leaf).includes(q)));
       const paths = new PathTable(trace, leaf);
       const before = this.passes.at(-1)?.solutions.columns;
       const bn = subtree(root).findLast(({ id }) => before?.some((q) => q.id === id));
@@ -90,7 +90,7 @@ export class Tqs {
         yield at.extract({ bn: branch.bn, elements: branch.list.elements.length });
       }
       this.bench.reset(root, this.settings.filter);
-      yield at.pass({ path: sketchOf(root) });
+      yield at.pass({ path: twigText(root) });
       yield* call(
         quickStack(
           root,
@@ -192,7 +192,7 @@ export const tqs: Algorithm = {
   start(trace, options) {
     const { problem } = trace;
     const { filter, dropped } = prefilter(problem, problem.query.root, options.prefilter);
-    const join = new Tqs(trace, new Workbench(trace), problem.query, {
+    const join = new Tqs(trace, new SubRuns(trace), problem.query, {
       synchronises: options.method === 'tqs',
       filter,
     });

@@ -1,6 +1,6 @@
+import type { Steps } from '../../../steps/moment.ts';
 import type { Cursor } from '../../../structures/cursor.ts';
 import type { XbTree } from '../../../structures/xb-tree.ts';
-import type { Steps } from '../../../trace/moment.ts';
 import { headOf } from '../../core/twigstack/twigstack.ts';
 import { askChildren, extremesOf } from '../../shared/get-next.ts';
 import { hasEnded, type Twig } from '../../shared/twig.ts';

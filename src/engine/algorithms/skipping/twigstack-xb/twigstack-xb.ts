@@ -1,13 +1,13 @@
 import { subtree } from '../../../query/query.ts';
+import { call, type Steps } from '../../../steps/moment.ts';
 import { Stack } from '../../../structures/stack.ts';
 import { XbTree } from '../../../structures/xb-tree.ts';
-import { call, type Steps } from '../../../trace/moment.ts';
 import type { Algorithm } from '../../algorithm.ts';
 import { PAPERS } from '../../papers.ts';
 import { PathMerger } from '../../shared/merge.ts';
 import { showSolutions } from '../../shared/path-solutions.ts';
 import { pushHead } from '../../shared/push-head.ts';
-import { equip, hasEnded, type Twig } from '../../shared/twig.ts';
+import { hasEnded, withStructures, type Twig } from '../../shared/twig.ts';
 import { getNext, segmentOf, type Indexed } from './get-next.ts';
 import { atMain, listing } from './listing.ts';
 
@@ -88,7 +88,7 @@ export const twigstackXb: Algorithm = {
   ],
   start(trace, options) {
     const pageSize = Number(twigstackXb.options.page.values[options.page]);
-    const root: Node = equip(trace.problem.query, (q, parent) => {
+    const root: Node = withStructures(trace.problem.query, (q, parent) => {
       const tree = new XbTree(trace, q, pageSize);
       return { tree, cursor: tree.cursor, stack: new Stack(trace, q, parent?.stack) };
     });

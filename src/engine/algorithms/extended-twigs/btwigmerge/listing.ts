@@ -1,0 +1,226 @@
+import { counted } from '../../../common/words.ts';
+import type { QueryNode } from '../../../query/query.ts';
+import { compare, compareLevels, endOf, startOf } from '../../../steps/cues.ts';
+import { returns, witnesses } from '../../../steps/decisions.ts';
+import { line, procedure } from '../../../steps/listing.ts';
+import type { Element } from '../../../streams/element.ts';
+import { say } from '../../../trace/phrase.ts';
+import { mainLines as pathStack } from '../../core/pathstack/listing.ts';
+import { cleanLine } from '../../shared/clean-stack.ts';
+import * as lines from '../../shared/get-next-lines.ts';
+import { doneLine } from '../../shared/matches.ts';
+import { joinListing, mergeCallLine, mergeListing } from '../../shared/merge-listing.ts';
+import { showSolutionsListing } from '../../shared/path-solutions.ts';
+import type { Rule } from './b-twig.ts';
+
+const RULES: Readonly<Record<Rule, string>> = {
+  fuse: 'The NOT above a value test is fused with it.',
+  cancel: 'Two NOTs in a row cancel.',
+  AND: 'By De Morgan, NOT of an AND is the OR of the negated operands.',
+  OR: 'By De Morgan, NOT of an OR is the AND of the negated operands.',
+  XOR: 'Negating one operand flips an XOR, so the NOT moves to the first.',
+};
+
+const main = procedure(
+  { name: 'BTwigMerge', variables: { q: 'q', head: 'head(q)' } },
+  {
+    build: line({
+      text: 'write the query as a B-twig',
+      say: () =>
+        say`In a B-twig, each AND, OR, XOR and NOT is a node of its own. Only the query nodes with none above them are output.`,
+    }),
+    normalise: line<{ rule: Rule; below: QueryNode | null }>({
+      text: 'move each NOT down to the query nodes',
+      say: ({ rule, below }) =>
+        below
+          ? say`The NOT above ${below} is fused with it. What hangs below ${below} stays as it is.`
+          : say`${RULES[rule]}`,
+    }),
+    ask: line<{ root: QueryNode }>({
+      text: 'while an output leaf has a head: q ← GetQNode(root)',
+      say: ({ root }) => say`Ask GetQNode(${root}) for an output node whose head passes all its tests.`,
+    }),
+    cleanParent: cleanLine('  pop from S_{parent(q)} what ends before head(q)'),
+    refuse: {
+      ...pathStack.refuse,
+      only: {},
+      repair: {
+        why: 'The paper says that GetQNode has tested this edge, and that all it returns is in the answer. It tests only the edges below the node, so a leaf with no parent is returned too.',
+        example: { xml: '<a><x><b/></x><b/></a>', query: '//a/b' },
+      },
+    },
+    show: line<{ q: QueryNode; head: Element }>({
+      text: '  else if q is an output leaf: showSolutions(q)',
+      say: ({ q, head }) =>
+        say`${q} is an output leaf, so ${head} needs no stack. Output the paths that end in it.`,
+    }),
+    cleanSelf: cleanLine('  else pop from S_q what ends before head(q)'),
+    push: lines.pushLine('    move head(q) to S_q, pointing at top(S_{parent(q)})'),
+    merge: mergeCallLine,
+    done: doneLine,
+  },
+);
+
+type Head = { q: QueryNode; head: Element };
+const choose = (q: QueryNode, why?: 'relayed'): ReturnType<typeof returns>[] => [returns(q, why, 'GetQNode')];
+
+const getQNode = procedure(
+  { name: 'GetQNode', parameters: { q: 'q' }, variables: { qmin: 'q_min', bound: 'threshold' } },
+  {
+    ended: lines.endedLine('for each output child q_i of q with a leaf stream left'),
+    ask: line<{ q: QueryNode; child: QueryNode }>({
+      text: '  n ← GetQNode(q_i)',
+      say: ({ q, child }) =>
+        say`A head of ${q} is only of use with a match of ${child} below it. Ask GetQNode(${child}) first.`,
+      repair: {
+        why: 'The printed function also recurses into the predicates, and there throws away every element that qualifies. The witness b1 is then gone when a1 is tested.',
+        example: { xml: '<a><b><c/></b><d/></a>', query: '//a[not(b/c)]/d' },
+      },
+    }),
+    passUp: line<{ q: QueryNode; child: QueryNode; found: QueryNode }>({
+      text: '  if n is another node, return n',
+      say: ({ child, found }) =>
+        say`The head of ${found} must be dealt with before any ${child}. Pass ${found} up.`,
+      decides: ({ found }) => choose(found, 'relayed'),
+    }),
+    behind: line<Head & { witness: Element }>({
+      text: 'repeat: move the predicates’ cursors past head(q)’s start',
+      say: ({ head, witness }) =>
+        say`${witness} starts no later than ${head}, so it lies inside no candidate to come. Its cursor moves on.`,
+      cues: ({ head, witness }) => [compare(startOf(witness), startOf(head))],
+    }),
+    threshold: line<{ q: QueryNode; bound: Element | null }>({
+      text: '  ORBlockMax: AND takes the latest head, OR the earliest',
+      say: ({ q, bound }) =>
+        bound
+          ? say`Up through the formula, the head that counts is ${bound}. No ${q} that ends before ${bound.start} can satisfy it.`
+          : say`A negation needs no element, so it counts as position 0, and here that wins. No ${q} can be skipped unseen.`,
+      repair: {
+        why: 'The paper leaves the 0 of a negated operand out of an OR’s minimum. It then skips a1 here, for which the negation is true.',
+        example: { xml: '<a/>', query: '//a[.//b or not(.//c)]' },
+      },
+    }),
+    skip: line<Head & { bound: Element }>({
+      text: '  if head(q) ends before that threshold, skip it and repeat',
+      say: ({ head, bound }) =>
+        bound.isEnd
+          ? say`A stream that ${head} needs is finished. Skip it.`
+          : say`${head} ends at ${head.end}, before ${bound} starts at ${bound.start}. Skip it.`,
+      cues: ({ head, bound }) => [compare(endOf(head), startOf(bound))],
+
+      repair: {
+        why: 'The printed test uses the start of the head, not its end. It discards every true ancestor, so even //a//b finds nothing.',
+        example: { xml: '<r><a/><a><b/></a></r>', query: '//a//b' },
+      },
+    }),
+    spent: line<{ q: QueryNode }>({
+      text: '  if no output leaf below has a head, return nothing',
+      say: ({ q }) => say`No head is left at or below ${q} that could end a path.`,
+    }),
+    returnChild: {
+      ...lines.childFirstLine('  if head(q) does not start before head(q_min), return q_min'),
+      decides: ({ qmin }: lines.Earlier) => choose(qmin),
+    },
+    test: line<Head>({
+      text: '  hasExtension(q, head(q))',
+      say: ({ q, head }) => say`${head} is a candidate. Test it against all that hangs below ${q}.`,
+    }),
+    returnSelf: line<Head>({
+      text: '  if it has one, return q',
+      say: ({ q, head }) => say`${head} satisfies all that ${q} asks of it. Return ${q}.`,
+      decides: ({ q }) => choose(q),
+    }),
+    fails: line<Head>({
+      text: '  else skip head(q)',
+      say: ({ head }) => say`${head} has no extension, so it is in no match. Skip it.`,
+    }),
+  },
+);
+
+type Tested = { q: QueryNode; e: Element };
+
+const extension = procedure(
+  { name: 'hasExtension', parameters: { q: 'q', e: 'e' } },
+  {
+    edge: line<Tested & { child: QueryNode; negated: boolean }>({
+      text: 'for each child node, edgeTest; if it is negated, the opposite',
+      say: ({ e, child, negated }) =>
+        say`This test is true if ${e} has ${negated ? 'no' : 'a'} ${child.axis} that matches ${child}. Look for one.`,
+      repair: {
+        why: 'The printed test of a negated edge returns false on both of its ways out, so no negation is ever true.',
+        example: { xml: '<a/>', query: '//a[not(b)]' },
+      },
+    }),
+    connective: line<Tested & { kind: string; trues: number; holds: boolean }>({
+      text: 'for each connective, combine its operands (ONodeTest)',
+      say({ e, kind, trues, holds }) {
+        if (kind === 'XOR')
+          return say`For ${e}, ${counted(trues, 'operand is', 'operands are')} true, an ${holds ? 'odd' : 'even'} number, so the XOR is ${holds}.`;
+        return say`For ${e}, ${holds === (kind === 'OR') ? 'one operand is' : 'all operands are'} ${holds}, so the ${kind} is ${holds}.`;
+      },
+    }),
+    answer: line<Tested & { holds: boolean }>({
+      text: 'return whether all the conditions on q are true',
+      say: ({ q, e, holds }) =>
+        holds
+          ? say`Every condition on ${q} is true for ${e}.`
+          : say`A condition on ${q} is false for ${e}, so the rest need no test.`,
+    }),
+  },
+);
+
+type Looked = Tested & { w: Element };
+
+const edge = procedure(
+  { name: 'edgeTest', parameters: { e: 'e', q: 'q' }, variables: { w: 'w' } },
+  {
+    look: line({ text: 'look ahead at each w of q inside e; the cursor stays' }),
+    tooDeep: line<Looked>({
+      text: '  on a / edge, pass over w unless e is its parent',
+      say: ({ e, w }) =>
+        say`${w} is at level ${w.level}, too deep for a child of ${e}. Look further, and leave it for the elements inside ${e}.`,
+      decides: ({ e, w }) => [witnesses(w, e, 'too deep')],
+      cues: ({ e, w }) => [compareLevels(e, w)],
+      repair: {
+        why: 'The printed test moves the real cursor, so b1 is gone when a2 is tested, and a2 is wrongly returned. Looking ahead instead reads elements again, which can take quadratic time.',
+        example: { xml: '<a><a><b/></a></a>', query: '//a[not(b)]' },
+      },
+    }),
+    extend: line<Looked>({
+      text: '  hasExtension(q, w)',
+      say: ({ q, e, w }) => say`${w} is a ${q.axis} of ${e}. It counts if all below ${q} holds for it.`,
+    }),
+    found: line<Looked>({
+      text: '  if it has one, return true',
+      say: ({ q, e, w }) => say`${w} is a ${q.axis} of ${e} and matches ${q}. It is the witness.`,
+      decides: ({ e, w }) => [witnesses(w, e, 'witness')],
+      cues: ({ q, e, w }) => [q.axis === 'child' ? compareLevels(e, w) : compare(endOf(w), endOf(e))],
+      repair: {
+        why: 'The printed function has its two axes the wrong way round, and tests the level on a // edge. It finds no b below a1 here.',
+        example: { xml: '<a><c><b/></c></a>', query: '//a//b' },
+      },
+    }),
+    none: line<Looked>({
+      text: 'return false',
+      say: ({ q, e, w }) =>
+        w.isEnd
+          ? say`No further ${q} exists, so ${e} has no witness.`
+          : say`${w} starts at ${w.start}, after ${e} ends at ${e.end}. That proves absence, without reading any further.`,
+      cues: ({ e, w }) => (w.isEnd ? [] : [compare(endOf(e), startOf(w))]),
+    }),
+  },
+);
+
+export const atMain = main.at;
+export const atGetQNode = getQNode.at;
+export const atExtension = extension.at;
+export const atEdge = edge.at;
+export const listing = [
+  main.listing,
+  getQNode.listing,
+  extension.listing,
+  edge.listing,
+  showSolutionsListing,
+  mergeListing,
+  joinListing,
+];

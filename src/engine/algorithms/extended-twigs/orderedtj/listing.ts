@@ -1,0 +1,106 @@
+import type { QueryNode } from '../../../query/query.ts';
+import { compare, endOf, startOf } from '../../../steps/cues.ts';
+import { pushOrSkip, returns } from '../../../steps/decisions.ts';
+import { line, procedure } from '../../../steps/listing.ts';
+import type { Element } from '../../../streams/element.ts';
+import { say } from '../../../trace/phrase.ts';
+import {
+  childLines,
+  GET_NEXT,
+  mainLines,
+  parentLines,
+  showListing,
+} from '../../core/twigstacklist/listing.ts';
+import { moveListing } from '../../shared/look-ahead.ts';
+import { joinListing, mergeListing } from '../../shared/merge-listing.ts';
+
+const { loop, ask, orphan, clearSelf, keepInner, push, show, merge, done } = mainLines;
+
+const main = procedure(
+  { name: 'OrderedTJ', variables: { q: 'n', head: 'head(n)' } },
+  {
+    loop,
+    ask,
+    orphan: { ...orphan, text: '  if S_{parent(n)} is empty, drop head(n)' },
+    nothingAfter: line<{ q: QueryNode; head: Element; right: QueryNode }>({
+      text: '  else if no right sibling can follow head(n), drop it',
+      say: ({ head, right }) =>
+        say`The branch of ${right} is finished, and nothing pushed for it starts after ${head} ends at ${head.end}. Drop ${head}.`,
+      decides: ({ head }) => [pushOrSkip(head, 'skipped')],
+    }),
+    clearSelf: { ...clearSelf, text: '  else pop from S_n what ends before head(n) ends' },
+    keepInner: { ...keepInner, text: '    but go beneath an entry that a leaf still needs' },
+    push: {
+      ...push,
+      text: '    move head(n) to S_n',
+      decides: ({ head, target }) => (target ? [pushOrSkip(head, 'pushed')] : []),
+      repair: {
+        why: 'The printed order check looks only at the right sibling’s stack, though the partner may be still unread. It drops b1 here, since c1 waits behind a2.',
+        example: { xml: '<a><b/><a><c/></a></a>', query: '//a[ordered(.//b, .//c)]' },
+        acts: ({ q }) => q.label === 'b',
+      },
+    } satisfies typeof push,
+    show: {
+      ...show,
+      repair: {
+        why: 'The printed loop advances an inner node twice, and outputs a leaf after its cursor has moved. Taken literally it finds nothing, even here.',
+        example: { xml: '<a><b/><c/></a>', query: '//a[ordered(.//b, .//c)]' },
+      },
+    },
+    merge,
+    done,
+  },
+);
+
+type Neighbours = { q: QueryNode; left: Element; right: Element; child: QueryNode };
+const { lookAhead, ...opening } = childLines;
+
+const getNext = procedure(GET_NEXT, {
+  ...opening,
+  passUp: {
+    ...opening.passUp,
+    repair: {
+      why: 'The printed line returns the child, not the node that the call found. That node is then never advanced, and the run does not end.',
+      example: { xml: '<r><c/><a><b><c/></b></a></r>', query: '//a//b//c' },
+    },
+  },
+  returnChild: {
+    ...opening.returnChild,
+    text: 'if any child starts no later than head(n), return the latest',
+  },
+  outOfOrder: line<Neighbours>({
+    text: 'if an ordered child starts before its turn, return it',
+    say: ({ left, right, child }) =>
+      say`${right} starts at ${right.start}, before ${left} at ${left.start}, but must come after it. Nothing that is left can precede it: return ${child}.`,
+    cues: ({ left, right }) => [compare(startOf(right), startOf(left))],
+    decides: ({ child }) => [returns(child)],
+  }),
+  overlap: line<Neighbours>({
+    text: 'if one starts inside its left sibling, return it',
+    say: ({ left, right, child }) =>
+      say`${right} starts at ${right.start}, before ${left} ends at ${left.end}, and no other element of that branch ends earlier. Return ${child}.`,
+    cues: ({ left, right }) => [compare(startOf(right), endOf(left))],
+    decides: ({ child }) => [returns(child)],
+    repair: {
+      why: 'The printed line returns the left node, while the paper’s example returns the right one. Returning the left loses (a1, b1, c2) here.',
+      example: { xml: '<a><b><c/></b><c/></a>', query: '//a[ordered(.//b, .//c)]' },
+    },
+  }),
+  spare: line<Neighbours & { other: Element }>({
+    text: '  unless another left element may end before it',
+    say: ({ left, right, other }) =>
+      say`${right} lies inside ${left}, but ${other} starts before it too, and may end in time. ${right} must stay.`,
+    cues: ({ right, other }) => [compare(startOf(other), startOf(right))],
+    repair: {
+      why: 'The paper discards one of two overlapping heads without looking further. Discarding the right one loses (a1, b2, c1) here.',
+      example: { xml: '<a><b><b/><c/></b></a>', query: '//a[ordered(.//b, .//c)]' },
+    },
+  }),
+  lookAhead,
+  ...parentLines,
+  point: { ...parentLines.point, text: '    if n_i is the first child, move p_n to that parent' },
+});
+
+export const atMain = main.at;
+export const atGetNext = getNext.at;
+export const listing = [main.listing, getNext.listing, moveListing, showListing, mergeListing, joinListing];

@@ -1,5 +1,0 @@
-import type { Algorithm } from '../algorithm.ts';
-import { mqs } from './mqs/mqs.ts';
-import { mtwigstack } from './mtwigstack/mtwigstack.ts';
-
-export const many: readonly Algorithm[] = [mtwigstack, mqs];

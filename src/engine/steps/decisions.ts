@@ -1,0 +1,76 @@
+import type { QueryNode } from '../query/query.ts';
+import type { Element } from '../streams/element.ts';
+import { say, type Phrase } from '../trace/phrase.ts';
+
+/** Which node goes next, whether an element is kept, and what is popped. */
+export type Topic = 'next' | 'keep' | 'pop';
+
+/** A choice that the algorithm makes on a line. Predict mode stops just before it, and asks. */
+export interface Decision {
+  readonly topic: Topic;
+  readonly question: Phrase;
+  /** Any query node, any stack entry or nothing, or one of some words. */
+  readonly choices: 'query-nodes' | 'stack-entries' | readonly string[];
+  readonly answer: QueryNode | Element | string | null;
+  /** The element whose fate it settles, for that element's story. */
+  readonly about?: Element;
+  /** It is the outcome of a call, and is asked before the outermost call of that procedure begins. */
+  readonly endsCall?: boolean;
+  /** The reason, if the step's own narration is not it. 'relayed' takes it from the call that just returned. */
+  readonly why?: Phrase | 'relayed';
+}
+
+/** getNext returns `q`. */
+export function returns(q: QueryNode, why?: 'relayed', procedure = 'getNext'): Decision {
+  return {
+    topic: 'next',
+    question: say`Which node will ${procedure} return?`,
+    choices: 'query-nodes',
+    answer: q,
+    endsCall: true,
+    why,
+  };
+}
+
+export function pushOrSkip(element: Element, answer: 'pushed' | 'skipped'): Decision {
+  return {
+    topic: 'keep',
+    question: say`Is ${element} pushed or skipped?`,
+    choices: ['pushed', 'skipped'],
+    answer,
+    about: element,
+  };
+}
+
+/** `popped` is popped to make way for `next`, or nothing is, in which case `why` says why. */
+export function pops(next: Element, popped: Element | null, why?: Phrase, hint = ''): Decision {
+  return {
+    topic: 'pop',
+    question: say`${next} comes next. What is popped now${hint}?`,
+    choices: 'stack-entries',
+    answer: popped,
+    why,
+  };
+}
+
+/** Whether `w` shows that a branch is true of `e`. */
+export function witnesses(w: Element, e: Element, answer: 'witness' | 'too deep'): Decision {
+  return {
+    topic: 'keep',
+    question: say`For ${e}, is ${w} a witness, or too deep?`,
+    choices: ['witness', 'too deep'],
+    answer,
+    about: w,
+  };
+}
+
+/** Whether an element that is being judged goes into the storage, or stays there. */
+export function keptOrRejected(element: Element, q: QueryNode, isKept: boolean): Decision {
+  return {
+    topic: 'keep',
+    question: say`Is ${element} kept as ${q}, or rejected?`,
+    choices: ['kept', 'rejected'],
+    answer: isKept ? 'kept' : 'rejected',
+    about: element,
+  };
+}

@@ -1,0 +1,59 @@
+import type { Returns } from '../query/query.ts';
+import type { Phrase } from '../trace/phrase.ts';
+import type { Values } from '../trace/value.ts';
+import type { Cue } from './cues.ts';
+import type { Decision } from './decisions.ts';
+
+export type Options = Readonly<Record<string, string>>;
+
+/** The variants that a line or procedure belongs to: for each option named, the value or values that it must have. */
+export type Variant = Readonly<Record<string, string | readonly string[]>>;
+
+/** A document and a query, and how to run them. */
+export interface Input {
+  readonly xml: string;
+  readonly query: string;
+  readonly returns?: Returns;
+  readonly options?: Options;
+}
+
+/** Where we depart from the printed algorithm. */
+export interface Repair<Args> {
+  /** Two sentences: what the paper has, and what goes wrong with it. */
+  readonly why: string;
+  /** The smallest input that needs the repair. It opens at the first step on this line where `acts` holds. */
+  readonly example: Input;
+  acts?(args: Args): boolean;
+}
+
+export interface LineSpec<Args extends Values = Values> {
+  /** Two spaces indent one level; `S_q` and `S_{parent(q)}` are subscripts. */
+  readonly text: string;
+  readonly only?: Variant;
+  readonly repair?: Repair<Args>;
+  /** Why this happens, with the actual values. A line without narration is never a step. */
+  say?(args: Args): Phrase;
+  cues?(args: Args): readonly Cue[];
+  /** The choices that the algorithm makes in this step, which predict mode asks about. */
+  decides?(args: Args): readonly Decision[];
+}
+
+export interface Line extends LineSpec {
+  /** "getNext.skip". */
+  readonly id: string;
+  readonly procedure: Procedure;
+}
+
+export interface ProcedureSpec {
+  readonly name: string;
+  /** The values of its steps that the debugger shows, by key, each with its name in the listing. */
+  readonly parameters?: Readonly<Record<string, string>>;
+  readonly variables?: Readonly<Record<string, string>>;
+}
+
+export interface Procedure extends ProcedureSpec {
+  readonly lines: readonly Line[];
+  /** The keys of its parameters and variables. */
+  readonly shown: readonly string[];
+  readonly only?: Variant;
+}

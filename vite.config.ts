@@ -7,7 +7,7 @@ import { defineConfig } from 'vitest/config';
 import { catalogue } from './src/engine/algorithms/registry.ts';
 
 /** Browsers hash an inline script after they have made its line ends LF. */
-const CANNOT_START = readFileSync('src/app/cannot-start.js', 'utf8').replaceAll('\r\n', '\n');
+const CANNOT_START = readFileSync('src/app/shell/cannot-start.js', 'utf8').replaceAll('\r\n', '\n');
 
 const POLICY = [
   "default-src 'none'",
@@ -54,7 +54,7 @@ export default defineConfig({
     react(),
     contentSecurityPolicy,
     cannotStart,
-    // src/app/chrome/offline.ts registers the worker, and decides when a new version takes over.
+    // src/app/shell/offline.ts registers the worker, and decides when a new version takes over.
     VitePWA({
       injectRegister: false,
       manifest: {

@@ -3,7 +3,7 @@ import { App, expect, test } from './app.ts';
 
 // Nothing that is done in one tab may cost the user what they have in another.
 
-const LESSON = readFileSync('src/app/course/lessons/labels.twigscope.json', 'utf8');
+const LESSON = readFileSync('src/app/features/course/lessons/labels.twigscope.json', 'utf8');
 const [{ note: FIRST_NOTE }] = JSON.parse(LESSON).bookmarks;
 const records = (count) => `<r>${'<a><b>some text</b><c/></a>'.repeat(count)}</r>`;
 

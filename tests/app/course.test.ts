@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readLesson, writeLesson } from '../../src/app/lesson/lesson-file.ts';
+import { readLesson, writeLesson } from '../../src/app/features/lessons/lesson-file.ts';
 import { ALGORITHMS } from '../../src/engine/algorithms/registry.ts';
 import { questionsOf } from '../../src/engine/practice/questions.ts';
 import { finish } from '../../src/engine/session/task.ts';
 import { sessionOf, stepsOf } from '../support/runs.ts';
 
-const FOLDER = 'src/app/course/lessons';
+const FOLDER = 'src/app/features/course/lessons';
 
 /** The line that each note is written for, so that a change to a run cannot move it away unseen. */
 const LINES = {

@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { fixed } from './report.js';
 
 /** The page asks for these at about the time of the first step. They get no reply, which shows that it needs none of them. */
-const HELD_BACK = /\/(pan-zoom|d3-interpolate|studies|registry)-/;
+const HELD_BACK = /\/(pan-zoom|d3-interpolate|registry)-/;
 
 /** Kilobytes of the scripts that page and worker fetch to show the step of a link. */
 async function scriptFor(browser, link) {

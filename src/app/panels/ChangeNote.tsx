@@ -2,7 +2,7 @@ import { Fragment, type ReactElement } from 'react';
 import { formatCount, listed } from '../../engine/common/words.ts';
 import type { Change, Rows } from '../../engine/compare/edit-change.ts';
 import { rowWords } from '../../figures/row-words.ts';
-import { Words } from '../common/Words.tsx';
+import { Words } from '../ui/Words.tsx';
 
 function RowNames({
   verb,

@@ -3,18 +3,18 @@ import { counted, formatCount } from '../../engine/common/words.ts';
 import type { LabelKind } from '../../engine/document/labels.ts';
 import { documentFigure } from '../../figures/document-figure.ts';
 import type { Size } from '../../figures/shapes.ts';
-import { Choices } from '../common/Choices.tsx';
-import { FileButton } from '../common/FileButton.tsx';
-import { Guard } from '../common/Guard.tsx';
-import { Panel } from '../common/Panel.tsx';
-import { FigureView } from '../figure/FigureView.tsx';
 import { edit, openFile, openSource } from '../state/editing.ts';
 import { adjustViewport, app, useApp, type Shown } from '../state/store.ts';
 import { attempt } from '../state/sync.ts';
 import { setUi, useUi } from '../state/ui.ts';
+import { Choices } from '../ui/Choices.tsx';
+import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
+import { FigureView } from '../ui/figure/FigureView.tsx';
+import { FileButton } from '../ui/FileButton.tsx';
+import { Panel } from '../ui/Panel.tsx';
 import type { FileSource, Problem } from '../worker/protocol.ts';
 
-const XmlEditor = lazy(() => import('../editors/XmlEditor.tsx'));
+const XmlEditor = lazy(() => import('./XmlEditor.tsx'));
 
 function Tree({ shown }: { shown: Shown }): ReactElement {
   const { tree } = shown.scenes[0];
@@ -121,9 +121,9 @@ export function DocumentPanel({ shown }: { shown: Shown | null }): ReactElement 
         (source.kind === 'file' ? (
           <LargeFile source={source} />
         ) : (
-          <Guard>
+          <ErrorBoundary>
             <XmlEditor source={source} place={problem?.place} />
-          </Guard>
+          </ErrorBoundary>
         ))}
       {problem && <DocumentProblem problem={problem} showsText={tab !== 'xml' || source.kind === 'file'} />}
     </Panel>

@@ -3,14 +3,12 @@ import type { LineView, ProcedureView } from '../../engine/scene/listing-view.ts
 import type { Scene } from '../../engine/scene/scene.ts';
 import { listingRuns } from '../../figures/listing-words.ts';
 import { notation } from '../../figures/text.ts';
-import { beforePaint } from '../common/before-paint.ts';
-import { Icon } from '../common/Icon.tsx';
-import { Panel } from '../common/Panel.tsx';
-import { Words } from '../common/Words.tsx';
-import { openRepair } from '../state/editing.ts';
-import { setApp, toggled, useApp } from '../state/store.ts';
-import { attempt } from '../state/sync.ts';
-import { toggleBreakpoint } from '../study/breakpoints.ts';
+import { setApp, toggleBreakpoint, toggled, useApp } from '../state/store.ts';
+import { beforePaint } from '../ui/before-paint.ts';
+import { Icon } from '../ui/Icon.tsx';
+import { Panel } from '../ui/Panel.tsx';
+import { Slot } from '../ui/Slot.tsx';
+import { Words } from '../ui/Words.tsx';
 import type { RunProps } from './figures.tsx';
 import { Refusal } from './Refusal.tsx';
 
@@ -56,10 +54,7 @@ const Line = memo(function Line({ line, state }: LineProps): ReactElement {
       </span>
       {isExplained && (
         <p className="repair">
-          {line.repair}{' '}
-          <button className="link" onClick={() => attempt(openRepair(line.id))}>
-            Open the example
-          </button>
+          {line.repair} <Slot name="repairedLine" line={line.id} />
         </p>
       )}
     </li>

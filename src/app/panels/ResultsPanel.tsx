@@ -1,20 +1,18 @@
-import type { Remote } from 'comlink';
 import { useCallback, useEffect, useRef, useState, type ReactElement } from 'react';
 import { formatCount } from '../../engine/common/words.ts';
 import type { StructureView } from '../../engine/scene/structure-views.ts';
 import type { TwigNodeView } from '../../engine/scene/twig-view.ts';
 import type { Outline } from '../../engine/session/session.ts';
 import { countersShown, rowWords, tableCaption } from '../../figures/row-words.ts';
-import { beforePaint } from '../common/before-paint.ts';
-import { Choices } from '../common/Choices.tsx';
-import { IconButton } from '../common/Icon.tsx';
-import { Panel } from '../common/Panel.tsx';
-import { useAsked } from '../common/use-asked.ts';
-import { Words } from '../common/Words.tsx';
-import { useCourse } from '../course/progress.ts';
 import { adjustViewport, app, useApp } from '../state/store.ts';
+import { worker } from '../state/sync.ts';
 import { setUi, useUi } from '../state/ui.ts';
-import type { Studio } from '../worker/studio.ts';
+import { beforePaint } from '../ui/before-paint.ts';
+import { Choices } from '../ui/Choices.tsx';
+import { IconButton } from '../ui/Icon.tsx';
+import { Panel } from '../ui/Panel.tsx';
+import { useReply } from '../ui/use-reply.ts';
+import { Words } from '../ui/Words.tsx';
 import { ChangeNote } from './ChangeNote.tsx';
 import type { RunProps } from './figures.tsx';
 import { RowList } from './RowList.tsx';
@@ -76,10 +74,10 @@ function Answer({ outline }: { outline: Outline }): ReactElement {
   const most = useApp((state) => state.viewport.rows);
   const from = Math.max(0, Math.min(first - SLACK, outline.listable - most));
   const question = useCallback(
-    (worker: Remote<Studio>) => worker.answerRows(from, Math.min(most, outline.listable)),
+    () => worker.ask((host) => host.answerRows(from, Math.min(most, outline.listable))),
     [from, most, outline],
   );
-  const rows = useAsked(question) ?? [];
+  const rows = useReply(question) ?? [];
   const caption =
     (outline.count > outline.listable ? 'The first rows' : 'All rows') +
     (outline.isProgram ? '' : ', in document order');
@@ -145,7 +143,7 @@ export function CounterLine({ shown: { scenes }, run = 0 }: RunProps): ReactElem
   );
 }
 
-/** Of many tables, those that are still empty would only push the others out of sight. */
+/** Of many tables, those that are still empty would only push the others out of view. */
 function tablesShown(structures: readonly StructureView[]): StructureView<'table'>[] {
   const tables = structures.filter((view) => view.kind === 'table');
   const result = tables.filter(({ symbol, length }) => symbol === 'result' && length > 0);
@@ -159,8 +157,7 @@ function tablesShown(structures: readonly StructureView[]): StructureView<'table
 export function ResultsPanel({ shown }: RunProps): ReactElement {
   const { outline, scenes, statuses } = shown;
   const [{ agrees, length, cutShort }] = statuses;
-  // A lesson says by itself why there is no match.
-  const isInCourse = useCourse((state) => state.open !== null) && !shown.change;
+  const hidesNotices = useUi((state) => state.hidesNotices) && !shown.change;
   const chosen = useUi((state) => state.resultsTab);
   const tab = outline.runs[0].refusal ? 'answer' : chosen;
   const tables = useRef<HTMLDivElement>(null);
@@ -196,7 +193,7 @@ export function ResultsPanel({ shown }: RunProps): ReactElement {
   );
   return (
     <Panel title="Results" tools={tools}>
-      {!isInCourse && <Notices notices={cutShort ? [cutShort, ...outline.notices] : outline.notices} />}
+      {!hidesNotices && <Notices notices={cutShort ? [cutShort, ...outline.notices] : outline.notices} />}
       {shown.change && <ChangeNote change={shown.change} />}
       <div className="tables" ref={tables}>
         {tab === 'answer' ? (

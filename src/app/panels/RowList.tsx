@@ -1,8 +1,8 @@
 import { useEffect, useLayoutEffect, useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { formatCount } from '../../engine/common/words.ts';
 import type { RowView } from '../../engine/scene/table-view.ts';
-import { beforePaint } from '../common/before-paint.ts';
-import { useRoom } from '../common/use-room.ts';
+import { beforePaint } from '../ui/before-paint.ts';
+import { useRoom } from '../ui/use-room.ts';
 
 /** In figure units. */
 const ROW_HEIGHT = 23;

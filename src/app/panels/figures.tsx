@@ -3,10 +3,10 @@ import type { Size } from '../../figures/shapes.ts';
 import { slotsFor, streamsFigure } from '../../figures/streams-figure.ts';
 import { structuresFigure, structuresTitle } from '../../figures/structures-figure.ts';
 import { twigFigure } from '../../figures/twig-figure.ts';
-import { Panel } from '../common/Panel.tsx';
-import { useRoom } from '../common/use-room.ts';
-import { FigureView } from '../figure/FigureView.tsx';
 import { adjustViewport, app, type Shown } from '../state/store.ts';
+import { FigureView } from '../ui/figure/FigureView.tsx';
+import { Panel } from '../ui/Panel.tsx';
+import { useRoom } from '../ui/use-room.ts';
 
 export interface RunProps {
   readonly shown: Shown;

@@ -1,5 +1,5 @@
-import { startPredicting, stopPredicting, usePredict } from '../study/predict.ts';
 import { open } from './editing.ts';
+import { features } from './feature.ts';
 import { holdsDocument, linkOfSetup, setupOfLink } from './link-setup.ts';
 import { DamagedLink, readLink, writeLink, type Link } from './link.ts';
 import { adoptKey, keepOpenDocument, keyOf } from './open-document.ts';
@@ -21,10 +21,8 @@ let isFollowing = false;
 /** The link to this moment. A document too large for it is left out. */
 export function currentLink(): Link {
   const { catalogue, setup, step } = app();
-  const { exercise, seed } = usePredict.getState();
-  // A link to an exercise opens at its first question.
-  const place = exercise ? { step: exercise.questions[0].askAt, predict: true, seed } : { step };
-  return { ...linkOfSetup(catalogue, setup), ...place, embed: ui().isEmbedded };
+  const link = { ...linkOfSetup(catalogue, setup), step, embed: ui().isEmbedded };
+  return features.reduce<Link>((fields, feature) => ({ ...fields, ...feature.linkFields?.() }), link);
 }
 
 export function urlOf(link: Link): string {
@@ -77,23 +75,24 @@ async function followAddress(fragment: string): Promise<void> {
   }
   if (link.stored !== undefined) adoptKey(setup.source, link.stored);
   isFollowing = true;
-  stopPredicting();
+  for (const feature of features) feature.beforeLink?.(link);
   setUi({ isEmbedded: link.embed ?? false, ...(link.page && { dialog: link.page }) });
   open(setup, link.step ?? 0);
-  usePredict.setState({ seed: link.seed });
   isFollowing = false;
   // A step of the last run may have been written over the address before the page was told of it.
   if (location.hash !== fragment) writeAddress();
-  if (link.predict) await startPredicting(link.step ?? 0);
+  for (const feature of features) await feature.afterLink?.(link);
+}
+
+/** Call it when something that `currentLink` tells has changed. */
+export function updateAddress(): void {
+  if (!isFollowing) writeAddress();
 }
 
 export async function startAddress(): Promise<void> {
   useApp.subscribe((now, before) => {
-    if (!isFollowing && (now.setup !== before.setup || now.step !== before.step)) writeAddress();
+    if (now.setup !== before.setup || now.step !== before.step) updateAddress();
   });
-  usePredict.subscribe(
-    (now, before) => now.exercise?.questions !== before.exercise?.questions && !isFollowing && writeAddress(),
-  );
   keepOpenDocument(() => app().setup.source, writeAddress);
   beforeReload(() => timer !== undefined && writeAtOnce());
   addEventListener('hashchange', ({ newURL }) => attempt(followAddress(new URL(newURL).hash)));

@@ -1,11 +1,10 @@
 import { create } from 'zustand';
-import { formatCount } from '../../engine/common/words.ts';
-import type { Choice } from '../../engine/session/session.ts';
 import type { Source } from '../worker/protocol.ts';
+import { features } from './feature.ts';
 import { isAtEnd } from './playback.ts';
-import { exampleSetup, sameRun, setupOf, type Setup } from './setup.ts';
-import { app, inform, NO_SETUP, setApp } from './store.ts';
-import { patiently, studio } from './sync.ts';
+import { exampleSetup, sameRun, type Setup } from './setup.ts';
+import { app, NO_SETUP, setApp } from './store.ts';
+import { withProgress, worker } from './sync.ts';
 import { deselect } from './ui.ts';
 
 const MOST_UNDONE = 200;
@@ -88,28 +87,15 @@ export function openExample(id: string): void {
   if (setup) open(setup);
 }
 
-export async function openRepair(
-  line: string,
-  { algorithm, options }: Choice = app().shown?.setup ?? app().setup,
-): Promise<void> {
-  const example = await studio.ask((worker) => worker.repairExample({ algorithm, options }, line));
-  open(setupOf(algorithm, example), example.step);
-}
-
 export function openSource(source: Source): void {
   open({ ...app().setup, source });
 }
 
-/** A document, or a lesson. */
+/** A document, unless a feature takes the file. */
 export async function openFile(file: File): Promise<void> {
-  if (/\.json$/i.test(file.name)) return (await import('../lesson/lesson-actions.ts')).openLesson(file);
-  openSource(await patiently(studio.ask((worker) => worker.sourceOf(file, file.name))));
-}
-
-export async function cutOut(node: number): Promise<void> {
-  const { xml, omitted } = await studio.ask((worker) => worker.cutOut(node));
-  openSource({ kind: 'text', xml });
-  const rest =
-    omitted > 0 ? ` The last ${formatCount(omitted)} of its elements were left out, to keep it small.` : '';
-  inform(`This part is now a document of its own.${rest}`, { label: 'Undo', run: undo });
+  for (const feature of features) {
+    const opening = feature.onFile?.(file);
+    if (opening) return opening;
+  }
+  openSource(await withProgress(worker.ask((host) => host.sourceOf(file, file.name))));
 }

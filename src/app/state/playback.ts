@@ -1,6 +1,6 @@
 import type { Move } from '../../engine/session/moves.ts';
 import { app, setApp, useApp } from './store.ts';
-import { attempt, patiently, studio, sync } from './sync.ts';
+import { attempt, sync, withProgress, worker } from './sync.ts';
 
 export const SPEEDS = [0.5, 1, 2, 4, 10, 30];
 
@@ -43,13 +43,19 @@ export function move(how: Move): void {
     const from = currentStep();
     if (!shown) return;
     if (folded.length === 0 && (how === 'forward' || how === 'back')) goTo(from + (how === 'back' ? -1 : 1));
-    else goTo(await patiently(studio.ask((worker) => worker.move(from, how, folded))));
+    else goTo(await withProgress(worker.ask((host) => host.move(from, how, folded))));
   });
 }
 
 export function pause(): void {
   if (app().isPlaying) setApp({ isPlaying: false });
 }
+
+/** A move that the user makes ends playback. */
+export const byHand = (action: () => void) => (): void => {
+  pause();
+  action();
+};
 
 export function togglePlay(): void {
   if (!app().isPlaying && isAtEnd()) goTo(0);

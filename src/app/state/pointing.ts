@@ -1,9 +1,7 @@
 import type { Target } from '../../figures/shapes.ts';
-import { answerByPointing } from '../study/predict.ts';
+import { isHandled } from './feature.ts';
 import { adjustViewport, app, setApp } from './store.ts';
-import { attempt } from './sync.ts';
-import { editTwig, moveTo } from './tree-edits.ts';
-import { setUi, ui } from './ui.ts';
+import { setUi } from './ui.ts';
 
 /** Whatever shows an element carries `data-node`. One listener sees them all, and also sees when one is gone. */
 export function startHovering(): void {
@@ -16,12 +14,8 @@ export function startHovering(): void {
 
 /** What a click on an element, a query node, an edge or a fold does, in whichever panel. */
 export function activate(target: Target): void {
-  const { selection, moving } = ui();
-  if (target.type === 'edge') editTwig({ type: 'flip', q: target.q });
-  else if (target.type === 'fold')
+  if (target.type === 'fold')
     adjustViewport({ revealed: [...app().viewport.revealed.slice(-11), target.node] });
-  else if (moving && selection?.type === target.type) {
-    setUi({ moving: null });
-    attempt(moveTo(selection, target, moving));
-  } else if (!answerByPointing(target)) setUi({ selection: target, moving: null });
+  else if (!isHandled((feature) => feature.onActivate?.(target)) && target.type !== 'edge')
+    setUi({ selection: target });
 }

@@ -11,7 +11,7 @@ export interface Setup extends Request {
 export const FIRST_EXAMPLE = 'twigstack-first';
 
 /** One element a line, as a person would write it. Only for our own samples, which have no mixed content. */
-export function indented(xml: string): string {
+function indented(xml: string): string {
   let depth = 0;
   return xml
     .split(/(?<=>)(?=<)/)

@@ -93,3 +93,12 @@ export function adjustViewport(change: Partial<Viewport>): void {
 export function toggled<Item>(items: readonly Item[], item: Item): Item[] {
   return items.includes(item) ? items.filter((each) => each !== item) : [...items, item];
 }
+
+export function toggleBreakpoint<Key extends keyof Breakpoints>(
+  key: Key,
+  item: Breakpoints[Key][number],
+): void {
+  setApp(({ breakpoints }) => ({
+    breakpoints: { ...breakpoints, [key]: toggled<typeof item>(breakpoints[key], item) },
+  }));
+}

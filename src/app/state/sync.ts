@@ -1,8 +1,8 @@
-import { StudioClient, WorkerGone } from '../worker/client.ts';
 import type { News, Source, StepView } from '../worker/protocol.ts';
 import { isLoadFailure, NOT_LOADED_MESSAGE, reload, RELOAD } from './reload.ts';
 import { requestOf, type Setup } from './setup.ts';
 import { app, NO_SETUP, setApp, useApp, warn, type Shown } from './store.ts';
+import { WorkerClient, WorkerGone } from './worker-client.ts';
 
 /** Work that ends sooner shows no progress bar. */
 const PATIENCE_MS = 300;
@@ -15,7 +15,7 @@ let halted: Setup | undefined;
 let running: Promise<void> | undefined;
 let isBehind = false;
 
-export const studio = new StudioClient((news: News) => {
+export const worker = new WorkerClient((news: News) => {
   if (news.type === 'recorded') void sync();
   else if (news.type === 'not loaded') halt(NOT_LOADED_MESSAGE, true);
   else if (news.type === 'failed') haltFor(news.message);
@@ -23,7 +23,7 @@ export const studio = new StudioClient((news: News) => {
 });
 
 function halt(message: string, needsReload = false): void {
-  studio.terminate();
+  worker.terminate();
   sent = opened = undefined;
   halted = app().setup;
   setApp({ problems: [{ where: 'run', message, needsReload }], busy: null, isPlaying: false });
@@ -54,7 +54,7 @@ export function attempt(task: Promise<unknown>): void {
 }
 
 /** Shows a progress bar, with its Cancel button, if the work takes long. */
-export async function patiently<Reply>(work: Promise<Reply>): Promise<Reply> {
+export async function withProgress<Reply>(work: Promise<Reply>): Promise<Reply> {
   const timer = setTimeout(() => setApp({ busy: { fraction: null } }), PATIENCE_MS);
   try {
     return await work;
@@ -71,7 +71,7 @@ async function catchUp(): Promise<void> {
   if (setup !== sent?.setup) {
     const source = setup.source === sent?.source ? null : setup.source;
     sent = { setup, source: setup.source };
-    const reply = await patiently(studio.ask((worker) => worker.open(source, requestOf(setup), isEdit)));
+    const reply = await withProgress(worker.ask((host) => host.open(source, requestOf(setup), isEdit)));
     problems = 'problems' in reply ? reply.problems : [];
     if ('outline' in reply) opened = { setup, ...reply };
   }
@@ -79,12 +79,12 @@ async function catchUp(): Promise<void> {
 
   const { step, otherStep, viewport, breakpoints, shown } = app();
   const isNew = shown?.outline !== opened.outline;
-  const sight = await studio.ask((worker) => worker.look(step, otherStep, viewport, breakpoints));
-  const [{ hasEnded, length }] = sight.statuses;
+  const view = await worker.ask((host) => host.look(step, otherStep, viewport, breakpoints));
+  const [{ hasEnded, length }] = view.statuses;
   // A step past the end becomes the end, unless the algorithm has just refused: the next may not.
   const isPastEnd =
     hasEnded && step > length && app().step === step && app().setup === setup && !(isNew && length === 0);
-  setApp({ shown: { ...opened, ...sight }, problems, ...(isPastEnd && { step: length }) });
+  setApp({ shown: { ...opened, ...view }, problems, ...(isPastEnd && { step: length }) });
 }
 
 /** Brings the screen up to the input. Changes that come meanwhile are merged, so fast typing or stepping never queues. */

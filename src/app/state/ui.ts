@@ -1,5 +1,4 @@
 import { create } from 'zustand';
-import type { Placement } from '../../engine/document/edit.ts';
 import type { PanelName } from '../../figures/panels.ts';
 import type { Target } from '../../figures/shapes.ts';
 
@@ -12,28 +11,25 @@ export const PAGES = {
 
 export type PageName = keyof typeof PAGES;
 
-export type DialogName =
-  PageName | 'examples' | 'keys' | 'share' | 'export' | 'lesson' | 'bad-case' | 'crosses' | 'game';
-
 export type Selection = Extract<Target, { type: 'element' | 'query-node' }>;
 
 /** What is open, as opposed to what is being run. */
 export interface UiState {
-  readonly dialog: DialogName | null;
+  /** The name under which a feature has listed it. */
+  readonly dialog: string | null;
   readonly documentTab: 'tree' | 'xml' | 'tags';
   readonly resultsTab: 'run' | 'answer';
   /** The one panel in view on a narrow screen. */
   readonly phoneTab: PanelName;
   /** What the inspector is about. */
   readonly selection: Selection | null;
-  /** Set while the user is choosing where to move the selection. */
-  readonly moving: Placement | null;
   readonly isEmbedded: boolean;
   readonly isPresenting: boolean;
   readonly presentedPanels: readonly PanelName[];
-  /** Whether the forward and back keys go from bookmark to bookmark while presenting. */
-  readonly clicksBookmarks: boolean;
-  readonly isBlank: boolean;
+  /** During an exercise, its controls take the place of the timeline. */
+  readonly isExercise: boolean;
+  /** Set while a lesson says by itself why there is no match. */
+  readonly hidesNotices: boolean;
 }
 
 export const useUi = create<UiState>(() => ({
@@ -42,16 +38,15 @@ export const useUi = create<UiState>(() => ({
   resultsTab: 'run',
   phoneTab: 'streams',
   selection: null,
-  moving: null,
   isEmbedded: false,
   isPresenting: false,
   presentedPanels: ['document', 'twig', 'streams', 'structures'],
-  clicksBookmarks: false,
-  isBlank: false,
+  isExercise: false,
+  hidesNotices: false,
 }));
 
 export const { getState: ui, setState: setUi } = useUi;
 
-export const openDialog = (dialog: DialogName) => (): void => setUi({ dialog });
+export const openDialog = (dialog: string) => (): void => setUi({ dialog });
 export const closeDialog = (): void => setUi({ dialog: null });
-export const deselect = (): void => setUi({ selection: null, moving: null });
+export const deselect = (): void => setUi({ selection: null });

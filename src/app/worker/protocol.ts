@@ -3,7 +3,7 @@ import type { Change, Origins } from '../../engine/compare/edit-change.ts';
 import type { Summary } from '../../engine/document/summary.ts';
 import type { Scene } from '../../engine/scene/scene.ts';
 import type { RunStatus } from '../../engine/session/run.ts';
-import type { Outline } from '../../engine/session/session.ts';
+import type { Outline, Session } from '../../engine/session/session.ts';
 
 /** A document small enough to edit. */
 export interface TextSource {
@@ -57,3 +57,9 @@ export type News =
   | { readonly type: 'recorded' }
   | { readonly type: 'not loaded' }
   | { readonly type: 'failed'; readonly message: string };
+
+/** What a feature's functions in the worker get first. */
+export interface OpenSession {
+  /** Reading it throws if no input has worked yet. */
+  readonly session: Session;
+}

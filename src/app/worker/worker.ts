@@ -1,4 +1,4 @@
 import { expose } from 'comlink';
-import { Studio } from './studio.ts';
+import { SessionHost } from './session-host.ts';
 
-expose(new Studio((news) => postMessage({ news })));
+expose(new SessionHost((news) => postMessage({ news })));

@@ -1,0 +1,111 @@
+import { useCallback, type ReactElement } from 'react';
+import { formatCount, formatRatio } from '../../../engine/common/words.ts';
+import {
+  COUNTER_COLUMNS,
+  countersIn,
+  RATIO_COLUMN,
+  ROOT_ONLY_NOTE,
+} from '../../../engine/compare/counter-columns.ts';
+import type { RunProps } from '../../panels/figures.tsx';
+import { CounterLine } from '../../panels/ResultsPanel.tsx';
+import { edit } from '../../state/editing.ts';
+import { useApp } from '../../state/store.ts';
+import { attempt } from '../../state/sync.ts';
+import { openDialog } from '../../state/ui.ts';
+import { AlgorithmPicker } from '../../ui/AlgorithmPicker.tsx';
+import { Panel } from '../../ui/Panel.tsx';
+import { useReply } from '../../ui/use-reply.ts';
+import { inWorker, jumpToDifference, swapSides } from './compare.ts';
+
+/** The final counters of every algorithm that accepts the query: a table in which each column is a bar chart. */
+export function CountersPanel({ shown: { outline } }: RunProps): ReactElement {
+  const question = useCallback(() => outline && inWorker.totals(), [outline]);
+  const all = useReply(question, inWorker.totals);
+  const counters = countersIn(all ?? []);
+  const isChosen = ({ algorithm }: { algorithm: string }): boolean =>
+    outline.runs.some((run) => run.algorithm === algorithm);
+  const tools = (
+    <span className="aside">
+      <button
+        className="quiet"
+        disabled={outline.runs.some((run) => run.refusal)}
+        onClick={() => attempt(jumpToDifference())}
+      >
+        Jump to where they first differ
+      </button>
+      <button className="quiet" onClick={openDialog('bad-case')}>
+        Find a bad case
+      </button>
+    </span>
+  );
+  return (
+    <Panel title="Totals" tools={tools}>
+      <div className="totals" tabIndex={0} role="group" aria-label="Counters of every algorithm">
+        <table>
+          <thead>
+            <tr>
+              <th>algorithm</th>
+              {counters.map((key) => (
+                <th key={key}>{COUNTER_COLUMNS[key]}</th>
+              ))}
+              <th>{RATIO_COLUMN}</th>
+            </tr>
+          </thead>
+          <tbody>
+            {all
+              ?.toSorted((a, b) => Number(isChosen(b)) - Number(isChosen(a)))
+              .map(({ algorithm, name, findsRootOnly, answerSize, stats, cutShort }) => (
+                <tr key={name} className={isChosen({ algorithm }) ? 'compared' : undefined}>
+                  <th scope="row" title={cutShort}>
+                    {name}
+                    {findsRootOnly && '*'}
+                    {cutShort && ' (unfinished)'}
+                  </th>
+                  {counters.map((key) => (
+                    <td key={key}>
+                      {stats[key] === undefined ? '–' : formatCount(stats[key])}
+                      <i
+                        style={{
+                          width: `${(100 * (stats[key] ?? 0)) / Math.max(1, ...all.map((each) => each.stats[key] ?? 0))}%`,
+                        }}
+                      />
+                    </td>
+                  ))}
+                  <td>{formatRatio(stats.kept, answerSize)}</td>
+                </tr>
+              ))}
+          </tbody>
+        </table>
+        {all?.some((each) => each.findsRootOnly) && <p className="muted">{ROOT_ONLY_NOTE}</p>}
+        {!all && <p className="muted">Running every algorithm…</p>}
+      </div>
+    </Panel>
+  );
+}
+
+/** The head of one side of a comparison. */
+export function SideHead({ shown, run = 0 }: RunProps): ReactElement {
+  const compare = useApp((state) => state.setup.compare);
+  const entry = useApp((state) => state.catalogue.find(({ id }) => id === shown.outline.runs[run].algorithm));
+  return (
+    <div className="side-head">
+      {run === 1 && compare ? (
+        <AlgorithmPicker
+          label="Compared with"
+          choice={compare}
+          onChange={(choice) => edit({ compare: choice })}
+        />
+      ) : (
+        <strong>{shown.outline.runs[run].name}</strong>
+      )}
+      {entry?.findsRootOnly && <span className="bad">does less: builds no match</span>}
+      <span className="muted">step {formatCount(shown.scenes[run].step)}</span>
+      {run === 1 && (
+        <button className="quiet" title="The left one sets the pace" onClick={swapSides}>
+          Swap
+        </button>
+      )}
+      <CounterLine shown={shown} run={run} />
+    </div>
+  );
+}

@@ -1,0 +1,73 @@
+import { useEffect, type ReactElement } from 'react';
+import { attempt } from '../../state/sync.ts';
+import { openDialog, useUi } from '../../state/ui.ts';
+import { IconButton } from '../../ui/Icon.tsx';
+import { returnLesson, useLesson, visit } from '../lessons/index.ts';
+import { usePredict } from '../practice/index.ts';
+import { setProgress, useCourse } from './progress.ts';
+
+type Lessons = typeof import('./lessons.ts');
+const withLessons = (act: (lessons: Lessons) => Promise<void>) => (): void =>
+  attempt(import('./lessons.ts').then(act));
+
+/** Someone who follows a link has come for what it shows. */
+const isUninvited = location.hash.length <= 1;
+
+function Offer(): ReactElement | null {
+  const isAnswered = useCourse((state) => state.isAnswered);
+  const isPresenting = useUi((state) => state.isPresenting);
+  const hasLesson = useLesson((state) => state.lesson.bookmarks.length > 0);
+  if (isAnswered || !isUninvited || isPresenting || hasLesson) return null;
+  return (
+    <section className="lesson-bar" aria-label="The course">
+      <p>New to twig joins? There is a course of eight short lessons.</p>
+      <button onClick={withLessons(({ startLesson }) => startLesson())}>Start the first</button>
+      <IconButton icon="close" label="No, thanks" onClick={() => setProgress({ isAnswered: true })} />
+    </section>
+  );
+}
+
+/** The note stays while the student steps around it. */
+function OpenLesson(): ReactElement {
+  const {
+    lesson: { title, bookmarks },
+    index,
+  } = useLesson();
+  const isScored = usePredict(
+    ({ exercise }) => exercise !== null && exercise.index === exercise.questions.length,
+  );
+  const isLast = index === bookmarks.length - 1;
+  useEffect(() => {
+    const { done, open } = useCourse.getState();
+    if (isScored && isLast && open && !done.includes(open)) setProgress({ done: [...done, open] });
+  }, [isScored, isLast]);
+  return (
+    <section className="lesson-bar course-bar" aria-label="The course">
+      <button className="quiet" title="All the lessons" onClick={openDialog('course')}>
+        {title}: {index + 1} of {bookmarks.length}
+      </button>
+      <p className="note" aria-live="polite">
+        {bookmarks[index]?.note}
+      </p>
+      <IconButton
+        icon="back"
+        label="Back in the lesson"
+        shortcut="["
+        disabled={index <= 0}
+        onClick={() => visit(index - 1)}
+      />
+      <button
+        className={isLast && !isScored ? undefined : 'primary'}
+        title="]"
+        onClick={isLast ? withLessons(({ nextLesson }) => nextLesson()) : () => visit(index + 1)}
+      >
+        {isLast ? 'What comes next' : 'Go on'}
+      </button>
+      <IconButton icon="close" label="Leave the course" onClick={returnLesson} />
+    </section>
+  );
+}
+
+export function CourseBar(): ReactElement {
+  return useCourse((state) => state.open !== null) ? <OpenLesson /> : <Offer />;
+}

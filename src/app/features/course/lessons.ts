@@ -1,0 +1,97 @@
+import { sameRun } from '../../state/setup.ts';
+import { app } from '../../state/store.ts';
+import { setUi } from '../../state/ui.ts';
+import { borrowLesson, readLesson, returnLesson, useLesson, visit } from '../lessons/index.ts';
+import binaryJoins from './lessons/binary-joins.twigscope.json';
+import getnext from './lessons/getnext.twigscope.json';
+import hierarchicalStacks from './lessons/hierarchical-stacks.twigscope.json';
+import labels from './lessons/labels.twigscope.json';
+import leavesAndOnePhase from './lessons/leaves-and-one-phase.twigscope.json';
+import lookAhead from './lessons/look-ahead.twigscope.json';
+import optimality from './lessons/optimality.twigscope.json';
+import pathstack from './lessons/pathstack.twigscope.json';
+import { useCourse } from './progress.ts';
+
+/** The course is made of ordinary lesson files. */
+export const LESSONS = [
+  {
+    id: 'labels',
+    about: 'Two numbers for each element make “is inside” a comparison.',
+    title: labels.title,
+    file: labels,
+  },
+  {
+    id: 'binary-joins',
+    about: 'One edge at a time, and what that costs.',
+    title: binaryJoins.title,
+    file: binaryJoins,
+  },
+  {
+    id: 'pathstack',
+    about: 'Linked stacks hold many paths in little room.',
+    title: pathstack.title,
+    file: pathstack,
+  },
+  { id: 'getnext', about: 'How TwigStack looks before it pushes.', title: getnext.title, file: getnext },
+  {
+    id: 'optimality',
+    about: 'A descendant is not a child, and the heads cannot tell.',
+    title: optimality.title,
+    file: optimality,
+  },
+  {
+    id: 'look-ahead',
+    about: 'TwigStackList reads on, to find the parent.',
+    title: lookAhead.title,
+    file: lookAhead,
+  },
+  {
+    id: 'hierarchical-stacks',
+    about: 'Twig²Stack decides on the way out, and needs no paths.',
+    title: hierarchicalStacks.title,
+    file: hierarchicalStacks,
+  },
+  {
+    id: 'leaves-and-one-phase',
+    about: 'TJFast reads less; TwigList keeps less.',
+    title: leavesAndOnePhase.title,
+    file: leavesAndOnePhase,
+  },
+];
+
+type CourseLesson = (typeof LESSONS)[number];
+
+export const lessonFile = ({ file }: CourseLesson): Blob =>
+  new Blob([JSON.stringify(file, null, 2), '\n'], { type: 'application/json' });
+
+async function load(id: string): Promise<boolean> {
+  const lesson = LESSONS.find((each) => each.id === id);
+  if (lesson) borrowLesson(await readLesson(lessonFile(lesson), app().catalogue), id);
+  return lesson !== undefined;
+}
+
+export async function startLesson(id = LESSONS[0].id): Promise<void> {
+  if (!(await load(id))) return;
+  // On a phone one panel is in view, and the first lesson begins at the tree.
+  setUi({ phoneTab: id === LESSONS[0].id ? 'document' : 'streams' });
+  visit(0);
+}
+
+/** After a reload the lesson goes on, if the address is still one of its runs. */
+export async function resumeLesson(id: string): Promise<void> {
+  if (!(await load(id))) return;
+  const { setup, step } = app();
+  const { bookmarks } = useLesson.getState().lesson;
+  const ofThisRun = bookmarks.filter((each) => sameRun(each.setup, setup));
+  const here = ofThisRun.findLast((each) => each.step <= step) ?? ofThisRun.at(0);
+  if (here) useLesson.setState({ index: bookmarks.indexOf(here) });
+  else returnLesson();
+}
+
+/** After the last lesson comes the map. */
+export async function nextLesson(): Promise<void> {
+  const next = LESSONS.at(LESSONS.findIndex(({ id }) => id === useCourse.getState().open) + 1);
+  if (next) return startLesson(next.id);
+  returnLesson();
+  setUi({ dialog: 'map' });
+}

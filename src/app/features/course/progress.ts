@@ -1,0 +1,56 @@
+import { create } from 'zustand';
+import { readItem, watchItem, writeItem } from '../../state/local-storage.ts';
+import { setUi } from '../../state/ui.ts';
+import { useLesson } from '../lessons/index.ts';
+
+// docs/formats.md describes the record.
+const KEY = 'twigscope:course:1';
+const TAB_KEY = 'twigscope:tab-course:2';
+
+export interface CourseProgress {
+  /** Whether a newcomer has taken or declined the offer. */
+  readonly isAnswered: boolean;
+  /** The ids of the lessons whose exercise was finished, and of the one that is open. */
+  readonly done: readonly string[];
+  readonly open: string | null;
+}
+
+function stored(): CourseProgress {
+  try {
+    const { isAnswered, done, open } = JSON.parse(readItem(KEY) ?? '') as CourseProgress;
+    return { isAnswered, done: [...done], open };
+  } catch {
+    return { isAnswered: false, done: [], open: null };
+  }
+}
+
+/** The lesson that was open when this tab was last left. A new tab takes that of any other. */
+export const interrupted = readItem(TAB_KEY, 'sessionStorage') ?? stored().open;
+
+export const useCourse = create<CourseProgress>(() => ({ ...stored(), open: null }));
+
+/** Progress only grows, so that of two tabs is simply added up. */
+function takeStored(): void {
+  const other = stored();
+  useCourse.setState(({ isAnswered, done }) => ({
+    isAnswered: isAnswered || other.isAnswered,
+    done: [...new Set([...other.done, ...done])],
+  }));
+}
+
+export function setProgress(change: Partial<CourseProgress>): void {
+  useCourse.setState(change);
+  takeStored();
+  const { open = stored().open } = change;
+  writeItem(KEY, JSON.stringify({ ...useCourse.getState(), open }));
+  if ('open' in change) writeItem(TAB_KEY, open ?? '', 'sessionStorage');
+}
+
+export function startProgress(): void {
+  watchItem((key) => key === KEY, takeStored);
+  useLesson.subscribe(({ borrowed }, before) => {
+    if (borrowed === before.borrowed) return;
+    setProgress({ isAnswered: true, open: borrowed });
+    setUi({ hidesNotices: borrowed !== null });
+  });
+}

@@ -1,0 +1,75 @@
+import { useEffect, useState } from 'react';
+import type { Experiment } from '../../../engine/algorithms/experiment.ts';
+import type { Point } from '../../../engine/experiments/verdict.ts';
+import { isLoadFailure } from '../../state/reload.ts';
+import { workerSide } from '../../state/worker-side.ts';
+import { warnOfFailedPart } from '../../ui/ErrorBoundary.tsx';
+import type { Trial } from './worker.ts';
+
+const inWorker = workerSide<typeof import('./worker.ts')>('experiments');
+
+export interface Plan extends Pick<Trial, 'data' | 'query' | 'returns'> {
+  readonly experiment: Experiment;
+  /** The largest size. The others are a quarter, a half and three quarters of it. */
+  readonly size: number;
+}
+
+export interface Progress {
+  readonly plan: Plan;
+  readonly points: readonly Point[];
+  readonly fraction: number;
+  readonly error?: string;
+}
+
+const SHARES = [0.25, 0.5, 0.75, 1];
+
+/** Runs the plan in the worker, one trial at a time, for as long as it is given. What it has measured stays. */
+export function useExperiment(plan: Plan | null): Progress | undefined {
+  const [progress, setProgress] = useState<Progress>();
+  useEffect(() => {
+    if (!plan) return undefined;
+    const {
+      experiment: { contenders },
+      data,
+      query,
+      returns,
+    } = plan;
+    const wanted = new AbortController();
+    let latest: Progress = { plan, points: [], fraction: 0 };
+    const report = (change: Partial<Progress>): void => {
+      if (!wanted.signal.aborted) setProgress((latest = { ...latest, ...change }));
+    };
+    async function runAll(size: number): Promise<void> {
+      report({});
+      for (const [place, share] of SHARES.entries())
+        for (const [index, { algorithm, options }] of contenders.entries()) {
+          const reply = await inWorker.runTrial({
+            algorithm,
+            options,
+            data,
+            size: size * share,
+            query,
+            returns,
+          });
+          if (!reply || wanted.signal.aborted) return report({ error: 'The run was interrupted.' });
+          const point = {
+            elements: reply.elements,
+            figures: [...(latest.points.at(place)?.figures ?? []), reply.figures],
+          };
+          report({
+            points: [...latest.points.slice(0, place), point],
+            fraction: (place + (index + 1) / contenders.length) / SHARES.length,
+          });
+        }
+    }
+    runAll(plan.size).catch((error: Error) => {
+      if (isLoadFailure(error)) warnOfFailedPart(error);
+      report({ error: error.message || 'The run was interrupted.' });
+    });
+    return () => {
+      wanted.abort();
+      inWorker.runTrial.abandon();
+    };
+  }, [plan]);
+  return progress;
+}

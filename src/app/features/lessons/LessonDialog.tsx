@@ -1,0 +1,104 @@
+import type { ReactElement } from 'react';
+import type { Choice } from '../../../engine/session/session.ts';
+import { useApp } from '../../state/store.ts';
+import { attempt } from '../../state/sync.ts';
+import { closeDialog, openDialog } from '../../state/ui.ts';
+import { Dialog } from '../../ui/Dialog.tsx';
+import { FileButton } from '../../ui/FileButton.tsx';
+import { IconButton } from '../../ui/Icon.tsx';
+import { NO_LESSON } from './bookmarks.ts';
+import { KeptLessons } from './KeptLessons.tsx';
+import { openLesson, saveLesson } from './lesson-actions.ts';
+import {
+  removeBookmark,
+  replaceLesson,
+  setBookmarks,
+  setLesson,
+  setNote,
+  useLesson,
+  visit,
+} from './lesson.ts';
+
+export default function LessonDialog(): ReactElement {
+  const lesson = useLesson((state) => state.lesson);
+  const catalogue = useApp((state) => state.catalogue);
+  const { title, bookmarks } = lesson;
+  const isEmpty = bookmarks.length === 0;
+  const nameOf = ({ algorithm }: Choice): string | undefined =>
+    catalogue.find(({ id }) => id === algorithm)?.name;
+  const swap = (a: number, b: number): void =>
+    setBookmarks(bookmarks.with(a, bookmarks[b]).with(b, bookmarks[a]));
+  return (
+    <Dialog title="Lesson">
+      <input
+        aria-label="Title"
+        placeholder="Title"
+        value={title}
+        onChange={({ target }) => setLesson({ ...lesson, title: target.value })}
+      />
+      {isEmpty && (
+        <p>
+          Press B at any step to bookmark it and write a note. Bookmarks may come from different examples and
+          algorithms.
+        </p>
+      )}
+      <ol className="stack">
+        {bookmarks.map(({ setup, step, note, predict = false }, index) => (
+          <li key={index} className="bookmark">
+            <button className="link" onClick={() => (closeDialog(), visit(index))}>
+              {index + 1}. {nameOf(setup)}
+              {setup.compare && ` beside ${nameOf(setup.compare)}`}, <code>{setup.query}</code>, step {step}
+            </button>
+            <IconButton
+              icon="up"
+              label={`Move bookmark ${index + 1} up`}
+              disabled={index === 0}
+              onClick={() => swap(index, index - 1)}
+            />
+            <IconButton
+              icon="down"
+              label={`Move bookmark ${index + 1} down`}
+              disabled={index === bookmarks.length - 1}
+              onClick={() => swap(index, index + 1)}
+            />
+            <IconButton
+              icon="close"
+              label={`Remove bookmark ${index + 1}`}
+              onClick={() => removeBookmark(index)}
+            />
+            <input
+              aria-label={`Note of bookmark ${index + 1}`}
+              value={note}
+              onChange={({ target }) => setNote(index, target.value)}
+            />
+            <label>
+              <input
+                type="checkbox"
+                checked={predict}
+                onChange={() =>
+                  setBookmarks(bookmarks.with(index, { ...bookmarks[index], predict: !predict }))
+                }
+              />{' '}
+              starts an exercise
+            </label>
+          </li>
+        ))}
+      </ol>
+      <div className="buttons">
+        <button className="primary" disabled={isEmpty} onClick={() => attempt(saveLesson(lesson))}>
+          Save to a file
+        </button>
+        <FileButton label="Open a lesson file" onPick={(file) => attempt(openLesson(file).then(closeDialog))}>
+          Open…
+        </FileButton>
+        <button disabled={isEmpty} onClick={openDialog('export')}>
+          Export…
+        </button>
+        <button disabled={isEmpty} onClick={() => replaceLesson(NO_LESSON, 'The lesson was cleared.')}>
+          Clear
+        </button>
+      </div>
+      <KeptLessons />
+    </Dialog>
+  );
+}

@@ -1,0 +1,1 @@
+export { lineages } from '../../../engine/algorithms/registry.ts';

@@ -1,0 +1,33 @@
+import { lazy, type ReactElement } from 'react';
+import { features } from '../state/feature.ts';
+import { useUi } from '../state/ui.ts';
+import { Banner } from '../ui/Banner.tsx';
+import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
+import { Slot } from '../ui/Slot.tsx';
+import { Header } from './Header.tsx';
+import { Narration } from './Narration.tsx';
+import { PlaybackControls } from './PlaybackControls.tsx';
+import { Workspace } from './Workspace.tsx';
+
+const Keys = lazy(() => import('./Keys.tsx'));
+
+export function App(): ReactElement {
+  const { dialog, isExercise, isEmbedded } = useUi();
+  const OpenDialog =
+    dialog === 'keys' ? Keys : dialog && features.find(({ dialogs }) => dialogs?.[dialog])?.dialogs?.[dialog];
+  return (
+    <>
+      <Header />
+      <Workspace />
+      <footer>
+        {!isEmbedded && <Slot name="aboveNarration" />}
+        <Narration />
+        {isExercise ? <Slot name="exercise" /> : <PlaybackControls />}
+      </footer>
+      {/* A modal dialog hides all that is outside it, so it shows the banner itself. */}
+      {!dialog && <Banner />}
+      <ErrorBoundary key={dialog}>{OpenDialog && <OpenDialog />}</ErrorBoundary>
+      <Slot name="overlay" />
+    </>
+  );
+}

@@ -1,0 +1,96 @@
+import { useState, type ReactElement } from 'react';
+import { formatCount } from '../../engine/common/words.ts';
+import { goTo, pause, SPEEDS } from '../state/playback.ts';
+import { setApp, useApp } from '../state/store.ts';
+import { attempt, worker } from '../state/sync.ts';
+import { CommandButton, propsOf } from '../ui/CommandButton.tsx';
+import { IconButton } from '../ui/Icon.tsx';
+import { Slot } from '../ui/Slot.tsx';
+import { COMMANDS } from './commands.ts';
+
+function StepField({ step, length }: { step: number; length: number }): ReactElement {
+  const [typed, setTyped] = useState<string | null>(null);
+  const commit = (): void => {
+    const wanted = typed?.replace(/[,\s]/g, '') ?? '';
+    if (/^\d+$/.test(wanted)) goTo(Number(wanted));
+    setTyped(null);
+  };
+  return (
+    <input
+      id="go-to"
+      aria-label="Go to step"
+      inputMode="numeric"
+      autoComplete="off"
+      style={{ width: `${Math.max(String(length).length, 2) + 1.8}ch` }}
+      value={typed ?? step}
+      onFocus={({ target }) => (pause(), target.select())}
+      onChange={({ target }) => setTyped(target.value)}
+      onBlur={commit}
+      onKeyDown={({ key, currentTarget }) => (key === 'Enter' || key === 'Escape') && currentTarget.blur()}
+    />
+  );
+}
+
+export function PlaybackControls(): ReactElement {
+  const { length = 0, hasEnded = true } = useApp((state) => state.shown?.statuses[0]) ?? {};
+  const step = Math.min(
+    useApp((state) => state.step),
+    length,
+  );
+  const isPlaying = useApp((state) => state.isPlaying);
+  const speed = useApp((state) => state.speed);
+  return (
+    <div className="playback">
+      <div className="moves">
+        <IconButton icon="start" {...propsOf(COMMANDS.start)} />
+        <IconButton icon="back" {...propsOf(COMMANDS.back)} />
+        <IconButton
+          icon={isPlaying ? 'pause' : 'play'}
+          {...propsOf(COMMANDS.play)}
+          label={isPlaying ? 'Pause' : 'Play'}
+        />
+        <IconButton icon="forward" {...propsOf(COMMANDS.forward)} className="primary" />
+        <IconButton icon="end" {...propsOf(COMMANDS.end)} />
+        <CommandButton command={COMMANDS.over}>Over</CommandButton>
+        <CommandButton command={COMMANDS.out}>Out</CommandButton>
+      </div>
+      <Slot name="beforeTimeline" />
+      <div className="timeline">
+        <Slot name="onTimeline" length={length} />
+        <input
+          type="range"
+          aria-label="Step"
+          aria-valuetext={`${step} of ${length}`}
+          min={0}
+          max={length}
+          value={step}
+          onChange={({ target }) => (pause(), goTo(target.valueAsNumber))}
+        />
+      </div>
+      <span className="position">
+        step <StepField step={step} length={length} /> of {formatCount(length)}
+        {!hasEnded && (
+          <>
+            {' so far '}
+            <button onClick={() => attempt(worker.ask((host) => host.stopRecording()))}>
+              Stop recording
+            </button>
+          </>
+        )}
+      </span>
+      <Slot name="afterTimeline" />
+      <select
+        aria-label="Speed"
+        title="Steps a second"
+        value={speed}
+        onChange={({ target }) => setApp({ speed: Number(target.value) })}
+      >
+        {SPEEDS.map((each) => (
+          <option key={each} value={each}>
+            {each}×
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}

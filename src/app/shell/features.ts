@@ -1,0 +1,35 @@
+import { badCase } from '../features/bad-case/index.ts';
+import { compare } from '../features/compare/index.ts';
+import { course } from '../features/course/index.ts';
+import { debug } from '../features/debug/index.ts';
+import { edit } from '../features/edit/index.ts';
+import { examples } from '../features/examples/index.ts';
+import { experiments } from '../features/experiments/index.ts';
+import { exporting } from '../features/export/index.ts';
+import { lessons } from '../features/lessons/index.ts';
+import { map } from '../features/map/index.ts';
+import { optimality } from '../features/optimality/index.ts';
+import { practice } from '../features/practice/index.ts';
+import { present } from '../features/present/index.ts';
+import { repairs } from '../features/repairs/index.ts';
+import { share } from '../features/share/index.ts';
+import type { Feature } from '../state/feature.ts';
+
+/** In the order in which their buttons stand. */
+export const FEATURES: readonly Feature[] = [
+  debug,
+  edit,
+  examples,
+  course,
+  map,
+  experiments,
+  repairs,
+  practice,
+  lessons,
+  exporting,
+  compare,
+  badCase,
+  optimality,
+  share,
+  present,
+];

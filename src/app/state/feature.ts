@@ -1,0 +1,88 @@
+import type { ComponentType, ReactNode } from 'react';
+import type { PanelName } from '../../figures/panels.ts';
+import type { Target } from '../../figures/shapes.ts';
+import type { Link } from './link.ts';
+import type { Shown } from './store.ts';
+import type { Selection } from './ui.ts';
+
+/** Buttons, the keyboard, the menu and the list of keys all come from commands. */
+export interface Command {
+  readonly label: string;
+  /** As the list of keys shows them; `nameOfKey` in shell/keyboard.ts gives the same names. */
+  readonly keys: readonly string[];
+  readonly run: () => void;
+  /** Where its button stands, unless its feature draws that itself. */
+  readonly place?: 'header' | 'menu';
+  /** Whether its keys are its own just now. */
+  readonly when?: () => boolean;
+  /** A hook that gives the state of its button. */
+  readonly useButton?: () => { readonly 'aria-pressed'?: boolean; readonly disabled?: boolean };
+  /** In place of `keys` in the list of keys; null leaves it out. */
+  readonly listedAs?: string | null;
+}
+
+/** The places that a feature can draw in, each with what it is told there. */
+export interface SlotProps {
+  afterAlgorithm: object;
+  /** The header's tools while presenting, or embedded. */
+  slimHeader: object;
+  aboveNarration: object;
+  /** In place of the playback controls, during an exercise. */
+  exercise: object;
+  beforeTimeline: object;
+  onTimeline: { readonly length: number };
+  afterTimeline: object;
+  /** Over the panels, while an element or a query node is selected. */
+  inspector: { readonly selection: Selection };
+  /** At the foot of the inspector, if it is about an element. `element` is its place among the elements. */
+  elementTools: { readonly node: number; readonly element: number };
+  /** After the reason for a repaired line. */
+  repairedLine: { readonly line: string };
+  /** In the Share dialog, if the document is too large for a link. */
+  shareAsFile: object;
+  overlay: object;
+}
+
+/** A panel, or a row or column of layouts, with its share of the room. Those without content take none. */
+export interface Layout {
+  readonly id: string;
+  readonly share: number;
+  readonly content?: ReactNode;
+  readonly direction?: 'horizontal' | 'vertical';
+  readonly parts?: readonly Layout[];
+}
+
+/** All the ways in which a feature joins the app. A handler that returns true has dealt with the event. */
+export interface Feature {
+  readonly commands?: readonly Command[];
+  /** By the name that `openDialog` takes. Make them `lazy`. */
+  readonly dialogs?: Readonly<Record<string, ComponentType>>;
+  readonly slots?: { readonly [Name in keyof SlotProps]?: ComponentType<SlotProps[Name]> };
+  /** In place of the usual arrangement of the panels. A phone shows one tab at a time. */
+  layout?(shown: Shown, wanted: readonly PanelName[], phoneTab: PanelName | null): Layout | undefined;
+
+  /** Before the first link is opened, and after. */
+  start?(): void;
+  resume?(): Promise<void>;
+
+  /** The forward or back key, which is all that a clicker has. */
+  onStepKey?(direction: 1 | -1): boolean;
+  onEscape?(): boolean;
+  /** A click on an element, a query node or an edge. */
+  onActivate?(target: Target): boolean;
+  /** A file that was picked or dropped. Undefined leaves it to be opened as a document. */
+  onFile?(file: File): Promise<void> | undefined;
+
+  /** What it adds to the link to this moment. */
+  linkFields?(): Link;
+  /** A link's input is about to be opened. */
+  beforeLink?(link: Link): void;
+  afterLink?(link: Link): Promise<void> | undefined;
+}
+
+/** The shell fills this from its list, so that what lies below it can call on features without importing them. */
+export const features: Feature[] = [];
+
+/** Asks the features, the last in the list first, until one deals with it. */
+export const isHandled = (ask: (feature: Feature) => boolean | undefined): boolean =>
+  features.findLast(ask) !== undefined;

@@ -1,0 +1,114 @@
+import { useApp } from '../../state/store.ts';
+import { setMotion } from './motion.ts';
+
+// Within a figure, CSS transitions move shapes. This moves an element between figures: from its stream to a list,
+// and on to a stack. Stepping back plays the same journeys the other way.
+
+const LONGEST_MS = 380;
+/** When steps come faster than this, nothing moves. */
+const SHORTEST_MS = 70;
+/** Nor does it after a jump of more steps than this, when little is left of the picture before. */
+const FARTHEST = 500;
+
+interface Seen {
+  readonly shape: SVGGElement;
+  readonly rect: DOMRect;
+  readonly run: string;
+  readonly node: string;
+  readonly q: string;
+}
+
+interface Snapshot {
+  readonly bars: readonly Seen[];
+  readonly entries: ReadonlyMap<string, Seen>;
+}
+
+function snapshot(): Snapshot {
+  const bars: Seen[] = [];
+  const entries = new Map<string, Seen>();
+  for (const shape of document.querySelectorAll<SVGGElement>('[data-run] .shape[data-part][data-node]')) {
+    const { node = '', q = '', key = '', part = '' } = shape.dataset;
+    const run = shape.closest<HTMLElement>('[data-run]')?.dataset.run ?? '';
+    const seen = { shape, rect: shape.getBoundingClientRect(), run, node, q };
+    if (part.startsWith('T_')) bars.push(seen);
+    else entries.set(`${run} ${key}`, seen);
+  }
+  return { bars, entries };
+}
+
+/** Flies a copy of an entry between its own place and another, or with no other place, up and away. */
+function fly(
+  { shape, rect }: Seen,
+  other: DOMRect | undefined,
+  isArriving: boolean,
+  duration: number,
+): Animation[] {
+  const ghost = document.createElementNS('http://www.w3.org/2000/svg', 'svg');
+  const copy = shape.cloneNode(true) as SVGGElement;
+  copy.removeAttribute('style');
+  for (const key of Object.keys(copy.dataset)) copy.removeAttribute(`data-${key}`);
+  ghost.append(copy);
+  ghost.classList.add('ghost');
+  Object.assign(ghost.style, {
+    left: `${rect.left}px`,
+    top: `${rect.top}px`,
+    width: `${rect.width}px`,
+    height: `${rect.height}px`,
+  });
+  document.body.append(ghost);
+  const { x, y, width, height } = copy.getBBox();
+  ghost.setAttribute('viewBox', `${x} ${y} ${width} ${height}`);
+
+  const middle = (box: DOMRect): [number, number] => [box.left + box.width / 2, box.top + box.height / 2];
+  const [dx, dy] = other
+    ? [0, 1].map((axis) => middle(other)[axis] - middle(rect)[axis])
+    : [0, -1.6 * rect.height];
+  const frames = [
+    { transform: 'none', opacity: 1 },
+    { transform: `translate(${dx}px, ${dy}px)`, opacity: other ? 0.8 : 0 },
+  ];
+  const flight = ghost.animate(isArriving ? frames.reverse() : frames, { duration, easing: 'ease-in-out' });
+  flight.onfinish = flight.oncancel = () => ghost.remove();
+  return isArriving ? [flight, shape.animate({ opacity: [0, 0] }, duration)] : [flight];
+}
+
+function journeys(before: Snapshot, after: Snapshot, isForward: boolean, duration: number): Animation[] {
+  const [earlier, later] = isForward ? [before, after] : [after, before];
+  const only = (own: Snapshot, other: Snapshot): Seen[] =>
+    [...own.entries].filter(([key]) => !other.entries.has(key)).map(([, seen]) => seen);
+  const leaving = only(earlier, later);
+  const flights = only(later, earlier).flatMap((entry) => {
+    const isSame = ({ run, node, q }: Seen): boolean =>
+      run === entry.run && node === entry.node && q === entry.q;
+    const [moved] = leaving.some(isSame) ? leaving.splice(leaving.findIndex(isSame), 1) : [];
+    const origin: Seen | undefined = moved ?? earlier.bars.find(isSame);
+    // Going back, the entry left behind is the one that is on screen now, and so the one that arrives.
+    return !isForward && moved
+      ? fly(moved, entry.rect, true, duration)
+      : fly(entry, origin?.rect, isForward, duration);
+  });
+  return [...flights, ...leaving.flatMap((entry) => fly(entry, undefined, !isForward, duration))];
+}
+
+export function startTravel(): void {
+  const prefersStillness = matchMedia('(prefers-reduced-motion: reduce)');
+  let flights: Animation[] = [];
+  let frame = 0;
+  let lastStepAt = -Infinity;
+  // The store tells us before React has drawn, so the page still shows the step before.
+  useApp.subscribe(({ shown, isPlaying, speed }, previous) => {
+    const distance = (shown?.scenes[0].step ?? 0) - (previous.shown?.scenes[0].step ?? 0);
+    if (distance === 0 && shown?.outline === previous.shown?.outline) return;
+    cancelAnimationFrame(frame);
+    for (const flight of flights.splice(0)) flight.cancel();
+    // Playback goes by its set speed, or else one late step would add an animation to the work and make the next late too.
+    const pace = Math.min(LONGEST_MS, (isPlaying ? 1000 / speed : performance.now() - lastStepAt) * 0.8);
+    lastStepAt = performance.now();
+    const isNear = shown?.outline === previous.shown?.outline && Math.abs(distance) <= FARTHEST;
+    const duration = prefersStillness.matches || pace < SHORTEST_MS || !isNear ? 0 : pace;
+    setMotion(duration);
+    if (duration === 0 || Math.abs(distance) !== 1) return;
+    const before = snapshot();
+    frame = requestAnimationFrame(() => (flights = journeys(before, snapshot(), distance > 0, duration)));
+  });
+}

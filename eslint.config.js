@@ -1,17 +1,11 @@
 import js from '@eslint/js';
+import { importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { ZONES } from './scripts/layers.js';
 
-const PLATFORM = ['node:*', 'react', 'react-*', 'zustand', '**/app/**', '**/cli/**'];
-
-/** Data flows one way, so imports do too. */
-const forbid = (files, group) => ({
-  files,
-  rules: {
-    'no-restricted-imports': ['error', { patterns: [{ group, message: 'See docs/architecture.md.' }] }],
-  },
-});
+const PLATFORM = ['node:*', 'react', 'react-*', 'zustand'];
 
 export default ts.config(
   { ignores: ['dist', 'test-results', 'playwright-report'] },
@@ -22,7 +16,9 @@ export default ts.config(
     files: ['src/**/*.{ts,tsx}'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { 'import-x': importX },
     rules: {
+      'import-x/no-restricted-paths': ['error', { zones: ZONES }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/switch-exhaustiveness-check': [
         'error',
@@ -38,15 +34,16 @@ export default ts.config(
   {
     files: ['src/engine/**', 'src/figures/**'],
     rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ group: PLATFORM, message: 'The engine and the figures are pure.' }] },
+      ],
       'no-restricted-globals': ['error', 'Date', 'performance'],
       'no-restricted-properties': ['error', { object: 'Math', property: 'random' }],
     },
   },
   {
-    files: ['src/app/cannot-start.js'],
+    files: ['src/app/shell/cannot-start.js'],
     languageOptions: { ecmaVersion: 5, sourceType: 'script' },
   },
-  forbid(['src/figures/**'], PLATFORM),
-  forbid(['src/engine/**'], [...PLATFORM, '**/figures/**']),
-  forbid(['src/engine/algorithms/**'], [...PLATFORM, '**/figures/**', '**/answer/**', '**/run.ts']),
 );

@@ -18,7 +18,7 @@ export function chipWidth(words: readonly Word[]): number {
 }
 
 /** Fill and outline tell the statuses apart, so that colour is free to say which query node. */
-export function looks(
+function looks(
   { q }: Chip,
   status: Status | null,
 ): Pick<Box, 'fill' | 'stroke'> & { ink: NonNullable<Box['label']>['tone'] } {

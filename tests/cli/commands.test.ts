@@ -1,8 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { algorithms } from '../../src/engine/index.ts';
 import { declaring, STANDARD_DECODINGS } from '../support/encodings.ts';
+import released from '../fixtures/library-1.json';
 import { COMMAND, twigscope } from '../support/command.ts';
 
 const xml = '<r><a id="1"><b/><c>one</c></a><a><c>two</c></a></r>';
@@ -104,4 +106,17 @@ test.each(STANDARD_DECODINGS.slice(0, 5))('%s is read as browsers read it', (enc
   expect(twigscope(['run', '-', `//a[. = "${text}"]`, '--count'], declaring(encoding, hex)).stdout).toBe(
     '1\n',
   );
+});
+
+test.each(Object.entries(released.flags))('the command "twigscope %s" keeps its flags', (name, flags) => {
+  const { stdout } = twigscope(name ? [name, '--help'] : ['--help']);
+  expect(stdout.match(/--[a-z-]+/g)).toEqual(expect.arrayContaining(flags));
+});
+
+test('the commands in the README work on the sample', () => {
+  const [run, trace] = [...readFileSync('README.md', 'utf8').matchAll(/^npx twigscope (.*)$/gm)].map(
+    ([, line]) => twigscope(line.match(/(?<=')\/[^']*|[^\s']+/g)),
+  );
+  expect(run).toMatchObject({ status: 0, stdout: expect.stringMatching(/"Twigs"\n.*"Leaves"\n2 rows/) });
+  expect(trace).toMatchObject({ status: 0, stdout: expect.stringContaining('found 3 rows') });
 });

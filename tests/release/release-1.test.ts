@@ -2,7 +2,6 @@ import { describe, expect, test } from 'vitest';
 import * as library from '../../src/engine/index.ts';
 import examples from '../fixtures/examples-1.json';
 import released from '../fixtures/library-1.json';
-import { twigscope } from '../support/command.ts';
 import { momentAt, rowsAt, stepsAt } from './observe.ts';
 
 // The fixtures were recorded at the first release, d55fdd4, and never change. A later release may only add.
@@ -22,11 +21,6 @@ test.each(released.algorithms)('$id keeps its queries, options and defaults', (o
     expect(now.options[key][0]).toBe(values[0]);
     expect(now.options[key]).toEqual(expect.arrayContaining(values));
   }
-});
-
-test.each(Object.entries(released.flags))('the command "twigscope %s" keeps its flags', (name, flags) => {
-  const { stdout } = twigscope(name ? [name, '--help'] : ['--help']);
-  expect(stdout.match(/--[a-z-]+/g)).toEqual(expect.arrayContaining(flags));
 });
 
 describe.each(examples)('$id', ({ link, moment, steps, results }) => {

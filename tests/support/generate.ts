@@ -12,7 +12,7 @@ export function check(runs, ...arbitrariesThenPredicate) {
 const sometimes = (arbitrary, otherwise, oneIn) =>
   fc.oneof({ arbitrary: fc.constant(otherwise), weight: oneIn - 1 }, { arbitrary, weight: 1 });
 
-export const SIBLING = '/following-sibling::';
+const SIBLING = '/following-sibling::';
 
 const OTHER_AXES = [
   'self',

@@ -11,7 +11,7 @@ export interface Tree {
   readonly children: Tree[];
 }
 
-export function xmlOf({ tag, attributes, text, children }: Tree, indent = ''): string {
+function xmlOf({ tag, attributes, text, children }: Tree, indent = ''): string {
   const start =
     tag +
     Object.entries(attributes)

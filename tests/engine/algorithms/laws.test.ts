@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { algorithmById, ALGORITHMS } from '../../../src/engine/algorithms/registry.ts';
+import { algorithmById, ALGORITHMS, catalogue } from '../../../src/engine/algorithms/registry.ts';
 import { algorithms, run } from '../../../src/engine/index.ts';
 import { Recording } from '../../../src/engine/recording/recording.ts';
 import { repairExample } from '../../../src/engine/repairs/repair-example.ts';
@@ -15,7 +15,13 @@ import { inputsOf, launchOf, partsOf, resultOf, stepsOf, variantsOf, watch } fro
 
 const rowsOf = (...args) => partsOf(resultOf(...args)).map(({ rows }) => rows);
 
-describe.each(algorithms)('$id', (info) => {
+/** `npm run quick` names the folders that have changed. */
+const folders = process.env.ALGORITHM_FOLDERS?.split(',');
+const ids = catalogue().flatMap(({ id, folder }) =>
+  (folders?.includes(folder.split('/')[0]) ?? true) ? [id] : [],
+);
+
+describe.each(algorithms.filter(({ id }) => ids.includes(id)))('$id', (info) => {
   const { id, family } = info;
   const { listing } = algorithmById(id);
   const variants = variantsOf(info);

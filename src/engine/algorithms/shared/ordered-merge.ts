@@ -14,7 +14,7 @@ type Branches = Combination['branches'];
 type Rest = (bound: number) => Branches | null;
 type Checked = { q: QueryNode; e: Element; left: Element };
 
-export const { listing: orderListing, at } = procedure(
+const { listing: orderListing, at } = procedure(
   { name: 'checkOrder', parameters: { q: 'q', e: 'e' } },
   {
     each: line<{ q: QueryNode; e: Element; branches: number }>({
@@ -140,3 +140,5 @@ function anyOf(viable: readonly Combination[], rest: Rest): Rest {
 function firstAfter(choices: readonly Combination[], bound: number): number {
   return firstIndex(choices.length, (index) => elementOf(choices[index]).start > bound);
 }
+
+export { orderListing };

@@ -113,7 +113,7 @@ export const pathLine = line<Found>({
       : say`The stacks chain ${path} from the root to a leaf, so that path is output.`,
 });
 
-export const { listing: showSolutionsListing, at: atShowSolutions } = procedure(
+const { listing: showSolutionsListing, at: atShowSolutions } = procedure(
   { name: 'showSolutions', parameters: { q: 'q' } },
   {
     climb: line({ text: 'climb from top(S_q) to the entry it points at, or any beneath' }),
@@ -149,3 +149,5 @@ export function showSolutions(
 ): Steps {
   return showPaths(q, q.stack.entries[q.stack.entries.length - 1], paths, at, ancestors);
 }
+
+export { showSolutionsListing };

@@ -13,7 +13,7 @@ import { appendJoined, columnsOfBoth, elementFor, partnersOf, rowsOf } from '../
 import { SubRuns, twigText } from '../../shared/sub-runs.ts';
 import { cutOut } from '../../shared/twig.ts';
 
-export const { listing: splitListing, at } = procedure(
+const { listing: splitListing, at } = procedure(
   { name: 'TwigStack+Join', variables: { twig: 't' } },
   {
     cut: line<{ twigs: number }>({
@@ -104,3 +104,5 @@ export function splitAndJoin(trace: Trace): { main: Steps; matches: Matches } {
   }
   return { main: main(), matches };
 }
+
+export { splitListing };

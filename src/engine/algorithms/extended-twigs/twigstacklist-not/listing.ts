@@ -71,7 +71,7 @@ function survivesOrNot(e: Element, answer: 'kept' | 'rejected'): Decision[] {
   ];
 }
 
-export const { listing: satisfiesListing, at: atSatisfies } = procedure(
+const { listing: satisfiesListing, at: atSatisfies } = procedure(
   { name: 'satisfies', parameters: { q: 'n', e: 'e' } },
   {
     ask: line<Candidate & { child: QueryNode }>({
@@ -101,7 +101,7 @@ export const { listing: satisfiesListing, at: atSatisfies } = procedure(
 
 type Search = Candidate & { witness: Element };
 
-export const { listing: witnessListing, at: atWitness } = procedure(
+const { listing: witnessListing, at: atWitness } = procedure(
   { name: 'findWitness', parameters: { q: 'n', e: 'e' }, variables: { witness: 'w' } },
   {
     expire: line<Search>({
@@ -174,3 +174,5 @@ export const listing = [
   mergeListing,
   joinListing,
 ];
+
+export { atSatisfies, atWitness };

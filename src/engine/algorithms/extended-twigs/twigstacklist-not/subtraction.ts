@@ -12,7 +12,7 @@ import { elementFor, rowsOf } from '../../shared/row-joins.ts';
 import { SubRuns, twigText } from '../../shared/sub-runs.ts';
 import { cutOut, outputTwig } from '../../shared/twig.ts';
 
-export const { listing: subtractionListing, at } = procedure(
+const { listing: subtractionListing, at } = procedure(
   { name: 'Subtract', variables: { twig: 't' } },
   {
     split: line<{ twigs: number }>({
@@ -95,3 +95,5 @@ function twigThrough({ root }: Part, top: QueryNode): Part {
     () => 'each',
   );
 }
+
+export { subtractionListing };

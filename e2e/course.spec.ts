@@ -39,6 +39,10 @@ test('a lesson survives a reload, ends in an exercise, and leaves the user’s o
   await app.button('Binary joins: 1 of 7').click();
   await expect(app.page.getByRole('listitem').filter({ hasText: '✓ done' })).toHaveText(/^1\. Labels/);
   await app.button('Close').click();
+  await app.button('Go on').click();
+  await app.press('l');
+  await app.button('Back to the course').click();
+  await app.button('Binary joins: 2 of 7').waitFor();
   await app.button('Leave the course').click();
   await app.press('l');
   await expect(app.page.getByRole('textbox', { name: 'Note of bookmark 1' })).toHaveValue('Mine');

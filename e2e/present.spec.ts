@@ -160,6 +160,7 @@ test('a removed bookmark comes back without undoing what was typed since', async
   await app.press('l');
   await app.button('Remove bookmark 1').click();
   await note(1).fill('Second, better');
+  await app.button('Remove bookmark 1').click();
   await app.button('Undo').click();
   await expect(note(1)).toHaveValue('First');
   await expect(note(2)).toHaveValue('Second, better');

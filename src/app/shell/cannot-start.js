@@ -52,8 +52,8 @@
   if (location.protocol === 'file:')
     explain(
       'This page was opened from disk, and browsers let such a page load none of its scripts.',
-      'Put this folder on any web server, or run "npm start" in Twigscope\u2019s own folder. For a single file that ' +
-        'works from disk, use Export there and choose "HTML file that steps".'
+      'Put this folder on any web server, or ask whoever gave it to you for its web address. With Node, ' +
+        '"npx serve" in this folder is such a server; in Twigscope\u2019s source, run "npm start".'
     );
   else if (window.origin === 'null')
     explain(

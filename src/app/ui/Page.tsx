@@ -4,6 +4,9 @@ import { Choices } from './Choices.tsx';
 import { Dialog } from './Dialog.tsx';
 import './page.css';
 
+/** Else the first tab would get the focus, and look chosen. */
+const focus = (page: HTMLElement | null): void => page?.setAttribute('autofocus', '');
+
 /** The pages about the subject as a whole share one frame, and lead to one another. */
 export function Page({ name, children }: { name: PageName; children: ReactNode }): ReactElement {
   return (
@@ -11,7 +14,9 @@ export function Page({ name, children }: { name: PageName; children: ReactNode }
       title={PAGES[name]}
       tools={<Choices label="Page" choices={PAGES} value={name} onChange={(dialog) => setUi({ dialog })} />}
     >
-      <div className="page">{children}</div>
+      <div className="page" ref={focus} tabIndex={-1}>
+        {children}
+      </div>
     </Dialog>
   );
 }

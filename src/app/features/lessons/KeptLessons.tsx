@@ -6,7 +6,7 @@ import { keptLessons } from './lesson-storage.ts';
 import { deleteKeptLesson, openKeptLesson, openLessonKey } from './lesson.ts';
 
 const when = (time: number): string =>
-  new Date(time).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+  new Date(time).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'medium' });
 
 /** The lessons that another has taken the place of, in this tab or any other. */
 export function KeptLessons(): ReactElement | null {

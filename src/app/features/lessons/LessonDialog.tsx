@@ -42,7 +42,7 @@ export default function LessonDialog(): ReactElement {
           algorithms.
         </p>
       )}
-      <ol className="stack">
+      <ol className="stack bookmark-list">
         {bookmarks.map(({ setup, step, note, predict = false }, index) => (
           <li key={index} className="bookmark">
             <button className="link" onClick={() => (closeDialog(), visit(index))}>

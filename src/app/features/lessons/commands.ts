@@ -1,7 +1,7 @@
 import type { Command } from '../../state/feature.ts';
 import { byHand } from '../../state/playback.ts';
 import { setUi, ui } from '../../state/ui.ts';
-import { addBookmark, returnLesson, visitNeighbour } from './lesson.ts';
+import { addBookmark, turnToOwnLesson, visitNeighbour } from './lesson.ts';
 
 export const COMMANDS = {
   bookmark: {
@@ -16,6 +16,6 @@ export const COMMANDS = {
     label: 'Lesson',
     keys: ['L'],
     place: 'menu',
-    run: () => (returnLesson(), setUi({ dialog: 'lesson' })),
+    run: () => (turnToOwnLesson(), setUi({ dialog: 'lesson' })),
   },
 } satisfies Record<string, Command>;

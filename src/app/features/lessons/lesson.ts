@@ -6,6 +6,7 @@ import { sameRun, sameRuns, sameSource } from '../../state/setup.ts';
 import { whyNotStored } from '../../state/storage.ts';
 import { app, inform, setApp, warn } from '../../state/store.ts';
 import { attempt } from '../../state/sync.ts';
+import { closeDialog } from '../../state/ui.ts';
 import { ALL_TOPICS, startPredicting, stopPredicting, usePredict } from '../practice/index.ts';
 import { bookmarkAt, NO_LESSON, type Bookmark, type Lesson } from './bookmarks.ts';
 import {
@@ -16,8 +17,8 @@ import {
   keptLessons,
   lastOpenKey,
   newRecord,
-  rememberOpen,
   recordFor,
+  rememberOpen,
   storedLesson,
   storeLesson,
   type LessonRecord,
@@ -90,7 +91,7 @@ export function replaceLesson(lesson: Lesson, message: string): void {
   const before = { lesson: ownLesson(), record };
   switchTo(lesson, recordFor(lesson));
   if (before.lesson.bookmarks.length === 0 || before.record.key === record.key) return;
-  const kept = before.record.text === null ? '' : ' It is kept under Lesson.';
+  const kept = before.record.text === null ? '' : ' The old one is still listed under Lesson, in the menu.';
   inform(message + kept, { label: 'Undo', run: () => switchTo(before.lesson, before.record) });
 }
 
@@ -103,7 +104,7 @@ export async function deleteKeptLesson(key: string): Promise<void> {
   const kept = await storedLesson(key);
   forgetLesson(key);
   if (kept)
-    inform('The lesson was deleted.', {
+    inform('The lesson was deleted. A tab that has it open keeps it.', {
       label: 'Undo',
       run: () => switchTo(kept.lesson, recordFor(kept.lesson)),
     });
@@ -118,33 +119,51 @@ export function setNote(index: number, note: string): void {
   setBookmarks(bookmarks.with(index, { ...bookmarks[index], note }));
 }
 
+/** Removals that follow one another are undone together, for as long as the offer is in view. */
+let removed: { readonly count: number; readonly putBack: () => void } | undefined;
+
 export function removeBookmark(index: number): void {
   const { bookmarks } = useLesson.getState().lesson;
+  const earlier = app().message?.action?.run === removed?.putBack ? removed : undefined;
   setBookmarks(bookmarks.toSpliced(index, 1));
   // What was changed in the meantime stays.
-  const putBack = (): void => (
-    returnLesson(),
-    setBookmarks(ownLesson().bookmarks.toSpliced(index, 0, bookmarks[index]))
-  );
-  inform('The bookmark was removed.', { label: 'Undo', run: putBack });
+  function putBack(): void {
+    returnLesson();
+    setBookmarks(ownLesson().bookmarks.toSpliced(index, 0, bookmarks[index]));
+    earlier?.putBack();
+  }
+  removed = { count: (earlier?.count ?? 0) + 1, putBack };
+  inform(earlier ? `${removed.count} bookmarks were removed.` : 'The bookmark was removed.', {
+    label: 'Undo',
+    run: putBack,
+  });
 }
 
-/** Where this moment belongs in the lesson: among the bookmarks of its run by step, and else after the last visited. */
-function placeOfNow(): number {
-  const { lesson, index } = useLesson.getState();
+/** Where this moment belongs in the lesson: among the bookmarks of its run by step, and else after `index`. */
+function placeOfNow(index: number): number {
+  const { lesson } = useLesson.getState();
   const { setup, step } = app();
   const later = lesson.bookmarks.findIndex((each) => sameRun(each.setup, setup) && each.step > step);
   const earlier = lesson.bookmarks.findLastIndex((each) => sameRun(each.setup, setup) && each.step <= step);
   return earlier >= 0 ? earlier + 1 : later >= 0 ? later : index + 1;
 }
 
-export function addBookmark(): void {
+/** For work on the user's own lesson. They are offered the way back to one of the course. */
+export function turnToOwnLesson(): void {
+  const { lesson, index, borrowed } = useLesson.getState();
+  if (!borrowed) return;
   returnLesson();
+  const goBack = (): void => (closeDialog(), borrowLesson(lesson, borrowed), visit(index));
+  inform('You are now in your own lesson.', { label: 'Back to the course', run: goBack }, 'until dismissed');
+}
+
+export function addBookmark(): void {
+  turnToOwnLesson();
   const { lesson, index } = useLesson.getState();
   const { shown, setup, step } = app();
   if (shown?.setup !== setup) return inform('Only input that runs can be bookmarked.');
   if (bookmarkAt(lesson, setup, step, index) < 0) {
-    const place = placeOfNow();
+    const place = placeOfNow(index < 0 ? lesson.bookmarks.length - 1 : index);
     const source =
       lesson.bookmarks.find((each) => sameSource(each.setup.source, setup.source))?.setup.source ??
       setup.source;
@@ -176,7 +195,7 @@ export function visit(index: number): void {
 export function visitNeighbour(direction: 1 | -1): void {
   const { lesson, index } = useLesson.getState();
   const here = setAside ? index : bookmarkAt(lesson, app().setup, app().step, index);
-  const target = here >= 0 ? here + direction : placeOfNow() - (direction > 0 ? 0 : 1);
+  const target = here >= 0 ? here + direction : placeOfNow(index) - (direction > 0 ? 0 : 1);
   if (target >= 0 && target < lesson.bookmarks.length) visit(target);
 }
 

@@ -6,9 +6,10 @@ import { edit } from '../features/edit/index.ts';
 import { examples } from '../features/examples/index.ts';
 import { experiments } from '../features/experiments/index.ts';
 import { exporting } from '../features/export/index.ts';
+import { game } from '../features/game/index.ts';
 import { lessons } from '../features/lessons/index.ts';
 import { map } from '../features/map/index.ts';
-import { optimality } from '../features/optimality/index.ts';
+import { matchingCrosses } from '../features/matching-crosses/index.ts';
 import { practice } from '../features/practice/index.ts';
 import { present } from '../features/present/index.ts';
 import { repairs } from '../features/repairs/index.ts';
@@ -29,7 +30,8 @@ export const FEATURES: readonly Feature[] = [
   exporting,
   compare,
   badCase,
-  optimality,
+  matchingCrosses,
+  game,
   share,
   present,
 ];

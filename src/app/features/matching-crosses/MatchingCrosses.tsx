@@ -9,9 +9,9 @@ import { Dialog } from '../../ui/Dialog.tsx';
 import { FigureView } from '../../ui/figure/FigureView.tsx';
 import { useReply } from '../../ui/use-reply.ts';
 import { Words } from '../../ui/Words.tsx';
-import './optimality.css';
+import './matching-crosses.css';
 
-const inWorker = workerSide<typeof import('./worker.ts')>('optimality');
+const inWorker = workerSide<typeof import('./worker.ts')>('matching-crosses');
 
 function Pair({
   crossing,

@@ -14,9 +14,9 @@ import { Dialog } from '../../ui/Dialog.tsx';
 import { FigureView } from '../../ui/figure/FigureView.tsx';
 import { useReply } from '../../ui/use-reply.ts';
 import { Words } from '../../ui/Words.tsx';
-import './optimality.css';
+import './game.css';
 
-const inWorker = workerSide<typeof import('./worker.ts')>('optimality');
+const inWorker = workerSide<typeof import('./worker.ts')>('game');
 
 const moveText = (head: Chip, keeps: boolean): string => `${keeps ? 'Keep' : 'Drop'} ${nameOf(head)}`;
 

@@ -8,13 +8,15 @@ import { answerOf, noticesOf } from '../engine/run/result.ts';
 import { Session } from '../engine/session/session.ts';
 import { csvLines } from '../figures/export/csv.ts';
 import { slidesOf, WRITERS, type Format } from '../figures/export/formats.ts';
+import { isTraceFormat, traceTableOf, type TraceFormat } from '../figures/export/trace-table.ts';
 import type { Part } from '../figures/panels.ts';
 import { located } from './input.ts';
 import { printNotices } from './output.ts';
 import { readInputs, type RunFlags } from './run.ts';
 
 interface ExportFlags extends RunFlags {
-  readonly format: Format | 'csv';
+  readonly format: Format | TraceFormat | 'csv';
+  readonly hindsight: boolean;
   readonly out: string;
   readonly panel: Part;
   readonly steps?: readonly [from: number, to: number];
@@ -57,9 +59,15 @@ export async function exportRun(file: string, text: string, flags: ExportFlags):
     },
     REGISTRY,
   );
+  const title = `${session.outline.runs[0].name}: ${text}`;
+  if (isTraceFormat(format)) {
+    const table = traceTableOf(session, format, flags.steps ?? [0, Infinity], title, flags.hindsight);
+    printNotices(session.outline.notices);
+    return write(out, table);
+  }
   const [from, to] = flags.steps ?? [format === 'svg' || format === 'tikz' ? Infinity : 0, Infinity];
-  const slides = slidesOf(session, from, to, flags.panel);
-  const files = WRITERS[format](slides, `${session.outline.runs[0].name}: ${text}`);
+  const slides = slidesOf(session, from, to, flags.panel, { showsHindsight: flags.hindsight });
+  const files = WRITERS[format](slides, title);
   printNotices(session.outline.notices);
   if (files.length === 1) return write(out, files[0]);
   if (out === '-') throw new UsageError('Several SVG files cannot go to standard output. Give --out a name.');

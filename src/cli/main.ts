@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { InputError, UnsupportedQueryError, UsageError } from '../engine/common/errors.ts';
 import { WRITERS } from '../figures/export/formats.ts';
+import { TRACE_WRITERS } from '../figures/export/trace-table.ts';
 import { PANELS } from '../figures/panels.ts';
 import { compare } from './compare.ts';
 import { exportRun } from './export.ts';
@@ -94,12 +95,17 @@ queryCommand('compare', 'print the counters of every algorithm that accepts the 
   .option('--json', 'print JSON')
   .action(compare);
 
-queryCommand('export', 'write steps as pictures, slides or a page, or the result as CSV')
+queryCommand('export', 'write steps as pictures, slides, a page or a trace table, or the result as CSV')
   .addOption(algorithmOption())
   .addOption(variantOption())
-  .addOption(new Option('--format <format>').choices([...Object.keys(WRITERS), 'csv']).makeOptionMandatory())
+  .addOption(
+    new Option('--format <format>')
+      .choices([...Object.keys(WRITERS), 'csv', ...Object.keys(TRACE_WRITERS)])
+      .makeOptionMandatory(),
+  )
   .option('--steps <a-b>', 'a step or a range (default: the last for svg and tikz, else all)', stepRange)
   .addOption(new Option('--panel <panel>').choices(['all', ...Object.keys(PANELS)]).default('all'))
+  .option('--no-hindsight', 'do not mark what is useful or wasted')
   .requiredOption('--out <path>', 'the file to write; - is standard output')
   .action(exportRun);
 

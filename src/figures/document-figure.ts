@@ -2,18 +2,23 @@ import { counted, formatCount } from '../engine/common/words.ts';
 import type { FoldView, TreeNodeView, TreeView } from '../engine/scene/tree-view.ts';
 import type { Word } from '../engine/trace/phrase.ts';
 import { CHIP_HEIGHT, chipBox, chipWidth, nameOf, wordOf } from './chip.ts';
+import { firstFitting, spareWidthOf } from './fit.ts';
 import type { Figure, Point, Shape, Size } from './shapes.ts';
 import { haloOf, text, widthOf } from './text.ts';
-import { clamp, tidyTree, type Placed } from './tidy-tree.ts';
+import { clamp, tidyTree, type Placed, type TidyTree } from './tidy-tree.ts';
 
 type Item = TreeNodeView | FoldView;
 
-const MARGIN = 8;
+const MARGIN = 6;
+/** The least room for an edge. */
+const DROP = 6;
 const HEIGHT = CHIP_HEIGHT - 2;
 
 const labelSize = (item: Item): number => ('chip' in item && item.badge.length > 0 ? 15 : 12.5);
 const keyOf = (item: Item): string => ('chip' in item ? `n${item.chip.node}` : `fold${item.first}`);
 const foldText = ({ elements }: FoldView): string => (elements > 0 ? `+${formatCount(elements)}` : '…');
+
+const upText = ({ skippedLevels }: TreeNodeView): string => `↑${formatCount(skippedLevels)}`;
 
 function wordsOf({ chip, value }: TreeNodeView): Word[] {
   if (value === null) return [wordOf(chip)];
@@ -43,30 +48,50 @@ function describe(item: Item): string[] {
   return [`${own}${status ? `, ${status}` : ''}.`, ...item.children.flatMap(describe)];
 }
 
+interface Form extends Size {
+  readonly place: 'beside' | 'below' | 'none';
+  readonly tree: TidyTree<Item>;
+  readonly labelIn: (item: Item) => readonly Word[];
+  /** The height that the labels add to each level. */
+  readonly extra: number;
+}
+
 /** The document tree, with each node's label. */
 export function documentFigure({ root, isFolded }: TreeView, room: Size): Figure {
-  const labelWidth = (item: Item): number => widthOf(labelOf(item, isFolded), labelSize(item));
-  const layout = (labelsBelow: boolean): ReturnType<typeof tidyTree<Item>> =>
-    tidyTree<Item>(
+  /** Labels stand beside their nodes, or below them, or for want of room only what the structures say is left. */
+  function formOf(place: 'beside' | 'below' | 'none', spare = 0): Form {
+    const labelIn = (item: Item): readonly Word[] =>
+      place === 'none' ? ('chip' in item ? item.badge : []) : labelOf(item, isFolded);
+    const tree = tidyTree<Item>(
       root,
       (item) => ('chip' in item ? item.children : []),
       (item) => {
-        const half = boxWidth(item) / 2;
-        const below = Math.max(half, labelWidth(item) / 2);
-        return labelsBelow ? [below, below] : [half, half + labelWidth(item) + 4];
+        const [half, label] = [boxWidth(item) / 2, widthOf(labelIn(item), labelSize(item))];
+        const below = Math.max(half, label / 2);
+        const up = 'chip' in item && item.skippedLevels > 0 ? widthOf([{ text: upText(item) }], 12) + 3 : 0;
+        return place === 'below'
+          ? [Math.max(below, half + up), below]
+          : [half + up, half + (label && label + 4)];
       },
-      { room: room.width - 2 * MARGIN, gap: 6, widestGap: 44 },
+      { room: spare - 2 * MARGIN, gap: 5, widestGap: 44 },
     );
-  const fitOf = ({ width, depth }: ReturnType<typeof layout>, pitch: number): number =>
-    Math.min(1, room.width / (width + 2 * MARGIN), room.height / (depth * pitch + pitch + MARGIN));
-  const [beside, below] = [layout(false), layout(true)];
-  const labelsBelow = fitOf(below, HEIGHT + 20) > fitOf(beside, HEIGHT + 4);
-  const { nodes, width, depth } = labelsBelow ? below : beside;
-
-  const extra = labelsBelow ? 15 : 0;
+    const extra = place === 'below' ? 15 : 0;
+    const height = tree.depth * (HEIGHT + DROP + extra) + HEIGHT + extra + 2 * MARGIN;
+    return { place, tree, labelIn, extra, width: tree.width + 2 * MARGIN, height };
+  }
+  const { place } = firstFitting(
+    (['beside', 'below', 'none'] as const).map((each) => formOf(each)),
+    room,
+  );
+  const {
+    tree: { nodes, width, depth },
+    labelIn,
+    extra,
+  } = formOf(place, spareWidthOf(room));
+  const labelsBelow = place === 'below';
   const pitch = clamp(
     (room.height - HEIGHT - extra - 2 * MARGIN) / Math.max(depth, 1),
-    HEIGHT + 4 + extra,
+    HEIGHT + DROP + extra,
     60,
   );
   const at = (node: Placed<Item>): Point => [MARGIN + node.x, MARGIN + HEIGHT / 2 + node.depth * pitch];
@@ -107,9 +132,9 @@ export function documentFigure({ root, isFolded }: TreeView, room: Size): Figure
     }
     if (skipped > 0) {
       boxes.push({
-        ...text(`up-${key}`, [x - boxWidth(item) / 2 - 3, y - 9], `↑${formatCount(skipped)}`, {
+        ...text(`up-${key}`, [x - boxWidth(item) / 2 - 3, y - 4], upText(item), {
           anchor: 'end',
-          size: 11,
+          size: 12,
         }),
         target: { type: 'fold', node: item.parent },
         title: `Unfold the ${counted(skipped, 'level')} above`,
@@ -122,7 +147,7 @@ export function documentFigure({ root, isFolded }: TreeView, room: Size): Figure
         radius: item.value === null ? HEIGHT / 2 : 3,
       }),
     );
-    const label = labelOf(item, isFolded);
+    const label = labelIn(item);
     if (label.length === 0) continue;
     const written = labelsBelow
       ? text(`label-${key}`, [x, y + HEIGHT / 2 + 9], label, { size: labelSize(item) })
@@ -137,5 +162,6 @@ export function documentFigure({ root, isFolded }: TreeView, room: Size): Figure
     height: depth * pitch + HEIGHT + extra + 2 * MARGIN,
     shapes: [...edges, ...boxes],
     description: describe(root),
+    loss: place === 'none' ? 22 : 0,
   };
 }

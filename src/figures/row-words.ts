@@ -42,7 +42,7 @@ export interface Counter {
 }
 
 /** The counters that are shown. */
-export function countersShown({ counters, structures, answerSize }: Scene): Counter[] {
+export function countersShown({ counters, structures, answerSize, showsHindsight }: Scene): Counter[] {
   const counter = (name: string, value: number, meaning: string, isBad = false): Counter => ({
     name,
     value: formatCount(value),
@@ -52,7 +52,9 @@ export function countersShown({ counters, structures, answerSize }: Scene): Coun
   const { elementsRead, stored, peakStored, held, kept, pathSolutions, wastedPaths } = counters;
   const ofPaths = [
     counter('paths', pathSolutions, 'Root-to-leaf paths output'),
-    counter('wasted', wastedPaths, 'Paths that are in no match', wastedPaths > 0),
+    ...(showsHindsight
+      ? [counter('wasted', wastedPaths, 'Paths that are in no match', wastedPaths > 0)]
+      : []),
   ];
   return [
     counter('read', elementsRead, 'Elements that a cursor has stood on'),

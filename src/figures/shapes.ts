@@ -91,6 +91,8 @@ export interface Figure extends Size {
   readonly shapes: readonly Shape[];
   /** The same in sentences, for those who cannot see it. */
   readonly description: readonly string[];
+  /** What it has left out or rearranged to fit its room, on the scale of `Form.cost`. */
+  readonly loss?: number;
 }
 
 export function moved(shapes: readonly Shape[], dx: number, dy: number): Shape[] {

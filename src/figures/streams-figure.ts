@@ -5,6 +5,7 @@ import type { TwigNodeView } from '../engine/scene/twig-view.ts';
 import { INFINITY } from '../engine/streams/element.ts';
 import { chipBox, nameOf, wordOf } from './chip.ts';
 import { comparisonShapes } from './comparisons.ts';
+import { spareWidthOf } from './fit.ts';
 import type { Figure, Shape, Size } from './shapes.ts';
 import { shortName, text, widthOf } from './text.ts';
 import { clamp } from './tidy-tree.ts';
@@ -15,12 +16,6 @@ const BOTTOM = 19;
 const ROW_GAP = 5;
 /** How far a bar reaches beyond its two positions. */
 const OVERHANG = 3;
-
-/** How many interval ends fit in a panel this wide. */
-export function slotsFor(width: number, twig: readonly TwigNodeView[]): number {
-  const hasLongNames = twig.some((q) => q.label.length > 3);
-  return clamp(Math.floor(hasLongNames ? (width - 220) / 25 : (width - 90) / 17), 12, 60);
-}
 
 /** A bar goes one lane lower than the bars that contain it. */
 function lanesOf(bars: readonly Bar[]): number[] {
@@ -62,11 +57,11 @@ export function streamsFigure(
   const countWidth = isPartial
     ? widest(
         streams.map(({ length }) => `${formatCount(length)} of ${formatCount(length)}`),
-        11.5,
+        12,
       ) + 8
     : 0;
   const left = 14 + widest(headings, 17) + countWidth + 30;
-  const width = Math.max(room.width, left + axis.length * 13 + 50);
+  const width = Math.max(spareWidthOf(room), left + axis.length * 13 + 50);
   const right = width - 44;
   const spacing = (right - left) / Math.max(axis.length - 1, 1);
   const shares = new Map(
@@ -78,7 +73,7 @@ export function streamsFigure(
   const lanes = streams.map(({ bars }) => lanesOf(bars));
   const laneCounts = lanes.map((each) => Math.max(0, ...each) + 1);
   const allLanes = laneCounts.reduce((sum, count) => sum + count);
-  const pitch = clamp((room.height - TOP - BOTTOM - ROW_GAP * streams.length) / allLanes, 16, 28);
+  const pitch = clamp((room.height - TOP - BOTTOM - ROW_GAP * streams.length) / allLanes, 17, 28);
   const bottom = TOP + allLanes * pitch + ROW_GAP * streams.length;
 
   const ground: Shape[] = [];
@@ -102,7 +97,7 @@ export function streamsFigure(
       target: { type: 'query-node', q },
     });
     if (isPartial)
-      boxes.push(text(`count${q}`, [left - 30, yOf(0) + 1], counts[row], { anchor: 'end', size: 11.5 }));
+      boxes.push(text(`count${q}`, [left - 30, yOf(0) + 1], counts[row], { anchor: 'end', size: 12 }));
     middles.set(`${q}:-1`, yOf(0));
     bars.forEach(({ chip, status, index, peeks }, place) => {
       const reach = chip.start === chip.end ? Math.min(spacing / 2 - 1, 16) : OVERHANG;
@@ -113,8 +108,8 @@ export function streamsFigure(
         (words) => widthOf(words, size) <= to - from - 2,
       );
       const look = {
-        words: fitting ?? [{ text: chip.sub }],
-        size: fitting ? size : 10,
+        words: fitting ?? [{ text: widthOf([{ text: chip.sub }], 12) <= to - from ? chip.sub : '' }],
+        size: fitting ? size : 12,
         width: to - from,
         height: pitch - 3,
         radius: 3,
@@ -134,7 +129,7 @@ export function streamsFigure(
         cursors.push(
           text(`peeks${q}:${chip.node}`, [to + 2, y - 4], `×${peeks}`, {
             anchor: 'start',
-            size: 11,
+            size: 12,
             tone: 'ink',
             bold: true,
           }),

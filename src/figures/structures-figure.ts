@@ -2,10 +2,11 @@ import type { Scene } from '../engine/scene/scene.ts';
 import type { StructureView } from '../engine/scene/structure-views.ts';
 import type { TwigNodeView } from '../engine/scene/twig-view.ts';
 import { idleMark } from './chip.ts';
+import { measuring, spareWidthOf } from './fit.ts';
 import { moved, type Figure, type Shape, type Size } from './shapes.ts';
 import { namingOf, type Block } from './structures/block.ts';
 import { diagramBlock, linesBlock } from './structures/diagram.ts';
-import { forestBlock } from './structures/forest.ts';
+import { forestsBlock } from './structures/forests.ts';
 import { gridBlock } from './structures/grid.ts';
 import { levelBufferBlock } from './structures/level-buffer.ts';
 import { listBlock, sequenceBlock, stackBlock } from './structures/linear.ts';
@@ -18,18 +19,19 @@ import { transducerBlock } from './structures/transducer.ts';
 import { variablesBlock } from './structures/variables.ts';
 import { clamp } from './tidy-tree.ts';
 
-const MARGIN = 8;
+const MARGIN = 6;
+const GAP = 20;
 
-type Drawn = StructureView<Exclude<StructureView['kind'], 'table'>>;
+type Drawn = StructureView<Exclude<StructureView['kind'], 'table' | 'forest'>>;
 
-/** Lists and sequences go above; stacks and forests stand side by side on one floor. */
+/** Lists and sequences go above; stacks and the rest stand side by side on one floor. */
 const isOverhead = ({ kind }: Drawn): boolean => kind === 'list' || kind === 'sequence';
 
-function blockOf(view: Drawn, scene: Scene, twig: readonly TwigNodeView[], height: number): Block {
+function blockOf(view: Drawn, twig: readonly TwigNodeView[], height: number): Block {
   const naming = namingOf(view, twig);
   switch (view.kind) {
     case 'stack':
-      return (view.style === 'levels' ? levelBufferBlock : stackBlock)(view, naming, height);
+      return view.style === 'levels' ? levelBufferBlock(view, naming, height) : stackBlock(view, naming);
     case 'diagram':
       return diagramBlock(view, naming);
     case 'transducer':
@@ -50,10 +52,6 @@ function blockOf(view: Drawn, scene: Scene, twig: readonly TwigNodeView[], heigh
       return listBlock(view, naming);
     case 'sequence':
       return sequenceBlock(view, naming);
-    case 'forest': {
-      const cue = scene.cues.find((each) => each.type === 'stack-tree' && each.q === view.q);
-      return forestBlock(view, naming, cue?.type === 'stack-tree' ? cue.stack : undefined, height);
-    }
   }
 }
 
@@ -83,6 +81,25 @@ const widthOfRow = (blocks: readonly Block[]): number =>
   blocks.reduce((sum, block) => sum + block.width + 10, -10);
 const tallest = (blocks: readonly Block[]): number => Math.max(0, ...blocks.map((block) => block.height));
 
+const widthOfColumn = ({ rows }: Column): number => Math.max(...rows.map(widthOfRow));
+const heightOfRow = (columns: readonly Column[], row: number): number =>
+  tallest(columns.flatMap(({ rows }) => rows[row]));
+
+/** Columns that do not fit side by side go on in a tier below. */
+function tiersOf(columns: readonly Column[], room: number): Column[][] {
+  const tiers: Column[][] = [];
+  let right = Infinity;
+  for (const column of columns) {
+    right += GAP + widthOfColumn(column);
+    if (right > room - MARGIN + 0.5) {
+      tiers.push([]);
+      right = MARGIN + widthOfColumn(column);
+    }
+    tiers[tiers.length - 1].push(column);
+  }
+  return tiers;
+}
+
 /** Headers side by side, on as few lines as fit. */
 function headerOf(blocks: readonly Block[], room: number): Omit<Block, 'description'> {
   let [x, y, width] = [0, 0, 0];
@@ -100,13 +117,14 @@ function headerOf(blocks: readonly Block[], room: number): Omit<Block, 'descript
  * The structures of a run: under the headers, a column for those that belong to no query node, one for each node,
  * and last the lists of the storage.
  */
-export function structuresFigure(scene: Scene, twig: readonly TwigNodeView[], room: Size): Figure {
+function columnsFigure(scene: Scene, twig: readonly TwigNodeView[], room: Size): Figure {
   const isShowing = scene.structures.some(({ style }) => style === 'alone');
   const all = scene.structures.filter(
-    (view): view is Drawn => view.kind !== 'table' && (!isShowing || view.style === 'alone'),
+    (view): view is Drawn =>
+      view.kind !== 'table' && view.kind !== 'forest' && (!isShowing || view.style === 'alone'),
   );
   const draw = (wanted: readonly Drawn[], height: number): Block[] =>
-    wanted.map((view) => blockOf(view, scene, twig, height));
+    wanted.map((view) => blockOf(view, twig, height));
   const headers = draw(
     all.filter((view) => view.kind === 'variables' && view.style === 'header' && view.rows.length > 0),
     0,
@@ -117,60 +135,82 @@ export function structuresFigure(scene: Scene, twig: readonly TwigNodeView[], ro
   );
   const views = all.filter((view) => view.style !== 'header' && !stores.some(({ id }) => id === view.id));
 
-  const standing = views.filter((view) => !isOverhead(view));
-  const roof = tallest(draw(views.filter(isOverhead), 0));
-  const free = room.height - header.height - roof - 2 * MARGIN;
-  const storage = stores.length > 0 ? [storeListsBlock(stores, twig, free)] : [];
-  const storey = tallest([...storage, ...draw(standing, Math.max(free, tallest(draw(standing, 0))))]);
-
-  const columns: Column[] = [null, ...twig.map((q) => q.id)]
-    .map((q) => views.filter((view) => view.q === q))
-    .filter((own) => own.length > 0)
-    .map((own) => {
-      const stacksFirst = own
-        .filter((view) => !isOverhead(view))
-        .sort((a, b) => Number(b.kind === 'stack') - Number(a.kind === 'stack'));
-      return {
-        rows: [draw(own.filter(isOverhead), 0), draw(stacksFirst, storey)],
-        isJudged: own[0].q !== null,
-      };
-    });
-  if (storage.length > 0) columns.push({ rows: [[], storage], isJudged: true });
-  const widths = columns.map(({ rows }) => Math.max(...rows.map(widthOfRow)));
-  const gap = clamp(
-    (room.width - widths.reduce((sum, width) => sum + width, 2 * MARGIN)) / (columns.length + 0.5),
-    18,
-    84,
-  );
+  const columnsFor = (height: number): Column[] => [
+    ...[null, ...twig.map((q) => q.id)]
+      .map((q) => views.filter((view) => view.q === q))
+      .filter((own) => own.length > 0)
+      .map((own) => {
+        const stacksFirst = own
+          .filter((view) => !isOverhead(view))
+          .sort((a, b) => Number(b.kind === 'stack') - Number(a.kind === 'stack'));
+        return {
+          rows: [draw(own.filter(isOverhead), 0), draw(stacksFirst, height)],
+          isJudged: own[0].q !== null,
+        };
+      }),
+    ...(stores.length > 0 ? [{ rows: [[], [storeListsBlock(stores, twig, height)]], isJudged: true }] : []),
+  ];
+  const lowest = columnsFor(0);
+  const isWrapped = tiersOf(lowest, room.width).length > 1;
+  const free = room.height - header.height - heightOfRow(lowest, 0) - 2 * MARGIN;
+  const columns = isWrapped ? lowest : columnsFor(Math.max(free, heightOfRow(lowest, 1)));
+  const tiers = isWrapped ? tiersOf(columns, room.width) : [columns];
 
   const shapes = moved(header.shapes, MARGIN, MARGIN);
   const marks: Shape[] = [];
-  const top = MARGIN + header.height;
-  let left = MARGIN;
-  columns.forEach(({ rows, isJudged }, column) => {
-    rows.forEach((blocks, row) => {
-      let x = left + (widths[column] - widthOfRow(blocks)) / 2;
-      for (const block of blocks) {
-        const placed = moved(block.shapes, x, top + (row === 0 ? 0 : roof + storey - block.height));
-        shapes.push(...placed);
-        if (isJudged)
-          marks.push(
-            ...placed.flatMap((shape) => (shape.type === 'box' && shape.isIdle ? [idleMark(shape)] : [])),
-          );
-        x += block.width + 10;
-      }
-    });
-    left += widths[column] + gap;
-  });
-  const { lines, description } = links(all, twig, shapes);
+  let [top, width] = [MARGIN + header.height, header.width + 2 * MARGIN];
+  for (const tier of tiers) {
+    const [roof, storey] = [heightOfRow(tier, 0), heightOfRow(tier, 1)];
+    const taken = tier.reduce((sum, column) => sum + widthOfColumn(column), 2 * MARGIN);
+    const gap = clamp((spareWidthOf(room) - taken) / (tier.length + 0.5), GAP, 84);
+    let left = MARGIN;
+    for (const column of tier) {
+      column.rows.forEach((blocks, row) => {
+        let x = left + (widthOfColumn(column) - widthOfRow(blocks)) / 2;
+        for (const block of blocks) {
+          const placed = moved(block.shapes, x, top + (row === 0 ? 0 : roof + storey - block.height));
+          shapes.push(...placed);
+          if (column.isJudged)
+            marks.push(
+              ...placed.flatMap((shape) => (shape.type === 'box' && shape.isIdle ? [idleMark(shape)] : [])),
+            );
+          x += block.width + 10;
+        }
+      });
+      left += widthOfColumn(column) + gap;
+    }
+    width = Math.max(width, left - gap + MARGIN);
+    top += roof + storey + MARGIN;
+  }
+  const { lines, description } = links(all, shapes);
   const isGround = (shape: Shape): boolean => shape.type === 'line';
   return {
-    width: Math.max(left - gap, header.width + MARGIN) + MARGIN,
-    height: top + roof + storey + MARGIN,
+    width,
+    height: top,
+    loss: isWrapped ? 8 + 2 * lines.length : 0,
     shapes: [...shapes.filter(isGround), ...lines, ...shapes.filter((shape) => !isGround(shape)), ...marks],
     description: [
       ...[...headers, ...columns.flatMap(({ rows }) => rows.flat())].map((block) => block.description),
       ...description,
     ].filter((each) => each),
+  };
+}
+
+/** Hierarchical stacks take the width, and what else there is stands to their left. */
+export function structuresFigure(scene: Scene, twig: readonly TwigNodeView[], room: Size): Figure {
+  if (!scene.structures.some(({ kind }) => kind === 'forest')) return columnsFigure(scene, twig, room);
+  const others = { ...scene, structures: scene.structures.filter(({ kind }) => kind !== 'sequence') };
+  const side = columnsFigure(others, twig, measuring(Math.max(room.width / 3, 150)));
+  const left = side.width + 8;
+  const forests = forestsBlock(scene, twig, {
+    width: spareWidthOf(room) - left - MARGIN,
+    height: room.height - MARGIN,
+  });
+  const height = Math.max(side.height, forests.height + MARGIN);
+  return {
+    width: left + forests.width + MARGIN,
+    height,
+    shapes: [...moved(side.shapes, 0, height - side.height), ...moved(forests.shapes, left, 0)],
+    description: [...side.description, forests.description],
   };
 }

@@ -40,7 +40,7 @@ function textOf(label: Label, anchor: string, paint: Paint): SvgNode {
       base,
       {
         tag: 'tspan',
-        attributes: { fill, dy: drop, fontSize: round(size * SUBSCRIPT_SCALE) },
+        attributes: { fill, dy: drop, fontSize: Math.ceil(size * SUBSCRIPT_SCALE * 10) / 10 },
         children: [sub],
       },
     ];

@@ -2,7 +2,7 @@ import { shortened } from '../engine/common/words.ts';
 import type { Word } from '../engine/trace/phrase.ts';
 import type { Box, Label, Point, Text, Tone } from './shapes.ts';
 
-export const SUBSCRIPT_SCALE = 0.74;
+export const SUBSCRIPT_SCALE = 0.75;
 
 /** A wide space that no renderer collapses. */
 export const GAP = '\u00a0'.repeat(4);

@@ -48,10 +48,11 @@ export function tidyTree<Datum>(
     });
     return { nodes: [...placed.values()], width: to - from, depth: laidOut.height };
   }
-  const [tight, loose] = [place(gap), place(widestGap)];
-  if (loose.width <= room) return loose;
-  return tight.width >= room
-    ? tight
+  const tight = place(gap);
+  if (tight.width >= room) return tight;
+  const loose = place(widestGap);
+  return loose.width <= room
+    ? loose
     : place(gap + ((widestGap - gap) * (room - tight.width)) / (loose.width - tight.width));
 }
 

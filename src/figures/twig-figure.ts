@@ -2,20 +2,30 @@ import { shortened } from '../engine/common/words.ts';
 import { leadsDown, slashes } from '../engine/query/query.ts';
 import type { Scene } from '../engine/scene/scene.ts';
 import type { TwigNodeView } from '../engine/scene/twig-view.ts';
+import { firstFitting, spareWidthOf } from './fit.ts';
 import type { Figure, Point, Shape, Size } from './shapes.ts';
 import { haloOf, notation, shortName, text, widthOf } from './text.ts';
-import { clamp, tidyForest, type Placed } from './tidy-tree.ts';
+import { clamp, tidyForest, type Placed, type TidyTree } from './tidy-tree.ts';
+import { cardShapes, cardSize, describeCalls, returnedToken } from './twig-calls.ts';
 
-const HEIGHT = 28;
-const ROOT_EDGE = 24;
-const MARGIN = 10;
+const HEIGHT = 25;
+const MARGIN = 6;
 /** Room beside each node for the names of variables, so that the twig stands still as they come and go. */
 const BADGE = 36;
 
 const labelOf = (q: TwigNodeView): string => shortName(q.label, 16);
 const testsOf = (q: TwigNodeView): string => shortened(q.valueTests.join(', '), 22);
-const boxWidth = (q: TwigNodeView): number => Math.max(HEIGHT + 4, widthOf([{ text: labelOf(q) }], 18) + 18);
+const boxWidth = (q: TwigNodeView): number => Math.max(HEIGHT + 4, widthOf([{ text: labelOf(q) }], 17) + 15);
 const edgeName = (q: TwigNodeView): string => slashes(q.axis);
+
+interface Form extends Size {
+  /** Whether the cards have their second line. */
+  readonly hasStatus: boolean;
+  readonly sizeOf: (q: TwigNodeView) => Size;
+  readonly tree: TidyTree<TwigNodeView>;
+  /** The height apart from the steps between levels. */
+  readonly fixed: number;
+}
 
 function describe(q: TwigNodeView, twig: readonly TwigNodeView[]): string {
   const place =
@@ -28,97 +38,157 @@ function describe(q: TwigNodeView, twig: readonly TwigNodeView[]): string {
   return `${q.label} is ${place}: ${notes.filter((note) => note).join(', ')}.`;
 }
 
-/** The query: a single edge for `/`, a double one for `//`, a named arrow for any other axis, and a filled node for each one that is returned. */
-export function twigFigure(twig: readonly TwigNodeView[], badges: Scene['badges'], room: Size): Figure {
-  const { nodes, width, depth } = tidyForest(
-    twig.filter((q) => q.parent === null),
-    (q) => twig.filter((child) => child.parent === q.id),
-    (q) => {
-      const half = Math.max(boxWidth(q), widthOf([{ text: testsOf(q) }], 12.5)) / 2;
-      return [half, Math.max(half, boxWidth(q) / 2 + BADGE)];
-    },
-    { room: room.width - 2 * MARGIN - BADGE, gap: 4, widestGap: 24 },
-  );
-  const below = twig.some((q) => q.valueTests.length > 0) ? 16 : 0;
-  const fixed = 2 * MARGIN + ROOT_EDGE + HEIGHT + below;
-  const pitch = clamp((room.height - fixed) / Math.max(depth, 1), HEIGHT + 18 + below, 76);
-  const left = MARGIN + clamp(room.width - width - 2 * MARGIN, 0, BADGE);
-  const at = (node: Placed<TwigNodeView>): Point => [
-    left + node.x,
-    MARGIN + ROOT_EDGE + HEIGHT / 2 + node.depth * pitch,
-  ];
+const noteOf = (q: TwigNodeView): string =>
+  [q.axis === 'following-sibling' ? 'sibling' : leadsDown(q.axis) ? '' : q.axis, q.edgeNote].join(' ').trim();
 
-  const edges: Shape[] = [];
-  const boxes: Shape[] = [];
-  for (const node of nodes) {
-    const q = node.datum;
-    const [x, y] = at(node);
-    const [px, py] = node.parent ? at(node.parent) : [x, MARGIN];
-    const above = q.parent === null ? 'above' : `from ${twig[q.parent].label} to`;
-    const isArrow = !leadsDown(q.axis);
-    const inset = (HEIGHT / 2 + 2) / Math.hypot(x - px, y - py);
-    const note = [q.axis === 'following-sibling' ? 'sibling' : isArrow ? q.axis : '', q.edgeNote]
-      .join(' ')
-      .trim();
-    edges.push({
+const pillOf = (q: TwigNodeView): Size => ({ width: boxWidth(q), height: HEIGHT });
+
+function edgeShapes(
+  q: TwigNodeView,
+  twig: readonly TwigNodeView[],
+  from: Point,
+  to: Point,
+  isOpen: boolean,
+): Shape[] {
+  const above = q.parent === null ? 'above' : `from ${twig[q.parent].label} to`;
+  const points = [from, to];
+  return [
+    ...(isOpen
+      ? [{ type: 'line', key: `open${q.id}`, points, stroke: { tone: 'glow', width: 11 } } as const]
+      : []),
+    {
       type: 'line',
       key: `edge${q.id}`,
-      points: isArrow
-        ? [
-            [px, py],
-            [x + (px - x) * inset, y + (py - y) * inset],
-          ]
-        : [
-            [px, py],
-            [x, y],
-          ],
-      hasArrow: isArrow,
+      points,
+      hasArrow: !leadsDown(q.axis),
       stroke: { tone: 'ink', width: 1.4, dashed: q.edgeNote === 'optional' || q.edgeNote === 'group' },
       isDouble: q.axis === 'descendant',
       target: { type: 'edge', q: q.id },
       title: `Edge ${above} ${q.label}: ${edgeName(q)}. Flip it to ${q.axis === 'child' ? '//' : '/'}`,
-    });
+    },
+  ];
+}
+
+/**
+ * The query: a single edge for `/`, a double one for `//`, a named arrow for any other axis, and a filled node for each
+ * one that is returned. If a procedure recurses over it, it is also that one's call tree.
+ */
+export function twigFigure(
+  twig: readonly TwigNodeView[],
+  { badges, calls }: Pick<Scene, 'badges' | 'calls'>,
+  room: Size,
+): Figure {
+  const below = twig.some((q) => q.valueTests.length > 0) ? 16 : 0;
+  const rootEdge = calls ? 26 : 18;
+  // Between two levels there must be room for an edge's note, and for the value that travels up it.
+  const drop = below + (calls ? 24 : 16) + (twig.some(noteOf) ? (calls ? 14 : 4) : 0);
+
+  function formOf(hasStatus: boolean, spare = 0): Form {
+    const sizeOf = (q: TwigNodeView): Size =>
+      calls ? cardSize(q, calls.nodes[q.id], pillOf(q), hasStatus) : pillOf(q);
+    const tree = tidyForest(
+      twig.filter((q) => q.parent === null),
+      (q) => twig.filter((child) => child.parent === q.id),
+      (q) => {
+        const texts = [testsOf(q), noteOf(q)].map((each) => widthOf([{ text: each }], 12.5));
+        const half = Math.max(sizeOf(q).width, ...texts) / 2;
+        return [half, calls ? half : Math.max(half, boxWidth(q) / 2 + BADGE)];
+      },
+      { room: spare - 2 * MARGIN, gap: 6, widestGap: calls ? 36 : 24 },
+    );
+    const node = sizeOf(twig[0]).height;
+    const fixed = 2 * MARGIN + rootEdge + node + below;
+    return {
+      hasStatus,
+      sizeOf,
+      tree,
+      fixed,
+      width: tree.width + 2 * MARGIN,
+      height: fixed + tree.depth * (node + drop),
+    };
+  }
+  const { hasStatus } = firstFitting(calls ? [formOf(true), formOf(false)] : [formOf(false)], room);
+  const { sizeOf, tree, fixed, width } = formOf(hasStatus, spareWidthOf(room));
+  const { height } = sizeOf(twig[0]);
+  const pitch = clamp((room.height - fixed) / Math.max(tree.depth, 1), height + drop, height + drop + 34);
+  const at = (node: Placed<TwigNodeView>): Point => [
+    MARGIN + node.x,
+    MARGIN + rootEdge + height / 2 + node.depth * pitch,
+  ];
+
+  const [edges, boxes, notes]: Shape[][] = [[], [], []];
+  for (const node of tree.nodes) {
+    const q = node.datum;
+    const [x, y] = at(node);
+    const [px, py] = node.parent ? at(node.parent) : [x, MARGIN];
+    // An edge meets a card at its border, and a bare node at its centre, unless it has an arrow to show.
+    const inset = calls ? 0 : leadsDown(q.axis) ? 0 : (HEIGHT / 2 + 2) / Math.hypot(x - px, y - py);
+    const from: Point = [px, py + (calls && node.parent ? height / 2 : 0)];
+    const to: Point = calls ? [x, y - height / 2] : [x + (px - x) * inset, y + (py - y) * inset];
+    const call = calls?.nodes[q.id];
+    edges.push(...edgeShapes(q, twig, from, to, call?.state === 'running' || call?.state === 'waiting'));
+
+    const card = calls && cardShapes(q, calls, twig, [x, y], pillOf(q), hasStatus);
     const isReturned = q.output !== 'none';
-    const names = badges.filter((badge) => badge.q === q.id).map((badge) => badge.name);
-    boxes.push({
+    boxes.push(...(card?.shapes ?? []), {
       type: 'box',
       key: `q${q.id}`,
-      at: [x, y],
-      width: boxWidth(q),
-      height: HEIGHT,
+      at: card?.pillAt ?? [x, y],
+      ...pillOf(q),
       radius: HEIGHT / 2,
       fill: isReturned ? { tone: q.id, isTint: true } : { tone: 'paper' },
       stroke: { tone: q.id, width: isReturned ? 2.2 : 1 },
-      label: { words: [{ text: labelOf(q) }], size: 18, tone: q.id, bold: isReturned },
-      glows: badges.at(0)?.q === q.id,
+      label: { words: [{ text: labelOf(q) }], size: 17, tone: q.id, bold: isReturned },
+      glows: badges.at(0)?.q === q.id && call?.state !== 'running' && !call?.isReturning,
       target: { type: 'query-node', q: q.id },
       title: `Query node ${q.label}${isReturned ? ', returned' : ''}`,
     });
-    names.forEach((name, index) => {
-      const place: Point = [x + boxWidth(q) / 2 + 6, y - 2 + (index - (names.length - 1) / 2) * 16];
-      boxes.push(text(`badge-${name}`, place, notation(name), { anchor: 'start', size: 15, tone: 'ink' }));
-    });
-    if (q.valueTests.length > 0) {
-      const tests = text(`tests${q.id}`, [x, y + HEIGHT / 2 + 10], testsOf(q), { size: 12.5, tone: 'ink' });
-      boxes.push(haloOf(tests), tests);
-    }
-    if (note) {
-      const side = x < px ? -1 : 1;
-      const place: Point = [(x + px) / 2 + side * 8, (y + py) / 2 - 2];
-      boxes.push(
-        text(`note${q.id}`, place, note, {
-          anchor: side < 0 ? 'end' : 'start',
-          size: 12.5,
+
+    const names = badges.filter((badge) => badge.q === q.id).map((badge) => badge.name);
+    if (!calls)
+      names.forEach((name, index) => {
+        const place: Point = [x + boxWidth(q) / 2 + 6, y - 2 + (index - (names.length - 1) / 2) * 16];
+        notes.push(text(`badge-${name}`, place, notation(name), { anchor: 'start', size: 15, tone: 'ink' }));
+      });
+    // The cards tell which call runs and what it was given. Over a card's outer corner stands what else it is now.
+    const role = names.filter((name) => /min|max/.test(name));
+    if (calls && role.length > 0 && x !== px) {
+      const side = Math.sign(x - px);
+      const place: Point = [x + (side * sizeOf(q).width) / 2, y - height / 2 - 11];
+      notes.push(
+        text(`badge${q.id}`, place, notation(role[0]), {
+          anchor: side < 0 ? 'start' : 'end',
+          size: 13,
           tone: 'ink',
-          bold: true,
         }),
       );
     }
+    if (q.valueTests.length > 0) {
+      const tests = text(`tests${q.id}`, [x, y + height / 2 + 9], testsOf(q), { size: 12.5, tone: 'ink' });
+      notes.push(haloOf(tests), tests);
+    }
+    const hasNote = noteOf(q) !== '';
+    if (hasNote) {
+      const note = text(`note${q.id}`, [x, y - height / 2 - (leadsDown(q.axis) ? 9 : 15)], noteOf(q), {
+        size: 12.5,
+        tone: 'ink',
+        bold: true,
+      });
+      notes.push(haloOf(note), note);
+    }
+    if (call)
+      notes.push(
+        ...returnedToken(q, call, twig, hasNote ? [to[0] + (from[0] - to[0]) * 0.35, to[1] - 16] : to, [
+          from[0],
+          from[1] + (node.parent?.datum.valueTests.length ? below : 0),
+        ]),
+      );
   }
   return {
-    width: left + width + MARGIN,
-    height: fixed + depth * pitch,
-    shapes: [...edges, ...boxes],
-    description: twig.map((q) => describe(q, twig)),
+    width,
+    height: fixed + tree.depth * pitch,
+    shapes: [...edges, ...boxes, ...notes],
+    description: [...twig.map((q) => describe(q, twig)), ...(calls ? describeCalls(calls, twig) : [])],
+    loss: calls && !hasStatus ? 14 : 0,
   };
 }

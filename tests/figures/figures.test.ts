@@ -40,7 +40,7 @@ function checkSteps(input, algorithm, samples) {
     const streams = streamsFigure(scene, outline.twig, ROOM);
     const figures = [
       documentFigure(scene.tree, ROOM),
-      twigFigure(outline.twig, scene.badges, ROOM),
+      twigFigure(outline.twig, scene, ROOM),
       streams,
       structuresFigure(scene, outline.twig, ROOM),
     ];
@@ -82,7 +82,7 @@ test('an SVG export is well-formed whatever the text, and holds it as text', () 
     { xml: '<a>50% &amp; &lt;b&gt;</a>', query: '//a[. = "50% & <b>"]' },
     'twigstack',
   );
-  const { figure, caption } = slideOf(session, 3, 'all', ']]> </svg> \u0001');
+  const { figure, caption } = slideOf(session, 3, 'all', { note: ']]> </svg> \u0001' });
   const svg = parseXmlDocument(figureSvg(figure, caption)).documentElement;
   expect(svg.textContent).toContain('“50% & <b>”');
   expect(svg.textContent).toContain(']]> </svg> \ufffd');

@@ -1,14 +1,16 @@
-import { Fragment, memo, useLayoutEffect, useRef, useState, type ReactElement } from 'react';
+import { Fragment, memo, useLayoutEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import type { LineView, ProcedureView } from '../../engine/scene/listing-view.ts';
 import type { Scene } from '../../engine/scene/scene.ts';
-import { listingRuns } from '../../figures/listing-words.ts';
+import { LISTING_TEXTS, listingHeight } from '../../figures/layout/listing-size.ts';
 import { notation } from '../../figures/text.ts';
 import { setApp, toggleBreakpoint, toggled, useApp } from '../state/store.ts';
 import { beforePaint } from '../ui/before-paint.ts';
 import { Icon } from '../ui/Icon.tsx';
 import { Panel } from '../ui/Panel.tsx';
 import { Slot } from '../ui/Slot.tsx';
+import { useRoom } from '../ui/use-room.ts';
 import { Words } from '../ui/Words.tsx';
+import { Code, LineOfCall } from './CurrentLine.tsx';
 import type { RunProps } from './figures.tsx';
 import { Refusal } from './Refusal.tsx';
 
@@ -34,17 +36,13 @@ const Line = memo(function Line({ line, state }: LineProps): ReactElement {
       ) : (
         <span className="number">{line.number}</span>
       )}
-      <span className="code" style={{ paddingLeft: `${line.indent * 0.85 + 0.85}rem` }}>
-        {listingRuns(line.text).map(({ words, isKeyword }, index) => (
-          <span key={index} className={isKeyword ? 'keyword' : undefined}>
-            <Words words={words} />
-          </span>
-        ))}
+      <span className="code" style={{ paddingLeft: `${line.indent * 0.85 + 0.85}em` }}>
+        <Code text={line.text} />
         {line.repair && (
           <button
             className="dagger"
             aria-label={`Repaired line ${line.number}: why?`}
-            title="Repaired: why?"
+            title="This line departs from the paper. Click to see why."
             aria-expanded={isExplained}
             onClick={() => setExplained(!isExplained)}
           >
@@ -102,7 +100,15 @@ function Procedure({
   );
 }
 
-function CallStack({ scene: { frames, depth } }: { scene: Scene }): ReactElement {
+/** The open calls, and the line on which the running one was made. */
+function Callers({
+  scene: { frames, depth },
+  listing,
+}: {
+  scene: Scene;
+  listing: readonly ProcedureView[];
+}): ReactElement {
+  const caller = frames.at(-2);
   return (
     <div className="frames">
       <p role="group" aria-label="Call stack">
@@ -117,69 +123,77 @@ function CallStack({ scene: { frames, depth } }: { scene: Scene }): ReactElement
           ))}
         </span>
       </p>
-      <p role="group" aria-label="Variables">
-        {frames.at(-1)?.variables.map(({ name, value }) => (
-          <span key={name} className="variable">
-            <Words words={[...notation(name), { text: ' = ' }, ...value]} />
-          </span>
-        ))}
+      <p role="group" aria-label="The caller’s line" className={caller && 'calling'}>
+        {caller && <LineOfCall frame={caller} listing={listing} />}
       </p>
     </div>
   );
 }
 
-/** Scrolls as little as shows the current line, and as much of its procedure as fits. */
+/** Brings the running procedure into view, whole if it fits, and else the part of it around the current line. */
 function follow(listing: HTMLElement): void {
   const current = listing.querySelector<HTMLElement>('.current');
   if (!current) return listing.scrollTo(0, 0);
-  const body = current.closest('ol') ?? current;
-  const heading = (body === current ? current : body.previousElementSibling) as HTMLElement;
-  let top = listing.scrollTop;
-  for (const [from, to] of [
-    [heading, body],
-    [current, current],
-  ]) {
-    top = Math.min(Math.max(top, to.offsetTop + to.offsetHeight + 4 - listing.clientHeight), from.offsetTop);
-  }
-  listing.scrollTo(0, top);
+  const heading = (current.closest('ol')?.previousElementSibling ?? current) as HTMLElement;
+  listing.scrollTo(
+    0,
+    Math.max(heading.offsetTop, current.offsetTop + 2 * current.offsetHeight - listing.clientHeight),
+  );
 }
 
-export function ListingPanel({ shown: { outline, scenes }, run = 0 }: RunProps): ReactElement {
-  const { algorithm, listing, refusal } = outline.runs[run];
-  const scene = scenes[run];
+function Listing({ shown: { outline, scenes, needs } }: RunProps): ReactElement {
+  const [{ algorithm, listing }] = outline.runs;
+  const [scene] = scenes;
   const entry = useApp((state) => state.catalogue.find(({ id }) => id === algorithm));
+  const frame = useRef<HTMLDivElement>(null);
   const scroller = useRef<HTMLDivElement>(null);
+  const room = useRoom(frame);
+  const size = useMemo(
+    () =>
+      LISTING_TEXTS.find(
+        (each) => !room || listingHeight(needs[0].procedures, room.width, each) <= room.height + 2,
+      ) ?? Math.min(...LISTING_TEXTS),
+    [needs, room],
+  );
   const line = scene.frames.at(-1)?.line;
-  useLayoutEffect(() => beforePaint(() => scroller.current && follow(scroller.current)), [line, listing]);
-  if (refusal) {
-    return (
-      <Panel title="Listing">
-        <Refusal refusal={refusal} />
-      </Panel>
-    );
-  }
+  useLayoutEffect(
+    () => beforePaint(() => scroller.current && follow(scroller.current)),
+    [line, listing, room],
+  );
   return (
     <Panel
       title="Listing"
-      tools={
-        <span className="aside">† repaired{entry?.reconstruction && ' · a reconstruction in part'}</span>
-      }
+      hint={entry?.reconstruction ? 'the algorithm, in part reconstructed' : 'the algorithm, line by line'}
     >
-      <div className="listing" ref={scroller} tabIndex={0} role="group" aria-label="Pseudocode">
-        {listing.map((procedure, index) => (
-          <Procedure
-            key={procedure.name}
-            procedure={procedure}
-
-            scene={scene}
-            isMain={index === 0}
-          />
-        ))}
-        <p className="citation">
-          In our own words, after {entry?.paper}. {entry?.reconstruction}
+      <div className="listing-frame" ref={frame} style={{ fontSize: size * (room?.unit ?? 1) }}>
+        <Callers scene={scene} listing={listing} />
+        <div className="listing" ref={scroller} tabIndex={0} role="group" aria-label="Pseudocode">
+          {listing.map((procedure, index) => (
+            <Procedure key={procedure.name} procedure={procedure} scene={scene} isMain={index === 0} />
+          ))}
+          <p className="citation">
+            † marks a line that departs from the paper. In our own words, after {entry?.paper}.{' '}
+            {entry?.reconstruction}
+          </p>
+        </div>
+        <p className="variables" role="group" aria-label="Variables">
+          {scene.frames.at(-1)?.variables.map(({ name, value }) => (
+            <span key={name} className="variable">
+              <Words words={[...notation(name), { text: ' = ' }, ...value]} />
+            </span>
+          ))}
         </p>
       </div>
-      <CallStack scene={scene} />
+    </Panel>
+  );
+}
+
+export function ListingPanel(props: RunProps): ReactElement {
+  const { refusal } = props.shown.outline.runs[0];
+  if (!refusal) return <Listing {...props} />;
+  return (
+    <Panel title="Listing">
+      <Refusal refusal={refusal} />
     </Panel>
   );
 }

@@ -1,9 +1,10 @@
-import { useCallback, useEffect, useRef, useState, type ReactElement } from 'react';
+import { useCallback, useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { formatCount } from '../../engine/common/words.ts';
 import type { StructureView } from '../../engine/scene/structure-views.ts';
 import type { TwigNodeView } from '../../engine/scene/twig-view.ts';
 import type { Outline } from '../../engine/session/session.ts';
 import { countersShown, rowWords, tableCaption } from '../../figures/row-words.ts';
+import { byHand, move } from '../state/playback.ts';
 import { adjustViewport, app, useApp } from '../state/store.ts';
 import { worker } from '../state/sync.ts';
 import { setUi, useUi } from '../state/ui.ts';
@@ -16,6 +17,7 @@ import { Words } from '../ui/Words.tsx';
 import { ChangeNote } from './ChangeNote.tsx';
 import type { RunProps } from './figures.tsx';
 import { RowList } from './RowList.tsx';
+import { TraceTable } from './TraceTable.tsx';
 
 /** Rows fetched before the first one in view, so that scrolling up shows no blanks. */
 const SLACK = 6;
@@ -35,6 +37,7 @@ function Table({
 }): ReactElement {
   const { id, length, marked, isMerging, unlisted } = table;
   const isScrolled = useApp((state) => id in state.viewport.firstRows);
+  const showsHindsight = useApp((state) => state.viewport.showsHindsight);
   const caption = tableCaption(table, twig);
   return (
     <RowList
@@ -61,7 +64,9 @@ function Table({
           <span className="tuple">
             <Words words={rowWords(cells)} />
           </span>
-          {table.symbol === 'paths' && <span className="verdict"> {wasted ? 'wasted' : 'useful'}</span>}
+          {table.symbol === 'paths' && showsHindsight && (
+            <span className="verdict"> {wasted ? 'wasted' : 'useful'}</span>
+          )}
         </li>
       )}
     </RowList>
@@ -120,24 +125,19 @@ function Notices({ notices }: { notices: readonly string[] }): ReactElement {
   );
 }
 
-export function CounterLine({ shown: { scenes }, run = 0 }: RunProps): ReactElement {
-  const { counters, answerSize } = scenes[run];
-
+export function CounterLine({
+  shown: { scenes },
+  run = 0,
+  isBrief = false,
+}: RunProps & { isBrief?: boolean }): ReactElement {
   return (
     <p className="counters" role="group" aria-label="Counters">
-      {countersShown(scenes[run]).map(({ name, value, meaning, isBad }) => (
-        <span key={name} title={meaning} className={isBad ? 'bad' : undefined}>
-          {name} <strong>{value}</strong>{' '}
-        </span>
-      ))}
-      {answerSize !== null && (
-        <meter
-          aria-label="Kept, against the answer"
-          value={counters.kept}
-          max={Math.max(2 * answerSize, counters.kept, 1)}
-          high={answerSize}
-          optimum={0}
-        />
+      {countersShown(isBrief ? { ...scenes[run], answerSize: null } : scenes[run]).map(
+        ({ name, value, meaning, isBad }) => (
+          <span key={name} title={meaning} className={isBad ? 'bad' : undefined}>
+            {name} <strong>{value}</strong>{' '}
+          </span>
+        ),
       )}
     </p>
   );
@@ -159,7 +159,10 @@ export function ResultsPanel({ shown }: RunProps): ReactElement {
   const [{ agrees, length, cutShort }] = statuses;
   const hidesNotices = useUi((state) => state.hidesNotices) && !shown.change;
   const chosen = useUi((state) => state.resultsTab);
-  const tab = outline.runs[0].refusal ? 'answer' : chosen;
+  const { showsHindsight } = scenes[0];
+  const tab = outline.runs[0].refusal ? 'answer' : chosen === 'answer' && !showsHindsight ? 'run' : chosen;
+  // The rows that have ended are drawn once, and must be drawn again for another run.
+  const runKey = useMemo(() => ({ outline, showsHindsight }), [outline, showsHindsight]);
   const tables = useRef<HTMLDivElement>(null);
   const { step } = scenes[0];
   useEffect(() => {
@@ -180,31 +183,60 @@ export function ResultsPanel({ shown }: RunProps): ReactElement {
     <>
       <Choices
         label="Which results"
-        choices={{ run: 'So far', answer: 'Answer' }}
+        choices={{ trace: 'Trace', run: 'Output', ...(showsHindsight && { answer: 'Answer' }) }}
         value={tab}
         onChange={(resultsTab) => setUi({ resultsTab })}
       />
-      {agrees !== null && scenes[0].step === length && (
-        <span className={agrees ? 'aside good' : 'aside bad'}>
-          {agrees ? '✓ agrees with the direct answer' : '✗ differs from the direct answer'}
+      {tab === 'trace' && (
+        <span className="rounds">
+          <IconButton
+            icon="back"
+            label="Go back a round"
+            shortcut="Shift+←"
+            onClick={byHand(() => move('last round'))}
+          />
+          round
+          <IconButton
+            icon="forward"
+            label="Finish this round, or the next"
+            shortcut="Shift+→"
+            onClick={byHand(() => move('next round'))}
+          />
+        </span>
+      )}
+      {agrees !== null && step === length && (
+        <span
+          className={agrees ? 'aside good' : 'aside bad'}
+          title={agrees ? 'The rows agree with the direct answer' : undefined}
+        >
+          {agrees ? '✓ agrees' : '✗ differs'}
+          <span className={tab === 'trace' ? 'unseen' : undefined}>
+            {agrees ? ' with' : ' from'} the direct answer
+          </span>
         </span>
       )}
     </>
   );
   return (
     <Panel title="Results" tools={tools}>
-      {!hidesNotices && <Notices notices={cutShort ? [cutShort, ...outline.notices] : outline.notices} />}
-      {shown.change && <ChangeNote change={shown.change} />}
-      <div className="tables" ref={tables}>
-        {tab === 'answer' ? (
-          <Answer outline={outline} />
-        ) : (
-          tablesShown(scenes[0].structures).map((view) => (
-            <Table key={view.id} table={view} twig={outline.twig} />
-          ))
-        )}
-      </div>
-      {!outline.runs[0].refusal && <CounterLine shown={shown} />}
+      {!hidesNotices && showsHindsight && (
+        <Notices notices={cutShort ? [cutShort, ...outline.notices] : outline.notices} />
+      )}
+      {shown.change && showsHindsight && <ChangeNote change={shown.change} />}
+      {tab === 'trace' && shown.trace ? (
+        <TraceTable trace={shown.trace} run={runKey} />
+      ) : (
+        <div className="tables" ref={tables}>
+          {tab === 'answer' ? (
+            <Answer outline={outline} />
+          ) : (
+            tablesShown(scenes[0].structures).map((view) => (
+              <Table key={view.id} table={view} twig={outline.twig} />
+            ))
+          )}
+        </div>
+      )}
+      {tab !== 'trace' && !outline.runs[0].refusal && <CounterLine shown={shown} />}
     </Panel>
   );
 }

@@ -1,12 +1,11 @@
-import { useCallback, useEffect, useRef, type ReactElement } from 'react';
+import { useCallback, type ReactElement } from 'react';
 import type { Size } from '../../figures/shapes.ts';
-import { slotsFor, streamsFigure } from '../../figures/streams-figure.ts';
+import { streamsFigure } from '../../figures/streams-figure.ts';
 import { structuresFigure, structuresTitle } from '../../figures/structures-figure.ts';
 import { twigFigure } from '../../figures/twig-figure.ts';
-import { adjustViewport, app, type Shown } from '../state/store.ts';
+import type { Shown } from '../state/store.ts';
 import { FigureView } from '../ui/figure/FigureView.tsx';
 import { Panel } from '../ui/Panel.tsx';
-import { useRoom } from '../ui/use-room.ts';
 
 export interface RunProps {
   readonly shown: Shown;
@@ -14,11 +13,19 @@ export interface RunProps {
   readonly run?: number;
 }
 
+const HINTS: Readonly<Record<string, string>> = {
+  Stacks: 'one for each query node, of elements kept for now',
+  'Hierarchical stacks': 'a frame is a stack; thick links make trees of them; arrows lead to matches below',
+};
+
 export function TwigPanel({ shown: { outline, scenes } }: RunProps): ReactElement {
-  const { badges } = scenes[0];
-  const draw = useCallback((room: Size) => twigFigure(outline.twig, badges, room), [outline, badges]);
+  const { badges, calls } = scenes[0];
+  const draw = useCallback(
+    (room: Size) => twigFigure(outline.twig, { badges, calls }, room),
+    [outline, badges, calls],
+  );
   return (
-    <Panel title="Twig" isOverlaid>
+    <Panel title="Twig" hint={calls?.procedure ? `calls of ${calls.procedure}` : 'the query'}>
       <FigureView label="The query twig" draw={draw} isEditable />
     </Panel>
   );
@@ -26,16 +33,13 @@ export function TwigPanel({ shown: { outline, scenes } }: RunProps): ReactElemen
 
 export function StreamsPanel({ shown: { outline, scenes }, run = 0 }: RunProps): ReactElement {
   const scene = scenes[run];
-  const frame = useRef<HTMLDivElement>(null);
-  const width = useRoom(frame)?.width;
   const draw = useCallback((room: Size) => streamsFigure(scene, outline.twig, room), [scene, outline]);
-  useEffect(() => {
-    const slots = width && slotsFor(width, outline.twig);
-    if (slots && run === 0 && slots !== app().viewport.slots) adjustViewport({ slots });
-  }, [width, run, outline]);
   return (
-    <Panel title="Streams" isOverlaid>
-      <div className="fill" ref={frame} data-run={run}>
+    <Panel
+      title="Streams"
+      hint="each name’s elements, from start to end; ▶ marks the head, the next to be read"
+    >
+      <div className="fill" data-run={run}>
         <FigureView label="The streams" draw={draw} />
       </div>
     </Panel>
@@ -45,8 +49,9 @@ export function StreamsPanel({ shown: { outline, scenes }, run = 0 }: RunProps):
 export function StructuresPanel({ shown: { outline, scenes }, run = 0 }: RunProps): ReactElement {
   const scene = scenes[run];
   const draw = useCallback((room: Size) => structuresFigure(scene, outline.twig, room), [scene, outline]);
+  const title = structuresTitle(scene);
   return (
-    <Panel title={structuresTitle(scene)}>
+    <Panel title={title} hint={HINTS[title]}>
       <div className="fill" data-run={run}>
         <FigureView label="The structures" draw={draw} />
       </div>

@@ -18,9 +18,11 @@ function MatchCount(): ReactElement {
   const outline = useApp((state) => state.shown?.outline);
   const isXPath = useApp((state) => state.shown?.setup.returns === 'last');
   const isStale = useApp((state) => state.problems.length > 0);
+  const showsHindsight = useApp((state) => state.viewport.showsHindsight);
   return (
     <span className="count" aria-live="polite">
       {outline &&
+        showsHindsight &&
         (isXPath || outline.isProgram
           ? counted(outline.count, 'result')
           : counted(outline.count, 'match', 'matches'))}

@@ -1,33 +1,138 @@
-import { useSyncExternalStore, type ReactElement } from 'react';
+import {
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+  useSyncExternalStore,
+  type CSSProperties,
+  type ReactElement,
+} from 'react';
+import { chooseLayout } from '../../figures/layout/choose.ts';
+import { placesOf } from '../../figures/layout/places.ts';
+import { viewportOf } from '../../figures/layout/plan.ts';
 import { PANELS, type PanelName } from '../../figures/panels.ts';
-import { layoutOf, phoneLayoutOf } from '../panels/layout.tsx';
+import { CurrentLine } from '../panels/CurrentLine.tsx';
+import { DocumentPanel } from '../panels/DocumentPanel.tsx';
+import { RUN_SCREEN } from '../panels/screen.tsx';
 import { features } from '../state/feature.ts';
-import { useApp } from '../state/store.ts';
+import { adjustViewport, app, useApp, type Shown } from '../state/store.ts';
 import { setUi, useUi } from '../state/ui.ts';
 import { Choices } from '../ui/Choices.tsx';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
+import { PaneName } from '../ui/Panel.tsx';
 import { Slot } from '../ui/Slot.tsx';
-import { Split } from '../ui/Split.tsx';
+import { useRoom, type Room } from '../ui/use-room.ts';
+import { Separator } from './Separator.tsx';
 
-const narrow = matchMedia('(max-width: 760px), (max-height: 440px)');
+const phone = matchMedia('(max-width: 599px), (max-height: 440px)');
 function watchWidth(onChange: () => void): () => void {
-  narrow.addEventListener('change', onChange);
-  return () => narrow.removeEventListener('change', onChange);
+  phone.addEventListener('change', onChange);
+  return () => phone.removeEventListener('change', onChange);
+}
+
+/** The panels that are asked for, and those among them that have something to say which must be seen. */
+function useWishes(shown: Shown, isPhone: boolean): [wanted: string, needed: string] {
+  const { phoneTab, isPresenting, presentedPanels, documentTab } = useUi();
+  const hasProblem = useApp(({ problems }) => problems.some(({ where }) => where === 'document'));
+  const { runs, notices } = shown.outline;
+  // On a phone the streams and the stacks share a tab, since a step usually touches both.
+  if (isPhone) return phoneTab === 'streams' ? ['streams structures', ''] : [phoneTab, phoneTab];
+  const isOwn = shown.setup.source.name !== undefined;
+  const needed = [
+    (hasProblem || documentTab !== 'tree' || isOwn) && 'document',
+    runs[0].refusal && 'listing',
+    (runs[0].refusal || (isOwn && notices.length > 0) || shown.statuses[0].cutShort) && 'results',
+  ];
+  return [(isPresenting ? presentedPanels : Object.keys(PANELS)).join(' '), needed.filter(Boolean).join(' ')];
+}
+
+/** Each panel keeps its element wherever it goes, so that an editor keeps its focus and a figure its view. */
+function Panels({ shown, room, isPhone }: { shown: Shown; room: Room; isPhone: boolean }): ReactElement {
+  const screen = features.find((feature) => feature.screen?.applies(shown))?.screen ?? RUN_SCREEN;
+  const contents = screen.contents(shown, isPhone);
+  const maximised = useUi((state) =>
+    state.maximised && !isPhone && state.maximised in contents ? state.maximised : null,
+  );
+  const [wanted, needed] = useWishes(shown, isPhone);
+  const { needs } = shown;
+  const choice = useMemo(() => {
+    const wishes = {
+      wanted: wanted.split(' '),
+      needed: needed.split(' '),
+      maximised,
+      showsLine: screen.showsLine ?? false,
+    };
+    return chooseLayout(screen.arrangements, (within) => screen.panes(needs, within, isPhone), room, wishes);
+  }, [screen, needs, room, isPhone, wanted, needed, maximised]);
+  const [drags, setDrags] = useState<Readonly<Record<string, number>>>({});
+  const { places, borders } = useMemo(
+    () => placesOf(choice.plan, choice.panes, choice.room, drags),
+    [choice, drags],
+  );
+
+  useEffect(() => {
+    const now = app().viewport;
+    const { slots = now.slots, foldsTree = false } = viewportOf(choice.plan);
+    if (slots !== now.slots || foldsTree !== now.foldsTree) adjustViewport({ slots, foldsTree });
+  }, [choice]);
+
+  const { unit } = room;
+  return (
+    <>
+      {Object.entries(contents).map(([name, content]) => {
+        const place = places.get(name);
+        if (!place) return null;
+        const style = {
+          left: place.x * unit,
+          top: place.y * unit,
+          width: place.width * unit,
+          height: place.height * unit,
+          '--zoom': choice.zoom,
+        } as CSSProperties;
+        return (
+          <div key={name} className="pane" style={style}>
+            <PaneName value={isPhone || !(name in PANELS) ? null : name}>{content}</PaneName>
+          </div>
+        );
+      })}
+      {borders.map((border) => (
+        <Separator
+          key={border.id}
+          border={border}
+          room={room}
+          onMove={(by) => setDrags((before) => ({ ...before, [border.id]: (before[border.id] ?? 0) + by }))}
+        />
+      ))}
+      {choice.room !== room && (
+        <div className="folded" style={{ top: choice.room.height * unit }}>
+          {choice.hasLine && <CurrentLine shown={shown} />}
+          {!isPhone && choice.folded.length > 0 && (
+            <span role="group" aria-label="Panels that have no room">
+              <span className="muted">Show: </span>
+              {choice.folded.map((name) => (
+                <button key={name} className="quiet" onClick={() => setUi({ maximised: name })}>
+                  {PANELS[name as PanelName]}
+                </button>
+              ))}
+            </span>
+          )}
+        </div>
+      )}
+    </>
+  );
 }
 
 export function Workspace(): ReactElement {
   const shown = useApp((state) => state.shown);
-  const isStale = useApp((state) => state.problems.length > 0 && state.shown !== null);
-  const { phoneTab, selection, isPresenting, presentedPanels } = useUi();
-  const isNarrow = useSyncExternalStore(watchWidth, () => narrow.matches);
-  const wanted = isPresenting ? presentedPanels : (Object.keys(PANELS) as PanelName[]);
-  const layout =
-    features
-      .map((feature) => shown && feature.layout?.(shown, wanted, isNarrow ? phoneTab : null))
-      .find(Boolean) ?? (isNarrow ? phoneLayoutOf(shown, phoneTab) : layoutOf(shown, wanted, isPresenting));
+  const hasProblems = useApp((state) => state.problems.length > 0);
+  const phoneTab = useUi((state) => state.phoneTab);
+  const selection = useUi((state) => state.selection);
+  const isPhone = useSyncExternalStore(watchWidth, () => phone.matches);
+  const frame = useRef<HTMLDivElement>(null);
+  const room = useRoom(frame);
   return (
-    <main className={isStale ? 'stale' : undefined}>
-      {isNarrow && (
+    <main className={hasProblems && shown ? 'stale' : undefined}>
+      {isPhone && (
         <Choices
           label="Panel"
           choices={PANELS}
@@ -35,8 +140,10 @@ export function Workspace(): ReactElement {
           onChange={(tab) => setUi({ phoneTab: tab })}
         />
       )}
-      <div className="panels">
-        <Split layout={layout} />
+      <div className="panels" ref={frame}>
+        {shown
+          ? room && <Panels shown={shown} room={room} isPhone={isPhone} />
+          : hasProblems && <DocumentPanel shown={null} />}
       </div>
       <ErrorBoundary>{selection && <Slot name="inspector" selection={selection} />}</ErrorBoundary>
     </main>

@@ -1,6 +1,6 @@
 import { features, isHandled, type Command } from '../state/feature.ts';
 import { byHand, changeSpeed, enqueue, goTo, move, togglePlay } from '../state/playback.ts';
-import { deselect, openDialog, ui } from '../state/ui.ts';
+import { deselect, openDialog, setUi, ui } from '../state/ui.ts';
 
 const focus = (id: string) => (): void => document.getElementById(id)?.focus();
 
@@ -10,6 +10,7 @@ function stepKey(direction: 1 | -1): void {
 
 function leave(): void {
   if (ui().selection) deselect();
+  else if (ui().maximised) setUi({ maximised: null });
   else isHandled((feature) => feature.onEscape?.());
 }
 
@@ -19,6 +20,12 @@ export const COMMANDS = {
   back: { label: 'Step back', keys: ['←', 'Page Up'], run: byHand(() => stepKey(-1)) },
   over: { label: 'Step over the call', keys: ['O'], run: byHand(() => move('over')) },
   out: { label: 'Step out of the call', keys: ['U'], run: byHand(() => move('out')) },
+  nextRound: {
+    label: 'Finish this round, or the next',
+    keys: ['Shift+→'],
+    run: byHand(() => move('next round')),
+  },
+  lastRound: { label: 'Go back a round', keys: ['Shift+←'], run: byHand(() => move('last round')) },
   start: { label: 'Go to the start', keys: ['Home'], run: byHand(() => enqueue(() => goTo(0))) },
   end: { label: 'Go to the end', keys: ['End'], run: byHand(() => enqueue(() => goTo(Infinity))) },
   play: { label: 'Play or pause', keys: ['Space'], run: togglePlay },

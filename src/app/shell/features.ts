@@ -7,6 +7,7 @@ import { examples } from '../features/examples/index.ts';
 import { experiments } from '../features/experiments/index.ts';
 import { exporting } from '../features/export/index.ts';
 import { game } from '../features/game/index.ts';
+import { hindsight } from '../features/hindsight/index.ts';
 import { lessons } from '../features/lessons/index.ts';
 import { map } from '../features/map/index.ts';
 import { matchingCrosses } from '../features/matching-crosses/index.ts';
@@ -14,10 +15,12 @@ import { practice } from '../features/practice/index.ts';
 import { present } from '../features/present/index.ts';
 import { repairs } from '../features/repairs/index.ts';
 import { share } from '../features/share/index.ts';
+import { timeline } from '../features/timeline/index.ts';
 import type { Feature } from '../state/feature.ts';
 
 /** In the order in which their buttons stand. */
 export const FEATURES: readonly Feature[] = [
+  timeline,
   debug,
   edit,
   examples,
@@ -32,6 +35,7 @@ export const FEATURES: readonly Feature[] = [
   badCase,
   matchingCrosses,
   game,
+  hindsight,
   share,
   present,
 ];

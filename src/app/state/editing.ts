@@ -29,7 +29,12 @@ function show(setup: Setup, step: number, isEdit: boolean): void {
     otherStep: null,
     isPlaying: false,
     hovered: null,
-    viewport: { ...viewport, firstRows: {}, revealed: isSameDocument ? viewport.revealed : [] },
+    viewport: {
+      ...viewport,
+      firstRows: {},
+      firstRound: null,
+      revealed: isSameDocument ? viewport.revealed : [],
+    },
     breakpoints: {
       ...breakpoints,
       nodes: isSameDocument ? breakpoints.nodes : [],

@@ -1,6 +1,7 @@
 import type { ComponentType, ReactNode } from 'react';
-import type { PanelName } from '../../figures/panels.ts';
-import type { Target } from '../../figures/shapes.ts';
+import type { Needs } from '../../figures/layout/needs.ts';
+import type { Arrangement, Pane } from '../../figures/layout/plan.ts';
+import type { Size, Target } from '../../figures/shapes.ts';
 import type { Link } from './link.ts';
 import type { Shown } from './store.ts';
 import type { Selection } from './ui.ts';
@@ -16,7 +17,11 @@ export interface Command {
   /** Whether its keys are its own just now. */
   readonly when?: () => boolean;
   /** A hook that gives the state of its button. */
-  readonly useButton?: () => { readonly 'aria-pressed'?: boolean; readonly disabled?: boolean };
+  readonly useButton?: () => {
+    readonly 'aria-pressed'?: boolean;
+    readonly disabled?: boolean;
+    readonly title?: string;
+  };
   /** In place of `keys` in the list of keys; null leaves it out. */
   readonly listedAs?: string | null;
 }
@@ -40,16 +45,19 @@ export interface SlotProps {
   repairedLine: { readonly line: string };
   /** In the Share dialog, if the document is too large for a link. */
   shareAsFile: object;
+  /** Among the presenter's choices of what to show. */
+  presenterChoices: object;
   overlay: object;
 }
 
-/** A panel, or a row or column of layouts, with its share of the room. Those without content take none. */
-export interface Layout {
-  readonly id: string;
-  readonly share: number;
-  readonly content?: ReactNode;
-  readonly direction?: 'horizontal' | 'vertical';
-  readonly parts?: readonly Layout[];
+/** A set of panels. Those that are not named as in `PANELS` are always shown, and cannot be maximised. */
+export interface Screen {
+  readonly arrangements: readonly Arrangement[];
+  /** The forms that each panel can take. Asked once for a run and a size of the window. */
+  panes(needs: readonly Needs[], room: Size, isPhone: boolean): Readonly<Record<string, Pane>>;
+  contents(shown: Shown, isPhone: boolean): Readonly<Record<string, ReactNode>>;
+  /** Whether its panels show the current line even without the listing. */
+  readonly showsLine?: boolean;
 }
 
 /** All the ways in which a feature joins the app. A handler that returns true has dealt with the event. */
@@ -58,8 +66,8 @@ export interface Feature {
   /** By the name that `openDialog` takes. Make them `lazy`. */
   readonly dialogs?: Readonly<Record<string, ComponentType>>;
   readonly slots?: { readonly [Name in keyof SlotProps]?: ComponentType<SlotProps[Name]> };
-  /** In place of the usual arrangement of the panels. A phone shows one tab at a time. */
-  layout?(shown: Shown, wanted: readonly PanelName[], phoneTab: PanelName | null): Layout | undefined;
+  /** In place of the usual panels, whenever it applies. */
+  readonly screen?: Screen & { applies(shown: Shown): boolean };
 
   /** Before the first link is opened, and after. */
   start?(): void;

@@ -27,6 +27,7 @@ export interface Link {
   readonly compareOptions?: Options;
   readonly step?: number;
   readonly embed?: boolean;
+  readonly hidesHindsight?: boolean;
   /** Opens in predict mode; the seed is that of the exercise, from which the next is made. */
   readonly predict?: boolean;
   readonly seed?: number;
@@ -84,6 +85,7 @@ export function writeLink(link: Link): string {
     predict: link.predict ? 1 : undefined,
     seed: link.seed,
     embed: link.embed ? 1 : undefined,
+    hindsight: link.hidesHindsight ? 0 : undefined,
     v: LINK_VERSION,
   };
   const written = Object.entries(fields).flatMap(([key, value]) =>
@@ -147,6 +149,7 @@ export function readLink(fragment: string): Link {
     compareOptions: options('compare-options'),
     step: number('step', /^(\d{1,15}|end)$/),
     embed: fields.get('embed') === '1',
+    hidesHindsight: fields.get('hindsight') === '0',
     predict: fields.get('predict') === '1',
     seed: number('seed'),
     page: checked('page', /^(course|map|experiments|repairs)$/, 'course, map, experiments or repairs') as

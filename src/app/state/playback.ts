@@ -18,7 +18,10 @@ export function goTo(step: number): void {
     step: Math.max(0, Math.min(step, barrier, status?.hasEnded ? status.length : Infinity)),
     otherStep: null,
     // A table that was scrolled by hand follows the run again.
-    viewport: Object.keys(viewport.firstRows).length > 0 ? { ...viewport, firstRows: {} } : viewport,
+    viewport:
+      Object.keys(viewport.firstRows).length > 0 || viewport.firstRound !== null
+        ? { ...viewport, firstRows: {}, firstRound: null }
+        : viewport,
   });
 }
 

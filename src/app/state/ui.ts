@@ -18,7 +18,9 @@ export interface UiState {
   /** The name under which a feature has listed it. */
   readonly dialog: string | null;
   readonly documentTab: 'tree' | 'xml' | 'tags';
-  readonly resultsTab: 'run' | 'answer';
+  readonly resultsTab: 'trace' | 'run' | 'answer';
+  /** The pane that has the whole screen, if one has. */
+  readonly maximised: string | null;
   /** The one panel in view on a narrow screen. */
   readonly phoneTab: PanelName;
   /** What the inspector is about. */
@@ -35,7 +37,8 @@ export interface UiState {
 export const useUi = create<UiState>(() => ({
   dialog: null,
   documentTab: 'tree',
-  resultsTab: 'run',
+  resultsTab: 'trace',
+  maximised: null,
   phoneTab: 'streams',
   selection: null,
   isEmbedded: false,

@@ -1,5 +1,6 @@
 import { useState, type KeyboardEvent, type ReactElement } from 'react';
 import type { Entry } from '../../engine/algorithms/algorithm.ts';
+import { hasWords } from '../../engine/common/words.ts';
 import { useApp } from '../state/store.ts';
 
 interface Props {
@@ -9,11 +10,7 @@ interface Props {
 
 function fits({ id, name, family, summary, paper, accepts, options }: Entry, search: string): boolean {
   const variants = Object.values(options).flatMap(({ values }) => Object.values(values));
-  const text = [id, name, family, summary, paper, ...accepts, ...variants].join(' ').toLowerCase();
-  return search
-    .toLowerCase()
-    .split(/\s+/)
-    .every((word) => text.includes(word));
+  return hasWords([id, name, family, summary, paper, ...accepts, ...variants].join(' '), search);
 }
 
 /** ↑ and ↓ walk from the search box through the list, and Enter in the box takes the best hit. */

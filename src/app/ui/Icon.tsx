@@ -1,6 +1,8 @@
 import type { ButtonHTMLAttributes, ReactElement } from 'react';
 
 const PATHS = {
+  maximise: 'M9.5 3H13v3.5M13 3 9.2 6.8M6.5 13H3V9.5M3 13l3.8-3.8',
+  restore: 'M13 6.8H9.2V3M9.2 6.8 13.5 2.5M3 9.2h3.8V13M6.8 9.2l-4.3 4.3',
   start: 'M4 3v10M13 3.5 6.5 8l6.5 4.5z',
   back: 'M10.5 3 5.5 8l5 5',
   play: 'M5 3v10l8-5z',

@@ -1,20 +1,41 @@
-import type { ReactElement, ReactNode } from 'react';
+import { createContext, use, type ReactElement, type ReactNode } from 'react';
+import { setUi, useUi } from '../state/ui.ts';
+import { IconButton } from './Icon.tsx';
+
+/** The name of the pane that a panel is in, if that can be maximised. */
+export const PaneName = createContext<string | null>(null);
 
 interface Props {
   readonly title: string;
+  /** What it shows, in a few words for a newcomer. */
+  readonly hint?: string;
   /** Controls beside the title. */
   readonly tools?: ReactNode;
-  /** Lets the content reach up beside the title, where room is short. */
-  readonly isOverlaid?: boolean;
   readonly children: ReactNode;
 }
 
-export function Panel({ title, tools, isOverlaid = false, children }: Props): ReactElement {
+export function Panel({ title, hint, tools, children }: Props): ReactElement {
+  const name = use(PaneName);
+  const isMaximised = useUi((state) => state.maximised !== null);
   return (
-    <section className={isOverlaid ? 'panel overlaid' : 'panel'} aria-label={title}>
+    <section className="panel" aria-label={title}>
       <div className="panel-head">
         <h2>{title}</h2>
+        {hint && (
+          <span className="hint">
+            <span>{hint}</span>
+          </span>
+        )}
         {tools}
+        {name && (
+          <IconButton
+            icon={isMaximised ? 'restore' : 'maximise'}
+            className="quiet maximise"
+            label={isMaximised ? 'Show all panels' : `Maximise: ${title}`}
+            shortcut={isMaximised ? 'Esc' : undefined}
+            onClick={() => setUi({ maximised: isMaximised ? null : name })}
+          />
+        )}
       </div>
       <div className="panel-body">{children}</div>
     </section>

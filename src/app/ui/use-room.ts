@@ -15,10 +15,11 @@ export function useRoom(ref: RefObject<HTMLElement | null>): Room | null {
     const element = ref.current;
     if (!element) return undefined;
     const measure = (): void => {
-      const unit = parseFloat(getComputedStyle(document.documentElement).fontSize) / BASE_FONT;
+      const zoom = Number(getComputedStyle(element).getPropertyValue('--zoom')) || 1;
+      const unit = (zoom * parseFloat(getComputedStyle(document.documentElement).fontSize)) / BASE_FONT;
       const [width, height] = [element.clientWidth / unit, element.clientHeight / unit];
       setRoom((before) =>
-        before?.width === width && before.height === height
+        before?.width === width && before.height === height && before.unit === unit
           ? before
           : width > 0
             ? { width, height, unit }

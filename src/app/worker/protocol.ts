@@ -2,8 +2,10 @@ import type { Place } from '../../engine/common/errors.ts';
 import type { Change, Origins } from '../../engine/compare/edit-change.ts';
 import type { Summary } from '../../engine/document/summary.ts';
 import type { Scene } from '../../engine/scene/scene.ts';
+import type { TraceView } from '../../engine/scene/trace-table.ts';
 import type { RunStatus } from '../../engine/session/run.ts';
 import type { Outline, Session } from '../../engine/session/session.ts';
+import type { Needs } from '../../figures/layout/needs.ts';
 
 /** A document small enough to edit. */
 export interface TextSource {
@@ -39,6 +41,8 @@ export interface Problem {
 export interface Overview {
   readonly outline: Outline;
   readonly summary: Summary;
+  /** The room that the figures of each run need. */
+  readonly needs: readonly Needs[];
   /** What the edit that led here gained and lost. */
   readonly change: Change | null;
 }
@@ -49,6 +53,8 @@ export type Opened = Overview | { readonly problems: readonly Problem[] };
 export interface StepView {
   readonly scenes: readonly Scene[];
   readonly statuses: readonly RunStatus[];
+  /** Of the first run, unless it is refused. */
+  readonly trace: TraceView | undefined;
   readonly isAtBreakpoint: boolean;
 }
 

@@ -4,18 +4,18 @@ import { stopsAt, type Breakpoints } from '../../engine/debug/breakpoints.ts';
 import { XmlDocument } from '../../engine/document/document.ts';
 import { summaryOf } from '../../engine/document/summary.ts';
 import type { Viewport } from '../../engine/scene/context.ts';
+import { PROFILED_STEPS } from '../../engine/scene/profile.ts';
 import { destination, type Move } from '../../engine/session/moves.ts';
 import type { Run } from '../../engine/session/run.ts';
 import { Session, type AnswerRow, type Request } from '../../engine/session/session.ts';
 import { BATCH, type Task } from '../../engine/session/task.ts';
+import { needsOf } from '../../figures/layout/needs.ts';
 import { load, problemOf, sourceOf } from './documents.ts';
 import { changeOf, type Version } from './edits.ts';
 import type { News, Opened, OpenSession, Problem, Source, StepView } from './protocol.ts';
 import { entries, registryFor } from './registry.ts';
 import { Tasks } from './tasks.ts';
 
-/** Enough for any lecture example, whose length is then known from the first picture on. */
-const FIRST_STEPS = 4000;
 const REPORT_MS = 150;
 
 const FEATURES = import.meta.glob<Record<string, FeatureCall>>('../features/*/worker.ts');
@@ -55,7 +55,13 @@ export class SessionHost implements OpenSession {
       const change = isEdit && this.current ? changeOf(this.current, version) : null;
       this.current = version;
       this.startRecording(version.session.runs);
-      return { outline: version.session.outline, summary: summaryOf(outcome), change };
+      const { outline, runs } = version.session;
+      return {
+        outline,
+        needs: runs.map((run) => needsOf(run, outline.twig)),
+        summary: summaryOf(outcome),
+        change,
+      };
     } catch (error) {
       return { problems: [...problems, problemOf('query', error)] };
     }
@@ -74,6 +80,7 @@ export class SessionHost implements OpenSession {
         scene,
         ...others.map((run) => run.scene(otherStep ?? stepBeside(first, scene.step, run), viewport)),
       ],
+      trace: first.traceTable?.view(scene.step, viewport),
       statuses: runs.map((run) => run.status),
       isAtBreakpoint: moment ? stopsAt(first, breakpoints, moment) : false,
     };
@@ -122,7 +129,7 @@ export class SessionHost implements OpenSession {
       tell({ type: 'recorded' });
     }
     this.tasks.abandon();
-    for (const run of runs) run.record(FIRST_STEPS);
+    for (const run of runs) run.record(PROFILED_STEPS);
     if (runs.every((run) => run.status.hasEnded)) return;
     this.tasks
       .run('recording', recordAll())

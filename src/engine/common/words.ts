@@ -35,3 +35,11 @@ export function formatRatio(over: number, under: number | null): string {
   const ratio = over / under;
   return ratio < 100 ? ratio.toFixed(2) : formatCount(Math.round(ratio));
 }
+
+/** Whether the text has every word of a search, in any case. */
+export function hasWords(text: string, search: string): boolean {
+  return search
+    .toLowerCase()
+    .split(/\s+/)
+    .every((word) => text.toLowerCase().includes(word));
+}

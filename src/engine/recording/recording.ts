@@ -9,6 +9,7 @@ import { zeroCounters } from '../trace/counters.ts';
 import type { Declaration } from '../trace/declaration.ts';
 import { BLOCK_BYTES, BlockReader, BlockWriter } from './codec.ts';
 import { Dictionary } from './dictionary.ts';
+import { Rounds } from './rounds.ts';
 import { initialState, Replay, type RunState } from './state.ts';
 
 /** A seek replays at most one block, so this bounds its cost. Smaller blocks need more memory for checkpoints. */
@@ -20,6 +21,7 @@ export class Recording {
   readonly declarations: readonly Declaration[];
   /** Why the recording ended before the algorithm did, if it did. */
   cutShort: string | undefined;
+  readonly rounds = new Rounds();
   private execution: Execution | undefined;
   private readonly dictionary: Dictionary;
   private readonly writer: BlockWriter;
@@ -71,6 +73,7 @@ export class Recording {
         writer.step(moment, front.counters, execution.trace.counters);
         Object.assign(front.counters, execution.trace.counters);
         front.apply(moment);
+        this.rounds.note(moment);
         this.leastDepths[this.blocks.length] = Math.min(this.leastDepths[this.blocks.length], moment.depth);
         if (
           front.step - this.checkpoints[this.blocks.length].step === this.blockSteps ||
@@ -95,6 +98,7 @@ export class Recording {
     this.execution = undefined;
     this.blocks.push(this.writer.finish());
     this.dictionary.constants.close();
+    this.rounds.close();
     this.front = new Replay(this.declarations, this.front.checkpoint);
     this.cutShort = reason;
   }
@@ -106,6 +110,23 @@ export class Recording {
     const reader = this.reader(block);
     while (replay.step < step) replay.apply(reader.step(replay.counters));
     return replay.state;
+  }
+
+  /** The state after each step from `from` to `to`. */
+  *states(from: number, to: number): Generator<RunState, void> {
+    for (let block = this.blockAfter(Math.max(from - 1, 0)), step = from; step <= to; block++) {
+      const replay = new Replay(this.declarations, this.checkpoints[block]);
+      const reader = this.reader(block);
+      for (const last = Math.min(to, this.checkpoints.at(block + 1)?.step ?? to); step <= last; step++) {
+        while (replay.step < step) replay.apply(reader.step(replay.counters));
+        yield replay.state;
+      }
+    }
+  }
+
+  /** A state at or shortly before `step` that costs no replay. It has no `moment`. */
+  stateNear(step: number): RunState {
+    return this.checkpoints[this.blockAfter(step)];
   }
 
   /** The steps after `step`, or before it going backwards, that are at most `depth` deep. No state is rebuilt. */

@@ -13,7 +13,7 @@ export interface Mention {
   readonly text: string;
   readonly sub: string;
 
-  /** Whether it is in a match, as `q`. */
+  /** Whether it is in a match, as `q`. Without hindsight, any may be. */
   readonly useful: boolean;
 }
 
@@ -38,9 +38,24 @@ export interface Viewport {
   readonly revealed: readonly NodeId[];
   /** The labels on the tree; if null, those that the algorithm uses. */
   readonly labels: LabelKind | null;
+  /** Whether a small document is folded like a large one, for want of room. */
+  readonly foldsTree: boolean;
+  /** The first round wanted of the trace table, or null to follow the run. */
+  readonly firstRound: number | null;
+  /** Whether to tell what only the answer can tell: which elements and paths will be in a match. */
+  readonly showsHindsight: boolean;
 }
 
-export const DEFAULT_VIEWPORT: Viewport = { slots: 36, rows: 12, firstRows: {}, revealed: [], labels: null };
+export const DEFAULT_VIEWPORT: Viewport = {
+  slots: 36,
+  rows: 12,
+  firstRows: {},
+  revealed: [],
+  labels: null,
+  foldsTree: false,
+  firstRound: null,
+  showsHindsight: true,
+};
 
 /** What the views of one step share. */
 export class SceneContext {
@@ -74,7 +89,9 @@ export class SceneContext {
       q,
       text,
       sub,
-      useful: q !== undefined && answer.isUseful(answer.problem.query.nodes[q], node),
+      useful:
+        q !== undefined &&
+        (!this.viewport.showsHindsight || answer.isUseful(answer.problem.query.nodes[q], node)),
     };
   }
 

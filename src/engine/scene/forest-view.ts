@@ -1,9 +1,12 @@
 import { firstIndex, windowAround } from '../common/binary-search.ts';
+import type { Recording } from '../recording/recording.ts';
+import type { Frame, RunState } from '../recording/state.ts';
+import { Element } from '../streams/element.ts';
 import type { EdgeEnd, ForestState, Tree } from '../structures/forest.ts';
 import type { Chip, SceneContext } from './context.ts';
 
 /** A forest with at most this many elements is shown whole. */
-const SMALL = 12;
+const SMALL = 16;
 const MOST_EDGES = 12;
 
 export interface EdgeView {
@@ -81,7 +84,45 @@ export function forestView(context: SceneContext, forest: ForestState, q: number
     return { before: from, after: length - to, trees };
   }
 
-  const isSmall = forest.size <= SMALL / 2 && forest.reduce((sum, tree) => sum + tree.size, 0) <= SMALL;
+  const isSmall = forest.size <= SMALL && forest.reduce((sum, tree) => sum + tree.size, 0) <= SMALL;
   const treeAt = (index: number): Tree<EdgeEnd> => forest.get(index) as Tree<EdgeEnd>;
   return { kind: 'forest', ...treesView(forest.size, treeAt, isSmall ? WHOLE : NEAR) };
+}
+
+/** The element whose place in the hierarchical stacks is being decided, with the edges noted for it so far. */
+export interface CandidateView {
+  readonly chip: Chip;
+  readonly edges: readonly EdgeView[];
+  readonly isRejected: boolean;
+}
+
+/** Of a longer decision, only the edges of these last steps are drawn. */
+const MOST_STEPS = 200;
+
+const elementOfCall = ({ line, variables }: Frame): Element | undefined =>
+  Object.keys(line.procedure.parameters ?? {})
+    .map((key) => variables[key])
+    .find((value) => value instanceof Element);
+
+/** It is the element given to the outermost open call that has one. */
+export function candidateView(
+  context: SceneContext,
+  recording: Recording,
+  { step, frame, moment }: RunState,
+): CandidateView | null {
+  let call: Frame | undefined;
+  for (let each = frame; each; each = each.caller) if (elementOfCall(each)) call = each;
+  const element = call && elementOfCall(call);
+  if (!call || !element || !moment) return null;
+  const edges: EdgeView[] = [];
+  for (const [earlier, { line, args, events, depth, entered }] of recording.scan(step + 1, -1)) {
+    // Once it is pushed, it is an entry like any other.
+    if (events.some(({ type }) => type === 'forest.push')) return null;
+    for (const cue of line.cues?.(args) ?? [])
+      if (cue.type === 'edge' && edges.length < MOST_EDGES)
+        edges.unshift({ q: cue.q, stack: cue.stack, top: cue.top?.node ?? null });
+    if ((entered && depth === call.depth) || step - earlier >= MOST_STEPS) break;
+  }
+  const isRejected = moment.line.decides?.(moment.args).some(({ answer }) => answer === 'rejected') ?? false;
+  return { chip: context.chip(element.node, element.q), edges, isRejected };
 }

@@ -18,11 +18,14 @@ export interface ProcedureView {
   /** Such as getNext(q). */
   readonly heading: string;
   readonly lines: readonly LineView[];
+  /** How many parameters and variables it shows. */
+  readonly variables: number;
 }
 
 export function listingView({ listing }: Algorithm, options: Options): ProcedureView[] {
-  return listingOf(listing, options).map(({ name, parameters = {}, lines }) => ({
+  return listingOf(listing, options).map(({ name, parameters = {}, lines, shown }) => ({
     name,
+    variables: shown.length,
     heading: `${name}(${Object.values(parameters).join(', ')})`,
     lines: lines.map((line, index) => ({
       id: line.id,

@@ -2,14 +2,18 @@ import type { Answer } from '../answer/answer.ts';
 import type { Recording } from '../recording/recording.ts';
 import type { Frame, RunState } from '../recording/state.ts';
 import type { Cue } from '../steps/cues.ts';
-import type { Moment } from '../steps/moment.ts';
+import { Moment } from '../steps/moment.ts';
 import { narrationOf } from '../steps/step.ts';
 import type { Element } from '../streams/element.ts';
 import type { Problem } from '../streams/streams.ts';
 import { zeroCounters, type Counters } from '../trace/counters.ts';
+import type { Declaration } from '../trace/declaration.ts';
 import { say, series, toWords, type Word } from '../trace/phrase.ts';
 import { elementsIn, isQueryNode } from '../trace/value.ts';
+import { callsView, type CallsView } from './calls-view.ts';
 import { SceneContext, type Viewport } from './context.ts';
+import { candidateView, type CandidateView } from './forest-view.ts';
+import type { RunProfile } from './profile.ts';
 import { Progress, streamsView, type StreamsView } from './streams-view.ts';
 import { stateOf, structureViews, type StructureView } from './structure-views.ts';
 import { treeView, type TreeView } from './tree-view.ts';
@@ -33,6 +37,9 @@ export interface Scene {
   readonly depth: number;
   /** The variables of the current call that hold query nodes. */
   readonly badges: readonly { readonly q: number; readonly name: string }[];
+  /** Null if no procedure recurses over the twig. */
+  readonly calls: CallsView | null;
+  readonly candidate: CandidateView | null;
   readonly cues: readonly Cue[];
   readonly structures: readonly StructureView[];
   /** Whether some structures come and go in the course of the run. */
@@ -40,6 +47,7 @@ export interface Scene {
   readonly streams: StreamsView;
   readonly tree: TreeView;
   readonly counters: Counters;
+  readonly showsHindsight: boolean;
   /** How many elements the answer is made of: the least that a run could keep. */
   readonly answerSize: number | null;
 }
@@ -86,36 +94,66 @@ export const NO_RUN: RunState = {
   counters: zeroCounters(),
 };
 
-export function sceneOf(
-  answer: Answer,
-  { problem, declarations }: Pick<Recording, 'problem' | 'declarations'>,
+/** What has become of the streams' elements. The structures' views must be made first, since they say what is held. */
+export function progressOf(
+  context: SceneContext,
+  declarations: readonly Declaration[],
   state: RunState,
-  viewport: Viewport,
-): Scene {
-  const { step, moment, frame, counters } = state;
-  const context = new SceneContext(answer, viewport, focusOf(moment), problem);
-  const structures = structureViews(context, declarations, state);
-  const cursors = problem.query.nodes.map(({ id }) => {
+): Progress {
+  const cursors = context.streams.map((_, id) => {
     const cursor = declarations.find(({ kind, q }) => kind === 'cursor' && q === id);
     return cursor && stateOf<'cursor'>(state, cursor.id);
   });
+  return new Progress(
+    context,
+    cursors,
+    declarations.some(({ kind }) => kind === 'transducer'),
+  );
+}
+
+/** A step tells of wasted work by its value `wasted`. */
+function withoutHindsight(moment: Moment): Moment {
+  return moment.args.wasted === true ? new Moment(moment.line, { ...moment.args, wasted: false }) : moment;
+}
+
+export function sceneOf(
+  answer: Answer,
+  recording: Recording | undefined,
+  state: RunState,
+  viewport: Viewport,
+  profile: RunProfile,
+): Scene {
+  const { problem, declarations } = recording ?? { problem: answer.problem, declarations: [] };
+  const { step, moment, frame, counters } = state;
+  const { showsHindsight } = viewport;
+  const context = new SceneContext(answer, viewport, focusOf(moment), problem);
+  const structures = structureViews(context, declarations, state, profile.peaks);
   const transducer = declarations.find(({ kind }) => kind === 'transducer');
-  const progress = new Progress(context, cursors, transducer !== undefined);
+  const progress = progressOf(context, declarations, state);
   const frames: FrameView[] = [];
   for (let each = frame; each && frames.length < MOST_FRAMES; each = each.caller)
     frames.unshift(frameView(problem, each));
   return {
     step,
-    narration: moment ? narrationOf(problem, moment) : [],
+    narration: moment ? narrationOf(problem, showsHindsight ? moment : withoutHindsight(moment)) : [],
     frames,
     depth: frame?.depth ?? 0,
     badges: badgesOf(frame, moment),
+    calls:
+      recording && profile.recursive.length > 0
+        ? callsView(context, progress, recording, state, profile.recursive)
+        : null,
+    candidate:
+      recording && declarations.some(({ kind }) => kind === 'forest')
+        ? candidateView(context, recording, state)
+        : null,
     cues: moment?.line.cues?.(moment.args) ?? [],
     structures,
     hasIllustrations: declarations.some(({ kind }) => kind === 'illustration'),
     streams: streamsView(context, progress),
     tree: treeView(context, progress, transducer && stateOf<'transducer'>(state, transducer.id)),
     counters,
-    answerSize: answer.size,
+    showsHindsight,
+    answerSize: showsHindsight ? answer.size : null,
   };
 }

@@ -1,9 +1,9 @@
 import { lowerBound } from '../common/binary-search.ts';
-import type { NodeId } from '../document/node-table.ts';
-import type { Element, NodeSet } from '../streams/element.ts';
-import { placeIn, type Problem } from '../streams/streams.ts';
+import { NO_NODE, type NodeId } from '../document/node-table.ts';
+import type { Element } from '../streams/element.ts';
+import { placeIn } from '../streams/streams.ts';
 import { FATE, type CursorState } from '../structures/cursor.ts';
-import type { Chip, SceneContext } from './context.ts';
+import type { Chip, Mention, SceneContext } from './context.ts';
 
 /** Where an element of a stream stands in the run. */
 export type Status = 'waiting' | 'head' | 'held' | 'passed' | 'skipped' | 'unread';
@@ -69,6 +69,14 @@ export class Progress {
   peeksAt(index: number, q: number): number {
     const cursor = this.cursors[q];
     return cursor?.pass.peeks.count(index, cursor.looks) ?? 0;
+  }
+
+  /** 'end' if the stream is finished, and null if it has no cursor. */
+  headOf(q: number): Mention | 'end' | null {
+    const cursor = this.cursors[q];
+    if (!cursor) return null;
+    const node = this.context.listHeads.get(q) ?? this.context.streams[q].at(cursor.position) ?? NO_NODE;
+    return node === NO_NODE ? 'end' : this.context.mention(node, q);
   }
 
   get heads(): NodeId[] {
@@ -146,20 +154,4 @@ export function streamsView(context: SceneContext, progress: Progress): StreamsV
       ? Array.from({ length: last }, (_, index) => index + 1)
       : [...ends].sort((a, b) => a - b);
   return { streams, axis };
-}
-
-/** Of a longer stream, only a window is drawn. */
-const MOST_MEASURED = 40;
-
-/** About how many rows of bars the streams take, since nested elements lie beneath one another. */
-export function lanesIn({ doc, streams }: Problem): number {
-  const nesting = (stream: NodeSet): number =>
-    Math.max(
-      1,
-      ...Array.from(
-        stream,
-        (node) => stream.filter((other) => other <= node && node <= doc.table.last[other]).length,
-      ),
-    );
-  return streams.reduce((sum, stream) => sum + nesting(stream.subarray(0, MOST_MEASURED)), 0);
 }

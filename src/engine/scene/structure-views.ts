@@ -32,7 +32,10 @@ type View =
 
 /** The part of a structure that is in view, with what the structure is. Cursors are shown with the streams. */
 export type StructureView<Kind extends View['kind'] = View['kind']> = Omit<Declaration, 'kind' | 'draw'> &
-  Extract<View, { kind: Kind }>;
+  Extract<View, { kind: Kind }> & {
+    /** How high it gets in the course of the run; see `RunProfile`. */
+    readonly peak: number;
+  };
 
 export function stateOf<Kind extends KindName>(state: RunState, id: number): StateOf<Kind> {
   return state.structures[id] as StateOf<Kind>;
@@ -42,12 +45,10 @@ export function structureViews(
   context: SceneContext,
   declarations: readonly Declaration[],
   state: RunState,
+  peaks: readonly number[] = [],
 ): StructureView[] {
   const storeOf = (node: number): StateOf<'store'> =>
-    stateOf<'store'>(
-      state,
-      declarations.findIndex(({ kind, q }) => kind === 'store' && q === node),
-    );
+    stateOf<'store'>(state, declarations.find(({ kind, q }) => kind === 'store' && q === node)?.id ?? -1);
 
   const hasEvent = (type: string, id: number): boolean =>
     state.moment?.events.some((event) => event.type === type && event.structure === id) ?? false;
@@ -102,6 +103,6 @@ export function structureViews(
   return declarations.flatMap((declaration) => {
     const view = viewOf(declaration);
     // A view is plain data, which a function is not.
-    return view ? [{ ...declaration, draw: undefined, ...view }] : [];
+    return view ? [{ ...declaration, draw: undefined, peak: peaks[declaration.id] ?? 0, ...view }] : [];
   });
 }

@@ -71,7 +71,12 @@ export function tableView(
     const row = order ? order[index] : index;
     cells = cellViews(context, log.row(row), columns, cells);
     const isIdle = (cell: CellView): boolean => cell !== null && 'useful' in cell && !cell.useful;
-    return { index, cells, wasted: symbol === 'paths' ? state.wasted.has(row) : cells.some(isIdle) };
+    return {
+      index,
+      cells,
+      wasted:
+        context.viewport.showsHindsight && (symbol === 'paths' ? state.wasted.has(row) : cells.some(isIdle)),
+    };
   });
   return { kind: 'table', length, unlisted, marked, isMerging: order !== null, rows };
 }

@@ -88,7 +88,7 @@ function shownNodes(context: SceneContext, progress: Progress): { nodes: NodeId[
       : [];
   const held = context.held.length <= MOST_HELD ? context.held : [];
   const current = [...progress.heads, ...[...context.focus, ...held].map((element) => element.node)];
-  if (all.length > 0 && all.length <= SMALL)
+  if (all.length > 0 && all.length <= SMALL && !viewport.foldsTree)
     return { nodes: skeleton(doc, [...all, ...current]), isFolded: false };
   const revealed = viewport.revealed
     .filter((node) => node < size)

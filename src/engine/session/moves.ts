@@ -3,7 +3,7 @@ import type { Moment } from '../steps/moment.ts';
 import type { Run } from './run.ts';
 
 /** The debugger's ways to move. */
-export type Move = 'forward' | 'back' | 'over' | 'out';
+export type Move = 'forward' | 'back' | 'over' | 'out' | 'next round' | 'last round';
 
 const BATCH = 20_000;
 
@@ -36,6 +36,14 @@ export function destination(run: Run, step: number, move: Move, folded: readonly
   const { recording } = run;
   if (!recording) return 0;
   const from = run.reach(step);
+  const { rounds } = recording;
+  // A move by rounds lands where one ends, so that its row of the trace table is whole.
+  if (move === 'last round') return from === 0 ? 0 : rounds.startOf(rounds.roundAt(from)) - 1;
+  if (move === 'next round') {
+    const round = rounds.roundAt(run.reach(from + 1));
+    while (rounds.count === round && !recording.hasEnded) run.record(BATCH);
+    return rounds.endOf(round);
+  }
   const { moment } = recording.stateAt(from);
   if (move === 'back') {
     const depth = foldedDepth(recording, from, folded);

@@ -8,7 +8,9 @@ import { Recording } from '../recording/recording.ts';
 import { launch, type Launch } from '../run/launch.ts';
 import type { Viewport } from '../scene/context.ts';
 import { listingView, type ProcedureView } from '../scene/listing-view.ts';
+import { NO_PROFILE, PROFILED_STEPS, profileOf, type RunProfile } from '../scene/profile.ts';
 import { NO_RUN, sceneOf, type Scene } from '../scene/scene.ts';
+import { TRACE_COLUMNS, TraceTable } from '../scene/trace-table.ts';
 import type { Options } from '../steps/line.ts';
 import { cellOfEntry, compareRows, type Entry } from '../streams/rows.ts';
 
@@ -37,6 +39,8 @@ export class Run {
   /** None if the algorithm refuses the query. */
   readonly recording: Recording | undefined;
   private launched: Launch | undefined;
+  private profiled: RunProfile | undefined;
+  private table: TraceTable | undefined;
   private agrees: boolean | null = null;
 
   constructor(
@@ -83,13 +87,23 @@ export class Run {
   scene(step: number, given: Viewport): Scene {
     const { recording, answer, algorithm } = this;
     const viewport = { ...given, labels: given.labels ?? algorithm.labels?.(this.outline.options) ?? null };
-    if (!recording) return sceneOf(answer, { problem: answer.problem, declarations: [] }, NO_RUN, viewport);
-    return sceneOf(
-      answer,
-      recording,
-      recording.stateAt(Math.max(0, Math.min(step, recording.length))),
-      viewport,
-    );
+    const { profile } = this;
+    const state = recording?.stateAt(Math.max(0, Math.min(step, recording.length))) ?? NO_RUN;
+    return sceneOf(answer, recording, state, viewport, profile);
+  }
+
+  get profile(): RunProfile {
+    if (!this.profiled) {
+      this.reach(PROFILED_STEPS);
+      this.profiled = this.recording ? profileOf(this.recording) : NO_PROFILE;
+    }
+    return this.profiled;
+  }
+
+  /** None if the algorithm refuses the query. */
+  get traceTable(): TraceTable | undefined {
+    const columns = TRACE_COLUMNS.filter((column) => column !== 'returned' || this.profile.picksNodes);
+    return (this.table ??= this.recording && new TraceTable(this.answer, this.recording, columns));
   }
 
   private agreesWith({ matches, output }: Launch): boolean {

@@ -8,7 +8,6 @@ import type { Returns } from '../query/query.ts';
 import { DEFAULT_LIMIT } from '../run/launch.ts';
 import { answerOf, noticesOf } from '../run/result.ts';
 import { DEFAULT_VIEWPORT, SceneContext } from '../scene/context.ts';
-import { lanesIn } from '../scene/streams-view.ts';
 import { cellViews, programCell, type RowView } from '../scene/table-view.ts';
 import { twigView, type TwigNodeView } from '../scene/twig-view.ts';
 import type { Options } from '../steps/line.ts';
@@ -35,8 +34,6 @@ export interface Request extends Choice {
 /** What does not change from step to step. */
 export interface Outline {
   readonly twig: readonly TwigNodeView[];
-  /** How much height the streams want. */
-  readonly lanes: number;
   readonly count: Count;
   /** Whether the rows are computed by a FLWOR or PATTERN query, and are not matches. */
   readonly isProgram: boolean;
@@ -82,7 +79,6 @@ export class Session {
     }));
     this.outline = {
       twig: twigView(query),
-      lanes: lanesIn(answer.problem),
       count: answer.count,
       isProgram: query.program !== undefined,
       listable: this.lists.reduce((sum, { length }) => sum + length, answer.output?.length ?? 0),

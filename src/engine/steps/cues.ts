@@ -11,7 +11,8 @@ export interface Endpoint {
 export type Cue =
   | { readonly type: 'positions'; readonly left: Endpoint; readonly right: Endpoint }
   | { readonly type: 'levels'; readonly upper: Element; readonly lower: Element }
-  | { readonly type: 'stack-tree'; readonly q: number; readonly stack: number };
+  | { readonly type: 'stack-tree'; readonly q: number; readonly stack: number }
+  | { readonly type: 'edge'; readonly q: number; readonly stack: number; readonly top: Element | null };
 
 export const startOf = (element: Element): Endpoint => ({ element, side: 'start' });
 export const endOf = (element: Element): Endpoint => ({ element, side: 'end' });

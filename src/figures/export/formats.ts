@@ -1,9 +1,10 @@
 import { UnsupportedQueryError, UsageError } from '../../engine/common/errors.ts';
 import { formatCount } from '../../engine/common/words.ts';
+import type { Run } from '../../engine/session/run.ts';
 import type { Session } from '../../engine/session/session.ts';
 import type { Part } from '../panels.ts';
 import { htmlOf } from './html.ts';
-import { slideOf, type Slide } from './slide.ts';
+import { slideOf, type Slide, type SlideOptions } from './slide.ts';
 import { figureSvg } from './svg.ts';
 import { beamerOf, tikzOf } from './tikz.ts';
 
@@ -20,11 +21,22 @@ export const WRITERS = {
 
 export type Format = keyof typeof WRITERS;
 
-/** The slides of the steps `from` to `to`, where Infinity is the last step. */
-export function slidesOf(session: Session, from: number, to: number, part: Part, note = ''): Slide[] {
-  const [run] = session.runs;
+/** Throws if the algorithm refuses the query. */
+export function runOf({ runs: [run], outline }: Session): Run {
   const { refusal } = run.outline;
-  if (refusal) throw new UnsupportedQueryError(refusal.reason, session.outline.acceptedBy);
+  if (refusal) throw new UnsupportedQueryError(refusal.reason, outline.acceptedBy);
+  return run;
+}
+
+/** The slides of the steps `from` to `to`, where Infinity is the last step. */
+export function slidesOf(
+  session: Session,
+  from: number,
+  to: number,
+  part: Part,
+  options?: SlideOptions,
+): Slide[] {
+  const run = runOf(session);
   if (from > to) throw new UsageError(`The steps run backwards, from ${from} to ${to}.`);
   const last = run.reach(Math.min(to, from + MOST_SLIDES));
   if (from > last && from < Infinity)
@@ -34,5 +46,7 @@ export function slidesOf(session: Session, from: number, to: number, part: Part,
     throw new UsageError(
       `At most ${formatCount(MOST_SLIDES)} steps can be exported at once. Choose a range.`,
     );
-  return Array.from({ length: last - first + 1 }, (_, index) => slideOf(session, first + index, part, note));
+  return Array.from({ length: last - first + 1 }, (_, index) =>
+    slideOf(session, first + index, part, options),
+  );
 }

@@ -1,13 +1,17 @@
 import { shortened } from '../../engine/common/words.ts';
-import { DEFAULT_VIEWPORT } from '../../engine/scene/context.ts';
+import { DEFAULT_VIEWPORT, type Viewport } from '../../engine/scene/context.ts';
 import type { Scene } from '../../engine/scene/scene.ts';
 import type { Session } from '../../engine/session/session.ts';
 import { plainText, type Word } from '../../engine/trace/phrase.ts';
 import { documentFigure } from '../document-figure.ts';
 import { fitted } from '../fit.ts';
+import { needsOf } from '../layout/needs.ts';
+import { ARRANGEMENTS, panesOf, pinned } from '../layout/panes.ts';
+import { placesOf, type Place } from '../layout/places.ts';
+import { bestPlan, panesIn, viewportOf } from '../layout/plan.ts';
 import type { PanelName, Part } from '../panels.ts';
 import { moved, scaled, type Figure, type Shape, type Size } from '../shapes.ts';
-import { slotsFor, streamsFigure } from '../streams-figure.ts';
+import { streamsFigure } from '../streams-figure.ts';
 import { structuresFigure, structuresTitle } from '../structures-figure.ts';
 import { listingFigure, paragraphFigure, resultsFigure } from '../text-figures.ts';
 import { GAP, text } from '../text.ts';
@@ -23,24 +27,50 @@ export interface Slide {
   readonly caption: string;
 }
 
-type Place = Size & { readonly x: number; readonly y: number };
-
-const PLACES: Readonly<Record<PanelName, Place>> = {
-  document: { x: 0, y: 44, width: 590, height: 214 },
-  twig: { x: 590, y: 44, width: 230, height: 214 },
-  streams: { x: 0, y: 258, width: 820, height: 170 },
-  structures: { x: 0, y: 428, width: 820, height: 196 },
-  listing: { x: 820, y: 44, width: 460, height: 410 },
-  results: { x: 820, y: 454, width: 460, height: 170 },
-};
+const HEAD = 44;
 const FOOT = 624;
-const TITLE = 18;
+const TITLE = 20;
+
+/** Where the panels of a run stand, as on the page, and what that asks of its scenes. */
+interface SlideLayout {
+  readonly places: ReadonlyMap<string, Place>;
+  readonly viewport: Partial<Viewport>;
+}
+
+const layouts = new WeakMap<Session, SlideLayout>();
+
+/** An export leaves no panel out. If they do not all fit, they are planned for a larger sheet, and shrink. */
+function layoutOf(session: Session): SlideLayout {
+  const known = layouts.get(session);
+  if (known) return known;
+  const needs = needsOf(session.runs[0], session.outline.twig);
+  for (let zoom = 1; ; zoom *= 1.12) {
+    const room = { width: SLIDE.width * zoom, height: (FOOT - HEAD) * zoom };
+    const panes = Object.fromEntries(
+      Object.entries(panesOf(needs, room)).map(([name, pane]) => [name, pinned(pane)]),
+    );
+    const plan = bestPlan(ARRANGEMENTS, panes, room);
+    if (!plan || panesIn(plan).length < Object.keys(panes).length) continue;
+    const places = [...placesOf(plan, panes, room).places].map(
+      ([name, { x, y, width, height }]): [string, Place] => [
+        name,
+        { x: x / zoom, y: HEAD + y / zoom, width: width / zoom, height: height / zoom },
+      ],
+    );
+    const layout = { places: new Map(places), viewport: viewportOf(plan) };
+    layouts.set(session, layout);
+    return layout;
+  }
+}
+
+/** For a panel by itself. */
+const ALONE: Size = { width: 820, height: 300 };
 
 function painter({ outline }: Session, scene: Scene, panel: PanelName): (room: Size) => Figure {
   const { twig, runs } = outline;
   return {
     document: (room: Size) => documentFigure(scene.tree, room),
-    twig: (room: Size) => twigFigure(twig, scene.badges, room),
+    twig: (room: Size) => twigFigure(twig, scene, room),
     streams: (room: Size) => streamsFigure(scene, twig, room),
     structures: (room: Size) => structuresFigure(scene, twig, room),
     listing: (room: Size) => listingFigure(runs[0], scene, room),
@@ -53,7 +83,7 @@ function placed(
   place: Place,
   isCentred = true,
 ): Pick<Figure, 'shapes' | 'description'> {
-  const { figure, scale } = fitted(draw, place);
+  const { figure, scale } = fitted(draw, place, false);
   const left = isCentred ? (place.width - figure.width * scale) / 2 : 0;
   return {
     ...figure,
@@ -78,20 +108,19 @@ const rule = (x: number, y: number, toX: number, toY: number): Shape => ({
 /** The whole step, laid out as the page lays it out. */
 function wholeFigure(session: Session, scene: Scene, narration: readonly Word[], note: string): Figure {
   const { width, height } = SLIDE;
-  const panels = (Object.keys(PLACES) as PanelName[]).map((panel) => {
-    const { x, y, ...size } = PLACES[panel];
-    const drop = panel === 'streams' || panel === 'twig' ? 0 : TITLE;
+  const panels = [...layoutOf(session).places].map(([name, { x, y, ...size }]) => {
+    const panel = name as PanelName;
     const { shapes, description } = placed(painter(session, scene, panel), {
       x,
-      y: y + drop,
+      y: y + TITLE,
       width: size.width,
-      height: size.height - drop - 2,
+      height: size.height - TITLE - 2,
     });
     const title = text(
       panel,
       [x + 12, y + 12],
       (panel === 'structures' ? structuresTitle(scene) : panel).toUpperCase(),
-      { anchor: 'start', size: 11, bold: true },
+      { anchor: 'start', size: 12, bold: true },
     );
     return {
       shapes: [
@@ -147,18 +176,37 @@ function wholeFigure(session: Session, scene: Scene, narration: readonly Word[],
   };
 }
 
+export interface SlideOptions {
+  readonly note?: string;
+  readonly showsHindsight?: boolean;
+}
+
 /** One panel, or the whole, at a step that is recorded. */
-export function slideOf(session: Session, step: number, part: Part, note = ''): Slide {
+export function slideOf(
+  session: Session,
+  step: number,
+  part: Part,
+  { note = '', showsHindsight = true }: SlideOptions = {},
+): Slide {
   const [run] = session.runs;
   const scene = run.scene(step, {
     ...DEFAULT_VIEWPORT,
     rows: 40,
-    slots: slotsFor(PLACES.streams.width, session.outline.twig),
+    showsHindsight,
+    ...(part === 'all' ? layoutOf(session).viewport : { slots: 44 }),
   });
   const narration = step === 0 ? [{ text: run.algorithm.summary }] : scene.narration;
   const figure =
     part === 'all'
       ? wholeFigure(session, scene, narration, note)
-      : painter(session, scene, part)({ width: PLACES[part].width, height: PLACES[part].height * 1.3 });
+      : painter(
+          session,
+          scene,
+          part,
+        )(
+          part === 'listing' || part === 'results' || part === 'twig'
+            ? { width: 460, height: part === 'listing' ? 530 : 260 }
+            : ALONE,
+        );
   return { step, figure, caption: `${plainText(narration)} ${note}`.trim() };
 }

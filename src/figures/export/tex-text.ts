@@ -26,7 +26,13 @@ const COMMANDS: Readonly<Record<string, string>> = {
 const NATIVE =
   /[ -~\u00a1-\u00ac\u00ae-\u0125\u0128-\u0137\u0139-\u013e\u0141-\u0148\u014a-\u0165\u0168-\u017e–—‘’“”†…›€]/;
 
-/** Any text as LaTeX that prints it and does nothing else. See `PREAMBLE` for \twigchar. */
+/** It needs the package graphicx. */
+export const TWIGCHAR = [
+  '% A character that pdfLaTeX has no glyph for prints as its code. XeLaTeX and LuaLaTeX are given the character.',
+  '\\providecommand{\\twigchar}[2]{\\ifdefined\\Umathchar#2\\else\\scalebox{0.45}[0.8]{U+#1}\\fi}%',
+].join('\n');
+
+/** Any text as LaTeX that prints it and does nothing else, in a document that has `TWIGCHAR`. */
 export function texText(text: string): string {
   return Array.from(text.replace(/\s/g, ' '), (character) => {
     if (character === ' ') return '\\ ';

@@ -3,7 +3,7 @@ import { markerCorners, type Figure, type Label, type Point, type Shape, type St
 import { arrowCorners, baselineOf, doubleGap, round } from '../svg-nodes.ts';
 import { SUBSCRIPT_SCALE } from '../text.ts';
 import { SLIDE, type Slide } from './slide.ts';
-import { texText } from './tex-text.ts';
+import { texText, TWIGCHAR } from './tex-text.ts';
 
 /** Helvetica is in every TeX installation, and is wider than the font that figures are measured in. */
 const FONT_SCALE = 0.92;
@@ -16,8 +16,7 @@ const polygon = (corners: readonly Point[], colour: string): string =>
 
 /** Definitions that are safe in a preamble and in a document, and more than once. */
 const PREAMBLE = [
-  '% A character that pdfLaTeX has no glyph for prints as its code. XeLaTeX and LuaLaTeX are given the character.',
-  '\\providecommand{\\twigchar}[2]{\\ifdefined\\Umathchar#2\\else\\scalebox{0.45}[0.8]{U+#1}\\fi}%',
+  TWIGCHAR,
   ...coloursOf('light').map(
     ([name, hex]) => `\\definecolor{twig${name}}{HTML}{${hex.slice(1).toUpperCase()}}%`,
   ),

@@ -1,156 +1,150 @@
 import { counted, formatCount } from '../../engine/common/words.ts';
+import type { Chip } from '../../engine/scene/context.ts';
 import type { StackTreeView, TreesView } from '../../engine/scene/forest-view.ts';
+import { FOREST_ROWS } from '../../engine/scene/profile.ts';
 import type { StructureView } from '../../engine/scene/structure-views.ts';
-import { chipBox, chipWidth, nameOf, wordOf } from '../chip.ts';
-import { moved, type Shape, type Size } from '../shapes.ts';
+import type { Word } from '../../engine/trace/phrase.ts';
+import { chipBox, nameOf, wordOf } from '../chip.ts';
+import type { Box, Shape } from '../shapes.ts';
 import { text, widthOf } from '../text.ts';
-import { entryKey, type Block, type Naming } from './block.ts';
-import { CAPTION } from './linear.ts';
+import { entryKey } from './block.ts';
 
-const ENTRY = 24;
+// One hierarchical stack. Each element is a bar over its own positions, as in the streams. So an entry is narrower than
+// the one on top of it, and the trees under a stack lie within its span.
 
-const DROP = 16;
-const GAP = 16;
-/** The caption gives the tag in full. */
-const NAME = 4;
+/** The height of an entry. */
+export const ROW = 21;
+/** How far a bar reaches beyond its two positions, and a stack's wall beyond its top bar. */
+export const OVERHANG = 4;
+const WALL = 2;
+const BAR_TEXT = 15;
 
 export const stackKey = (structure: number, stack: number): string => `s${structure}:stack${stack}`;
 
-interface Drawn extends Size {
-  readonly shapes: readonly Shape[];
-  /** Where lines from above arrive. */
-  readonly tips: readonly { readonly key: string; readonly x: number }[];
+export function allStacks({ trees }: TreesView): StackTreeView[] {
+  return trees.flatMap((tree) => [tree, ...allStacks(tree.children)]);
 }
 
-function describe({ before, trees, after }: TreesView): string {
+export function describeTrees({ before, trees, after }: TreesView): string {
   const one = ({ entries, hasMore, left, right, children }: StackTreeView): string => {
     const names = [...entries.map(({ chip }) => nameOf(chip)), ...(hasMore ? ['more'] : [])];
-    const below = describe(children);
+    const below = describeTrees(children);
     return `${names.length > 0 ? names.join(' on ') : `empty stack ${left} to ${right}`}${below ? ` over (${below})` : ''}`;
   };
   const others = (count: number): string[] => (count > 0 ? [counted(count, 'tree')] : []);
   return [...others(before), ...trees.map(one), ...others(after)].join(', ');
 }
 
-/** A hierarchical stack: trees whose nodes are stacks, an empty one showing the region that it spans. */
-export function forestBlock(
-  view: StructureView<'forest'>,
-  { part, caption }: Naming,
-  pointedAt: number | undefined,
-  height: number,
-): Block {
-  const { id } = view;
+/** The narrowest bar that can be named. */
+export const leastBarWidth = ({ sub }: Chip): number => widthOf([{ text: sub }], 13) + 6;
 
-  function folded(key: string, count: number): Drawn[] {
-    const label = `+${formatCount(count)}`;
-    const width = widthOf([{ text: label }], 12.5);
-    if (count === 0) return [];
+/** An element over its positions. Where its tag has no room, its rank is enough, since its row names the tag. */
+export function barOf(
+  key: string,
+  chip: Chip,
+  y: number,
+  xOf: (position: number) => number,
+  look: Partial<Box> = {},
+): Box {
+  const [from, to] = [xOf(chip.start) - OVERHANG, xOf(chip.end) + OVERHANG];
+  const width = Math.max(to - from, leastBarWidth(chip));
+  const named: Word[] = [wordOf(chip)];
+  const isNamed = widthOf(named, BAR_TEXT) <= width - 3;
+  const words = isNamed ? named : [{ text: chip.sub }];
+  return chipBox(key, [(from + to) / 2, y], chip, 'held', {
+    words,
+    size: isNamed ? BAR_TEXT : 13,
+    width,
+    height: ROW - 2,
+    radius: 3,
+    ...look,
+  });
+}
+
+const heightOf = ({ entries, hasMore }: StackTreeView): number =>
+  (entries.length > 0 ? entries.length + Number(hasMore) / 2 : FOREST_ROWS.empty) * ROW;
+const DROP = FOREST_ROWS.drop * ROW;
+
+export function heightOfTrees({ trees, before, after }: TreesView): number {
+  const own = trees.map(
+    (tree) => heightOf(tree) + (heightOfTrees(tree.children) && DROP + heightOfTrees(tree.children)),
+  );
+  return Math.max(before + after > 0 ? ROW * 0.7 : 0, ...own);
+}
+
+/** Roots stand at `top`, so that trees which are merged sink beneath their new stack. */
+export function treeShapes(
+  view: StructureView<'forest'>,
+  part: string,
+  top: number,
+  xOf: (position: number) => number,
+  pointedAt: number | undefined,
+): Shape[] {
+  const tone = view.q ?? 'muted';
+
+  function folded(
+    key: string,
+    count: number,
+    x: number,
+    y: number,
+    anchor: 'start' | 'middle' | 'end',
+  ): Shape[] {
+    return count === 0 ? [] : [text(key, [x, y + ROW * 0.35], `+${formatCount(count)}`, { anchor })];
+  }
+
+  function row(key: string, { before, trees, after }: TreesView, y: number, middle: number): Shape[] {
+    if (trees.length === 0) return folded(`${key}:before`, before + after, middle, y, 'middle');
     return [
-      {
-        width,
-        height: ENTRY,
-        shapes: [text(key, [width / 2, 10], label, { size: 12.5 })],
-        tips: [{ key, x: width / 2 }],
-      },
+      ...folded(`${key}:before`, before, xOf(trees[0].left) - OVERHANG - 5, y, 'end'),
+      ...trees.flatMap((each) => tree(each, y)),
+      ...folded(`${key}:after`, after, xOf(trees[trees.length - 1].right) + OVERHANG + 5, y, 'start'),
     ];
   }
 
-  function row(key: string, { before, trees, after }: TreesView): Drawn {
-    const items = [...folded(`${key}:before`, before), ...trees.map(tree), ...folded(`${key}:after`, after)];
-    let x = 0;
-    const placed = items.map((item) => {
-      const left = x;
-      x += item.width + GAP;
-      return {
-        shapes: moved(item.shapes, left, 0),
-        tips: item.tips.map((tip) => ({ ...tip, x: tip.x + left })),
-      };
-    });
-    return {
-      width: Math.max(x - GAP, 0),
-      height: Math.max(0, ...items.map((item) => item.height)),
-      shapes: placed.flatMap((each) => each.shapes),
-      tips: placed.flatMap((each) => each.tips),
-    };
-  }
-
-  function tree({ id: stack, left, right, entries, hasMore, children }: StackTreeView): Drawn {
-    const key = stackKey(id, stack);
-    const region = [{ text: `${left},${right}` }];
-    const inner = Math.max(
-      34,
-      ...(entries.length > 0
-        ? entries.map(({ chip }) => chipWidth([wordOf(chip, NAME)]))
-        : [widthOf(region, 12.5) + 4]),
+  function tree(stack: StackTreeView, y: number): Shape[] {
+    const { entries, hasMore, children } = stack;
+    const key = stackKey(view.id, stack.id);
+    const bars = entries.map(({ chip }, index) =>
+      barOf(entryKey(view.id, chip.node), chip, y + (index + 0.5) * ROW, xOf, {
+        part,
+        stroke: { tone, width: 0.8 },
+      }),
     );
-    const frame = Math.max(entries.length, 0.8) * ENTRY + (hasMore ? 12 : 0) + 2;
-    const below = row(key, children);
-    const width = Math.max(inner + 4, below.width);
-    const [x, floor, shift] = [width / 2, frame, (width - below.width) / 2];
-    const shapes: Shape[] = [
-      ...below.tips.map((tip): Shape => ({
+    const middle = (xOf(stack.left) + xOf(stack.right)) / 2;
+    const floor = y + heightOf(stack);
+    const isPointedAt = stack.id === pointedAt;
+    // A link goes straight down where it can, and so stays clear of the others.
+    const links = children.trees.map(({ id, left, right }): Shape => {
+      const x = xOf(left) + Math.min(3, (xOf(right) - xOf(left)) / 2);
+      return {
         type: 'line',
-        key: `${tip.key}:link`,
+        key: `${stackKey(view.id, id)}:link`,
         points: [
           [x, floor],
-          [tip.x + shift, floor + DROP],
+          [x, floor + DROP],
         ],
-        stroke: { tone: view.q ?? 'muted', width: 1.5 },
-      })),
-      ...moved(below.shapes, shift, floor + DROP),
+        stroke: { tone, width: 3 },
+      };
+    });
+    return [
+      ...links,
+      ...row(key, children, floor + DROP, middle),
       {
         type: 'box',
         key,
-        at: [x, frame / 2],
-        width: inner + 4,
-        height: frame,
+        at: [middle, (y + floor) / 2],
+        width: Math.max(xOf(stack.right) - xOf(stack.left) + 2 * OVERHANG, bars.at(0)?.width ?? 0) + 2 * WALL,
+        height: floor - y + WALL,
         radius: 4,
         fill: { tone: 'paper' },
-        stroke: stack === pointedAt ? { tone: 'ink', width: 2.2 } : { tone: view.q ?? 'muted', width: 1.5 },
-        glows: stack === pointedAt,
-        label: entries.length === 0 ? { words: region, size: 12.5, tone: 'muted' } : undefined,
+        stroke: isPointedAt ? { tone: 'ink', width: 2.2 } : { tone, width: 1.7 },
+        glows: isPointedAt,
+        title: entries.length === 0 ? `An empty stack, from ${stack.left} to ${stack.right}` : undefined,
       },
-      ...entries.map(({ chip }, index) =>
-        chipBox(entryKey(id, chip.node), [x, 1 + (index + 0.5) * ENTRY], chip, 'held', {
-          words: [wordOf(chip, NAME)],
-          width: inner,
-          height: ENTRY - 2,
-          radius: 3,
-          stroke: undefined,
-          part,
-        }),
-      ),
+      ...bars,
+      ...(hasMore ? [text(`${key}:more`, [middle, floor - ROW / 2], '…')] : []),
     ];
-    if (hasMore) shapes.push(text(`${key}:more`, [x, floor - 11], '…'));
-    return {
-      width,
-      height: floor + (below.height > 0 ? DROP + below.height : 0),
-      shapes,
-      tips: [{ key, x }],
-    };
   }
 
-  const trees = row(`s${id}`, view);
-  const width = Math.max(trees.width + 12, widthOf(caption, 17) + 12, 84);
-  const floor = Math.max(trees.height + 16, Math.min(height - CAPTION, 132));
-  const shapes: Shape[] = [
-    {
-      type: 'line',
-      key: `s${id}`,
-      points: [
-        [0, floor],
-        [width, floor],
-      ],
-      stroke: { tone: view.q ?? 'muted', width: 1.4 },
-    },
-    text(`s${id}:name`, [width / 2, floor + 13], caption, { size: 17, tone: 'ink', bold: true }),
-    ...moved(trees.shapes, (width - trees.width) / 2, 8),
-  ];
-  const contents = describe(view);
-  return {
-    width,
-    height: floor + CAPTION,
-    shapes,
-    description: `Hierarchical stack ${part}${contents ? `: ${contents}` : ' is empty'}.`,
-  };
+  return row(`s${view.id}`, view, top, 0);
 }

@@ -12,17 +12,13 @@ const WALL = { tone: 'muted', width: 1.4 } as const;
 
 export const bottomKey = (structure: number): string => `s${structure}:bottom`;
 
-/** A stack as an open vessel, at least `height` high so that it stands still while it fills. */
-export function stackBlock(
-  view: StructureView<'stack'>,
-  { part, caption, sample }: Naming,
-  height: number,
-): Block {
-  const { id, entries, hidden } = view;
+/** A stack as an open vessel, as high as it will get, so that it stands still while it fills. */
+export function stackBlock(view: StructureView<'stack'>, { part, caption, sample }: Naming): Block {
+  const { id, entries, hidden, peak } = view;
   const inner = Math.max(44, chipWidth(sample), ...entries.map(({ chip }) => chipWidth([wordOf(chip, 12)])));
   const width = Math.max(inner + 10, widthOf(caption, 17));
   const base = hidden > 0 ? 1 : 0;
-  const floor = Math.max((entries.length + base) * PITCH + 10, Math.min(height - CAPTION, 4 * PITCH + 10));
+  const floor = Math.max(entries.length + base, Math.min(peak, 5), 1) * PITCH + 8;
   const x = width / 2;
   const yOf = (index: number): number => floor - 3 - (index + 0.5) * PITCH;
   const [left, right] = [x - inner / 2 - 5, x + inner / 2 + 5];

@@ -1,21 +1,13 @@
-import type { StackTreeView, TreesView } from '../../engine/scene/forest-view.ts';
 import type { StructureView } from '../../engine/scene/structure-views.ts';
-import type { TwigNodeView } from '../../engine/scene/twig-view.ts';
 import { nameOf } from '../chip.ts';
 import type { Box, Line, Shape } from '../shapes.ts';
 import { entryKey } from './block.ts';
-import { stackKey } from './forest.ts';
 import { bottomKey } from './linear.ts';
 import { route } from './route.ts';
 
-function allStacks({ trees }: TreesView): StackTreeView[] {
-  return trees.flatMap((tree) => [tree, ...allStacks(tree.children)]);
-}
-
-/** The pointers between linked stacks, hierarchical stacks and forests, given where the boxes are. */
+/** The pointers between linked stacks, and between forests, given where the boxes are. */
 export function links(
   views: readonly StructureView[],
-  twig: readonly TwigNodeView[],
   shapes: readonly Shape[],
 ): { lines: Line[]; description: string[] } {
   const boxes = new Map(shapes.flatMap((shape) => (shape.type === 'box' ? [[shape.key, shape]] : [])));
@@ -90,20 +82,6 @@ export function links(
             },
           );
         }
-      }
-    }
-    if (view.kind !== 'forest') continue;
-    for (const { chip, edges } of allStacks(view).flatMap((stack) => stack.entries)) {
-      for (const { q, stack, top } of edges) {
-        const forest = views.find((each) => each.kind === 'forest' && each.q === q)?.id ?? -1;
-        const to = boxes.get(top === null ? stackKey(forest, stack) : entryKey(forest, top));
-        const stroke = chip.inFocus
-          ? { tone: 'ink' as const, width: 1.4 }
-          : { tone: 'muted' as const, width: 0.8 };
-        connect(nameOf(chip), boxes.get(entryKey(view.id, chip.node)), to, {
-          stroke,
-          isDouble: twig[q].axis === 'descendant',
-        });
       }
     }
   }

@@ -6,6 +6,7 @@ import {
   RATIO_COLUMN,
   ROOT_ONLY_NOTE,
 } from '../../../engine/compare/counter-columns.ts';
+import { CurrentLine } from '../../panels/CurrentLine.tsx';
 import type { RunProps } from '../../panels/figures.tsx';
 import { CounterLine } from '../../panels/ResultsPanel.tsx';
 import { edit } from '../../state/editing.ts';
@@ -21,7 +22,8 @@ import { inWorker, jumpToDifference, swapSides } from './compare.ts';
 export function CountersPanel({ shown: { outline } }: RunProps): ReactElement {
   const question = useCallback(() => outline && inWorker.totals(), [outline]);
   const all = useReply(question, inWorker.totals);
-  const counters = countersIn(all ?? []);
+  const showsHindsight = useApp((state) => state.viewport.showsHindsight);
+  const counters = countersIn(all ?? []).filter((key) => showsHindsight || !key.startsWith('wasted'));
   const isChosen = ({ algorithm }: { algorithm: string }): boolean =>
     outline.runs.some((run) => run.algorithm === algorithm);
   const tools = (
@@ -48,7 +50,7 @@ export function CountersPanel({ shown: { outline } }: RunProps): ReactElement {
               {counters.map((key) => (
                 <th key={key}>{COUNTER_COLUMNS[key]}</th>
               ))}
-              <th>{RATIO_COLUMN}</th>
+              {showsHindsight && <th>{RATIO_COLUMN}</th>}
             </tr>
           </thead>
           <tbody>
@@ -71,7 +73,7 @@ export function CountersPanel({ shown: { outline } }: RunProps): ReactElement {
                       />
                     </td>
                   ))}
-                  <td>{formatRatio(stats.kept, answerSize)}</td>
+                  {showsHindsight && <td>{formatRatio(stats.kept, answerSize)}</td>}
                 </tr>
               ))}
           </tbody>
@@ -88,24 +90,31 @@ export function SideHead({ shown, run = 0 }: RunProps): ReactElement {
   const compare = useApp((state) => state.setup.compare);
   const entry = useApp((state) => state.catalogue.find(({ id }) => id === shown.outline.runs[run].algorithm));
   return (
-    <div className="side-head">
-      {run === 1 && compare ? (
-        <AlgorithmPicker
-          label="Compared with"
-          choice={compare}
-          onChange={(choice) => edit({ compare: choice })}
-        />
-      ) : (
-        <strong>{shown.outline.runs[run].name}</strong>
-      )}
-      {entry?.findsRootOnly && <span className="bad">does less: builds no match</span>}
-      <span className="muted">step {formatCount(shown.scenes[run].step)}</span>
-      {run === 1 && (
-        <button className="quiet" title="The left one sets the pace" onClick={swapSides}>
-          Swap
-        </button>
-      )}
-      <CounterLine shown={shown} run={run} />
+    <div
+      className="side"
+      role="group"
+      aria-label={`${run === 0 ? 'Left' : 'Right'}: ${shown.outline.runs[run].name}`}
+    >
+      <div className="side-head">
+        {run === 1 && compare ? (
+          <AlgorithmPicker
+            label="Compared with"
+            choice={compare}
+            onChange={(choice) => edit({ compare: choice })}
+          />
+        ) : (
+          <strong>{shown.outline.runs[run].name}</strong>
+        )}
+        {entry?.findsRootOnly && <span className="bad">does less: builds no match</span>}
+        <span className="muted">step {formatCount(shown.scenes[run].step)}</span>
+        {run === 1 && (
+          <button className="quiet" title="The left one sets the pace" onClick={swapSides}>
+            Swap
+          </button>
+        )}
+        <CounterLine shown={shown} run={run} isBrief />
+      </div>
+      <CurrentLine shown={shown} run={run} />
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import type { Feature } from '../../state/feature.ts';
 import { useApp } from '../../state/store.ts';
 import { toggleComparing } from './compare.ts';
-import { comparisonLayout } from './layout.tsx';
+import { screen } from './screen.tsx';
 import './compare.css';
 
 export const compare: Feature = {
@@ -14,5 +14,5 @@ export const compare: Feature = {
       useButton: () => ({ 'aria-pressed': useApp(({ setup }) => setup.compare !== null) }),
     },
   ],
-  layout: comparisonLayout,
+  screen,
 };

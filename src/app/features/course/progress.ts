@@ -51,6 +51,7 @@ export function startProgress(): void {
   useLesson.subscribe(({ borrowed }, before) => {
     if (borrowed === before.borrowed) return;
     setProgress({ isAnswered: true, open: borrowed });
-    setUi({ hidesNotices: borrowed !== null });
+    // The lessons' notes speak of the paths and the counters.
+    setUi({ hidesNotices: borrowed !== null, resultsTab: borrowed ? 'run' : 'trace' });
   });
 }

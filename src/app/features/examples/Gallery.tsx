@@ -1,17 +1,46 @@
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
+import { hasWords } from '../../../engine/common/words.ts';
 import { openExample } from '../../state/editing.ts';
 import { useApp } from '../../state/store.ts';
 import { closeDialog } from '../../state/ui.ts';
 import { Dialog } from '../../ui/Dialog.tsx';
+import { Thumbnail } from './Thumbnail.tsx';
 import './examples.css';
 
 /** The examples, those of the current algorithm first. */
 export default function Gallery(): ReactElement {
   const catalogue = useApp((state) => state.catalogue);
   const current = useApp((state) => state.setup.algorithm);
-  const entries = catalogue.toSorted((a, b) => Number(b.id === current) - Number(a.id === current));
+  const [search, setSearch] = useState('');
+  const entries = catalogue
+    .map((entry) => ({
+      ...entry,
+      examples: entry.examples.filter(({ title, watch, query, source }) =>
+        hasWords([entry.id, entry.name, entry.family, title, watch, query, source].join(' '), search),
+      ),
+    }))
+    .filter(({ examples }) => examples.length > 0)
+    .toSorted((a, b) => Number(b.id === current) - Number(a.id === current));
   return (
-    <Dialog title="Examples">
+    <Dialog
+      title="Examples"
+      tools={
+        <input
+          type="search"
+          className="gallery-search"
+          aria-label="Search the examples"
+          placeholder="Search by algorithm, query or word"
+          spellCheck={false}
+          value={search}
+          onChange={({ target }) => setSearch(target.value)}
+        />
+      }
+    >
+      {entries.length === 0 && (
+        <p className="gallery" role="status">
+          No example has “{search}”.
+        </p>
+      )}
       {entries.map(({ id, name, summary, examples }) => (
         <section key={id} className="gallery">
           <h3>
@@ -24,6 +53,7 @@ export default function Gallery(): ReactElement {
                 title={example.source}
                 onClick={() => (closeDialog(), openExample(example.id))}
               >
+                <Thumbnail example={example} />
                 <strong>{example.title}</strong>
                 <code>{example.query}</code>
                 <span>{example.watch}</span>

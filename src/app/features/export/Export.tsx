@@ -25,7 +25,10 @@ function Form({ shown: { scenes, statuses, outline, setup } }: { shown: Shown })
   );
   const [isWorking, setWorking] = useState(false);
   const isSeries = ['beamer', 'print', 'html'].includes(format);
-  const scope = chosenScope ?? (!isSeries ? 'step' : bookmarks.length > 0 ? 'bookmarks' : 'range');
+  const isTrace = format.startsWith('trace');
+  const scope = isTrace
+    ? 'range'
+    : (chosenScope ?? (!isSeries ? 'step' : bookmarks.length > 0 ? 'bookmarks' : 'range'));
 
   function submit(): void {
     const whats: Record<Scope, ExportJob['what']> = {
@@ -55,7 +58,7 @@ function Form({ shown: { scenes, statuses, outline, setup } }: { shown: Shown })
       type="radio"
       name="scope"
       checked={scope === value}
-      disabled={value === 'bookmarks' && bookmarks.length === 0}
+      disabled={isTrace ? value !== 'range' : value === 'bookmarks' && bookmarks.length === 0}
       onChange={() => setScope(value)}
     />
   );
@@ -82,7 +85,7 @@ function Form({ shown: { scenes, statuses, outline, setup } }: { shown: Shown })
             </label>
           ))}
         </fieldset>
-        <fieldset disabled={format === 'csv'}>
+        <fieldset disabled={format === 'csv' || isTrace}>
           <legend>Show</legend>
           {Object.entries({ all: 'The whole step', ...PANELS }).map(([each, label]) => (
             <label key={each}>

@@ -1,6 +1,7 @@
 import fontUrl from '@fontsource-variable/source-sans-3/files/source-sans-3-latin-wght-normal.woff2?url';
 import { strFromU8, strToU8, zipSync } from 'fflate';
 import type { Part } from '../../../figures/panels.ts';
+import { app } from '../../state/store.ts';
 import { withProgress } from '../../state/sync.ts';
 import { workerSide } from '../../state/worker-side.ts';
 import { download, fileStem } from '../../ui/files.ts';
@@ -16,6 +17,8 @@ export const FORMATS = {
   print: 'Print, or PDF',
   html: 'HTML file that steps',
   csv: 'Results as CSV',
+  'trace-csv': 'Trace table as CSV',
+  'trace-latex': 'Trace table as LaTeX',
 } as const;
 
 export type PageFormat = keyof typeof FORMATS;
@@ -56,8 +59,20 @@ export async function exportAs(
 ): Promise<void> {
   const stem = fileStem(title);
   if (format === 'csv') return download(`${stem}.csv`, await withProgress(inWorker.csv()));
+  const { showsHindsight } = app().viewport;
+  if (format === 'trace-csv' || format === 'trace-latex') {
+    const steps = 'from' in what ? ([what.from, what.to] as const) : ([0, Infinity] as const);
+    const table = await withProgress(inWorker.traceTable(format, steps, title, showsHindsight));
+    return download(`${stem}-trace.${format === 'trace-csv' ? 'csv' : 'tex'}`, new Blob([table]));
+  }
   const texts = await withProgress(
-    inWorker.exported({ format: format === 'png' || format === 'print' ? 'svg' : format, part, title, what }),
+    inWorker.exported({
+      format: format === 'png' || format === 'print' ? 'svg' : format,
+      part,
+      title,
+      what,
+      showsHindsight,
+    }),
   );
   if (format === 'print') return printPages(texts);
 

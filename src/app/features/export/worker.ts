@@ -4,6 +4,7 @@ import { Session, type Request } from '../../../engine/session/session.ts';
 import { csvLines } from '../../../figures/export/csv.ts';
 import { slidesOf, WRITERS, type Format } from '../../../figures/export/formats.ts';
 import type { Slide } from '../../../figures/export/slide.ts';
+import { traceTableOf, type TraceFormat } from '../../../figures/export/trace-table.ts';
 import type { Part } from '../../../figures/panels.ts';
 import { load } from '../../worker/documents.ts';
 import type { OpenSession, Source } from '../../worker/protocol.ts';
@@ -20,11 +21,16 @@ export interface ExportJob {
   readonly format: Format;
   readonly part: Part;
   readonly title: string;
+  readonly showsHindsight: boolean;
   /** Steps of the open run, or moments of any. */
   readonly what: { readonly from: number; readonly to: number } | readonly Moment[];
 }
 
-async function slidesOfMoments(moments: readonly Moment[], part: Part): Promise<Slide[]> {
+async function slidesOfMoments(
+  moments: readonly Moment[],
+  part: Part,
+  showsHindsight: boolean,
+): Promise<Slide[]> {
   const slides: Slide[] = [];
   let open: { source: Source; doc: XmlDocument } | undefined;
   for (const { source, request, step, note } of moments) {
@@ -35,7 +41,7 @@ async function slidesOfMoments(moments: readonly Moment[], part: Part): Promise<
     }
     const session = new Session(open.doc, { ...request, compare: null }, REGISTRY);
     const reached = session.runs[0].reach(step);
-    slides.push(...slidesOf(session, reached, reached, part, note));
+    slides.push(...slidesOf(session, reached, reached, part, { note, showsHindsight }));
   }
   return slides;
 }
@@ -43,10 +49,12 @@ async function slidesOfMoments(moments: readonly Moment[], part: Part): Promise<
 /** The text of each file. */
 export async function exported(
   { session }: OpenSession,
-  { format, part, title, what }: ExportJob,
+  { format, part, title, what, showsHindsight }: ExportJob,
 ): Promise<string[]> {
   return WRITERS[format](
-    'from' in what ? slidesOf(session, what.from, what.to, part) : await slidesOfMoments(what, part),
+    'from' in what
+      ? slidesOf(session, what.from, what.to, part, { showsHindsight })
+      : await slidesOfMoments(what, part, showsHindsight),
     title,
   );
 }
@@ -54,3 +62,11 @@ export async function exported(
 export function csv({ session: { answer } }: OpenSession): Blob {
   return new Blob([[...csvLines(answer)].join('')], { type: 'text/csv' });
 }
+
+export const traceTable = (
+  { session }: OpenSession,
+  format: TraceFormat,
+  steps: readonly [number, number],
+  title: string,
+  showsHindsight: boolean,
+): string => traceTableOf(session, format, steps, title, showsHindsight);

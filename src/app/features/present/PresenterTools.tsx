@@ -3,6 +3,7 @@ import { PANELS, type PanelName } from '../../../figures/panels.ts';
 import { toggled } from '../../state/store.ts';
 import { setUi, useUi } from '../../state/ui.ts';
 import { Popup } from '../../ui/Popup.tsx';
+import { Slot } from '../../ui/Slot.tsx';
 import { useLesson } from '../lessons/index.ts';
 import { toggleBlank, togglePresenting, usePresenter } from './present.ts';
 
@@ -27,6 +28,7 @@ export function PresenterTools(): ReactNode {
               {PANELS[panel]}
             </label>
           ))}
+          <Slot name="presenterChoices" />
         </fieldset>
         <fieldset disabled={!hasBookmarks}>
           <label>

@@ -8,9 +8,6 @@ import { useRoom } from '../use-room.ts';
 import { ShapeView } from './ShapeView.tsx';
 import { usePanZoom } from './use-pan-zoom.ts';
 
-/** A figure shrinks to fit, but not below what can be read; beyond that it is panned. */
-const LEAST_SCALE = 0.6;
-
 interface Props {
   readonly label: string;
   /** Must be memoised. */
@@ -30,7 +27,7 @@ export function FigureView({ label, draw, isEditable = false, hasZoomButtons = f
 
   const placed = useMemo(() => {
     if (!room) return null;
-    const { figure, scale: shrink } = fitted(draw, room, LEAST_SCALE);
+    const { figure, scale: shrink } = fitted(draw, room);
     const overflows = figure.width * shrink > room.width + 1 || figure.height * shrink > room.height + 1;
     const centre = (side: keyof Size): number =>
       (Math.max(room[side] - figure[side] * shrink, 0) / 2) * room.unit;
@@ -69,7 +66,7 @@ export function FigureView({ label, draw, isEditable = false, hasZoomButtons = f
           <li key={index}>{sentence}</li>
         ))}
       </ul>
-      {panZoom && (hasZoomButtons || isMoved || placed?.overflows) && (
+      {panZoom && ((hasZoomButtons && placed && placed.left > 24) || isMoved || placed?.overflows) && (
         <div className="zoom">
           <IconButton icon="plus" label={`Zoom in: ${label}`} onClick={() => panZoom.scaleBy(1.3)} />
           <IconButton icon="minus" label={`Zoom out: ${label}`} onClick={() => panZoom.scaleBy(1 / 1.3)} />

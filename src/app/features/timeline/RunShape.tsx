@@ -1,0 +1,61 @@
+import { memo, useCallback, type ReactNode } from 'react';
+import { counted, listed } from '../../../engine/common/words.ts';
+import type { Stretch } from '../../../engine/scene/run-shape.ts';
+import { useApp } from '../../state/store.ts';
+import { workerSide } from '../../state/worker-side.ts';
+import { useReply } from '../../ui/use-reply.ts';
+
+const inWorker = workerSide<typeof import('./worker.ts')>('timeline');
+
+interface Phase {
+  readonly name: string;
+  readonly from: number;
+  to: number;
+}
+
+function phasesOf(stretches: readonly Stretch[]): Phase[] {
+  const phases: Phase[] = [];
+  for (const { phase, step } of stretches) {
+    const last = phases.at(-1);
+    if (last?.name === phase) last.to = step;
+    else phases.push({ name: phase, from: last?.to ?? 0, to: step });
+  }
+  return phases;
+}
+
+/** The entries held as a grey hill, matches as green marks and wasted paths as red ones, over the names of the phases. */
+export const RunShape = memo(function RunShape({ length }: { length: number }): ReactNode {
+  const outline = useApp((state) => state.shown?.outline);
+  const showsHindsight = useApp((state) => state.viewport.showsHindsight);
+  const stretches =
+    useReply(useCallback(() => (outline && length > 0 ? inWorker.shape() : undefined), [outline, length])) ??
+    [];
+  const end = stretches.at(-1)?.step;
+  if (!end) return null;
+  const most = Math.max(...stretches.map(({ held }) => held));
+  const hill = stretches.map(({ step, held }) => `H${step}V${most - held}`).join('');
+  const marks = (key: 'matches' | 'wasted', from: number, to: number): string =>
+    stretches
+      .flatMap((each) =>
+        showsHindsight && each[key] > 0 ? [`M${each.step} ${from * (most || 1)}V${to * (most || 1)}`] : [],
+      )
+      .join('');
+  const phases = phasesOf(stretches);
+  const words =
+    `The run: ${listed([...new Set(phases.map(({ name }) => name))].filter(Boolean))}. Grey: the entries held, up to ${counted(most, 'entry', 'entries')}.` +
+    (showsHindsight ? ' Green: a match is output. Red: a wasted path.' : '');
+  return (
+    <div className="run-shape" role="img" aria-label={words} title={words}>
+      <svg viewBox={`0 0 ${end} ${most || 1}`} preserveAspectRatio="none">
+        <path className="held" d={`M0 ${most}${hill}V${most}Z`} />
+        <path className="matches" d={marks('matches', 0, 1)} />
+        <path className="wasted" d={marks('wasted', 0.4, 1)} />
+      </svg>
+      {phases.map(({ name, from, to }) => (
+        <span key={from} style={{ left: `${(100 * from) / end}%`, width: `${(100 * (to - from)) / end}%` }}>
+          <span>{name}</span>
+        </span>
+      ))}
+    </div>
+  );
+});

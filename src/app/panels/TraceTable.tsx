@@ -1,0 +1,100 @@
+import { memo, useLayoutEffect, useRef, type ReactElement } from 'react';
+import { formatCount } from '../../engine/common/words.ts';
+import type { TraceColumn, TraceRow, TraceView } from '../../engine/scene/trace-table.ts';
+import { abbreviated } from '../../figures/text.ts';
+import { goTo, pause } from '../state/playback.ts';
+import { adjustViewport } from '../state/store.ts';
+import { beforePaint } from '../ui/before-paint.ts';
+import { Words } from '../ui/Words.tsx';
+
+const MEANINGS: Readonly<Record<TraceColumn, string>> = {
+  heads: 'The next element of each stream, as the round begins',
+  skipped: 'What was passed over on the way',
+  returned: 'The query node that was picked to go next',
+  action: 'What was then done',
+  stacks: 'What is held when the round ends',
+  output: 'The paths or matches that it gave',
+};
+
+interface RowProps {
+  readonly row: TraceRow;
+  readonly columns: readonly TraceColumn[];
+  readonly isCurrent: boolean;
+  readonly run: unknown;
+}
+
+const Row = memo(
+  function Row({ row: { round, to, cells }, columns, isCurrent }: RowProps): ReactElement {
+    return (
+      <tr aria-current={isCurrent || undefined} onClick={() => (pause(), goTo(to))}>
+        <th scope="row">
+          <button aria-label={`Go to the end of round ${round}`}>{formatCount(round)}</button>
+        </th>
+        {columns.map((column) => (
+          <td key={column}>
+            <Words
+              words={cells[column].map((word) => (word.q === undefined ? word : abbreviated(word, 5)))}
+              isInert
+            />
+          </td>
+        ))}
+      </tr>
+    );
+  },
+  (a, b) => a.run === b.run && a.row.to === b.row.to && a.isCurrent === b.isCurrent,
+);
+
+/** A row for each round of the main loop so far, as one would write it on paper. */
+export function TraceTable({
+  trace: { columns, length, rows },
+  run,
+}: {
+  trace: TraceView;
+  run: unknown;
+}): ReactElement {
+  const scroller = useRef<HTMLDivElement>(null);
+  const [first, last] = [rows.at(0)?.round ?? 1, rows.at(-1)?.round ?? 0];
+  const end = last === length ? rows.at(-1)?.to : undefined;
+  useLayoutEffect(
+    () =>
+      end === undefined
+        ? undefined
+        : beforePaint(() => scroller.current?.scrollTo(0, scroller.current.scrollHeight)),
+    [end],
+  );
+  const more = (label: string, firstRound: number): ReactElement => (
+    <tr>
+      <td colSpan={columns.length + 1}>
+        <button className="link" onClick={() => adjustViewport({ firstRound })}>
+          {label}
+        </button>
+      </td>
+    </tr>
+  );
+  return (
+    <div className="trace" ref={scroller} tabIndex={0} role="group" aria-label="The rounds so far">
+      <table aria-label="Trace table">
+        <thead>
+          <tr>
+            <th scope="col" aria-label="round" title="One turn of the main loop">
+              #
+            </th>
+            {columns.map((column) => (
+              <th key={column} scope="col" title={MEANINGS[column]}>
+                {column}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {first > 1 && more('Earlier rounds', first - rows.length)}
+          {rows.map((row) => (
+            <Row key={row.round} row={row} columns={columns} run={run} isCurrent={row.round === length} />
+          ))}
+          {last < length && more('Later rounds', last + 1)}
+        </tbody>
+      </table>
+      {length === 0 && <p className="muted">Each round, one turn of the main loop, writes a row here.</p>}
+    </div>
+  );
+}

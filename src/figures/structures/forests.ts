@@ -1,0 +1,262 @@
+import type { Chip } from '../../engine/scene/context.ts';
+import type { EdgeView } from '../../engine/scene/forest-view.ts';
+import type { Scene } from '../../engine/scene/scene.ts';
+import type { StructureView } from '../../engine/scene/structure-views.ts';
+import type { TwigNodeView } from '../../engine/scene/twig-view.ts';
+import { idleMark, nameOf } from '../chip.ts';
+import { moved, type Box, type Shape, type Size } from '../shapes.ts';
+import { text, widthOf } from '../text.ts';
+import { clamp } from '../tidy-tree.ts';
+import { entryKey, namingOf, type Block } from './block.ts';
+import {
+  allStacks,
+  barOf,
+  describeTrees,
+  heightOfTrees,
+  leastBarWidth,
+  OVERHANG,
+  ROW,
+  stackKey,
+  treeShapes,
+} from './forest.ts';
+import { sequenceBlock } from './linear.ts';
+
+// The hierarchical stacks stand as the twig does, one band under another, over the document's positions. An element
+// contains all that it has an edge to, so each edge runs straight down within its span, and crosses no other.
+
+/** Above each band: for the element that is being judged, and the heads of edges. */
+const LANE = ROW + 5;
+const LEAST_SPACING = 14;
+const INDENT = 9;
+
+interface Source {
+  readonly chip: Chip;
+  readonly box: Box | undefined;
+  readonly edges: readonly EdgeView[];
+  readonly isCurrent: boolean;
+}
+
+const depthOf = (q: number, twig: readonly TwigNodeView[]): number => {
+  const { parent } = twig[q];
+  return parent === null ? 0 : 1 + depthOf(parent, twig);
+};
+
+/** In a small document every position has its place for the whole run. In a large one, only those in view have. */
+function positionsOf(
+  { streams: { streams, axis }, candidate }: Scene,
+  forests: readonly StructureView<'forest'>[],
+): number[] {
+  const isWhole = streams.every(({ bars, length }) => bars.length === length);
+  const stacks = forests.flatMap(allStacks);
+  const chips = [
+    ...stacks.flatMap(({ entries }) => entries.map(({ chip }) => chip)),
+    ...(candidate ? [candidate.chip] : []),
+  ];
+  const ends = [
+    ...stacks.flatMap(({ left, right }) => [left, right]),
+    ...chips.flatMap(({ start, end }) => [start, end]),
+  ];
+  return [...new Set([...(isWhole ? axis : []), ...ends])].sort((a, b) => a - b);
+}
+
+/** Edges that end at one box arrive side by side, the outermost element's first. */
+function edgeShapes(
+  sources: readonly Source[],
+  targetOf: (edge: EdgeView) => Box | undefined,
+  twig: readonly TwigNodeView[],
+): { lines: Shape[]; dots: Shape[]; description: string[] } {
+  const all = sources.flatMap(({ box, ...source }) =>
+    source.edges.flatMap((edge) => {
+      const target = targetOf(edge);
+      return box && target ? [{ ...source, box, edge, target }] : [];
+    }),
+  );
+  const isAnyCurrent = sources.some(({ isCurrent }) => isCurrent);
+  const drawn = all.map(({ chip, box, edge, target, isCurrent }, index) => {
+    const peers = all.flatMap((other, at) => (other.target === target ? [at] : []));
+    const x =
+      target.at[0] +
+      (peers.indexOf(index) - (peers.length - 1) / 2) * Math.min(11, (target.width - 6) / peers.length);
+    const from = [x, box.at[1] + box.height / 2] as const;
+    const tone = isCurrent ? 'ink' : isAnyCurrent ? 'faint' : (chip.q ?? 'muted');
+    const key = `edge${chip.q}:${chip.node}>${edge.q}:${edge.stack}`;
+    return {
+      line: {
+        type: 'line',
+        key,
+        part: 'link',
+        points: [from, [x, target.at[1] - target.height / 2 - 1]],
+        hasArrow: true,
+        isDouble: twig[edge.q].axis === 'descendant',
+        stroke: { tone, width: isCurrent ? 1.4 : 1 },
+      } as const,
+      dot: {
+        type: 'box',
+        key: `${key}:from`,
+        at: from,
+        width: 7,
+        height: 7,
+        radius: 3.5,
+        fill: { tone },
+      } as const,
+      sentence: `${nameOf(chip)} points at ${target.target ? target.title?.replace(/ \(.*/, '') : 'a stack'}.`,
+    };
+  });
+  return {
+    lines: drawn.map(({ line }) => line),
+    dots: drawn.map(({ dot }) => dot),
+    description: drawn.map(({ sentence }) => sentence),
+  };
+}
+
+/** `room` is what it may spread over. It takes more if it must. */
+export function forestsBlock(scene: Scene, twig: readonly TwigNodeView[], room: Size): Block {
+  const { structures, cues, candidate } = scene;
+  const forests = structures.filter((view) => view.kind === 'forest');
+  const namings = forests.map((view) => namingOf(view, twig));
+  const indents = forests.map(({ q }) => INDENT * depthOf(q ?? 0, twig));
+  const left = Math.max(...namings.map(({ caption }, index) => indents[index] + widthOf(caption, 16))) + 14;
+  const positions = positionsOf(scene, forests);
+  const chips = [
+    ...forests.flatMap(allStacks).flatMap(({ entries }) => entries.map(({ chip }) => chip)),
+    ...(candidate ? [candidate.chip] : []),
+  ];
+  const least = Math.max(LEAST_SPACING, ...chips.map((chip) => leastBarWidth(chip) - 2 * OVERHANG + 4));
+  // A count of folded trees stands beside those that are shown.
+  const edge =
+    OVERHANG +
+    4 +
+    (forests.some((view) =>
+      [view, ...allStacks(view).map(({ children }) => children)].some(
+        ({ before, after }) => before + after > 0,
+      ),
+    )
+      ? 44
+      : 0);
+  const gaps = Math.max(positions.length - 1, 1);
+  const spacing = clamp((room.width - left - 2 * edge) / gaps, least, 60);
+  const width = Math.max(room.width, left + 2 * edge + gaps * spacing);
+  const xOf = (position: number): number => left + edge + positions.indexOf(position) * spacing;
+
+  const heights = forests.map((view) => Math.max(view.peak * ROW, heightOfTrees(view), ROW));
+  const spare = room.height - heights.reduce((sum, height) => sum + height + LANE + 4, 0);
+  const lane = LANE + clamp(spare / forests.length, 0, 22);
+  const [ground, bands, candidates, notes]: Shape[][] = [[], [], [], []];
+  const description: string[] = [];
+  let y = 0;
+  const floors = forests.map((view, index) => {
+    const { id, q } = view;
+    const { part, caption } = namings[index];
+    const top = y + lane;
+    if (index > 0)
+      ground.push({
+        type: 'line',
+        key: `s${id}`,
+        points: [
+          [0, y],
+          [width, y],
+        ],
+        stroke: { tone: 'faint', width: 0.6 },
+      });
+    ground.push(
+      text(`s${id}:name`, [indents[index], top + ROW / 2], caption, {
+        anchor: 'start',
+        size: 16,
+        bold: true,
+      }),
+    );
+    const cue = cues.find((each) => each.type === 'stack-tree' && each.q === q);
+    bands.push(...treeShapes(view, part, top, xOf, cue?.type === 'stack-tree' ? cue.stack : undefined));
+    if (candidate && candidate.chip.q === q) {
+      // It has the key of its entry, so that it sinks into its place when it is pushed.
+      const look = {
+        fill: { tone: 'paper' },
+        stroke: { tone: candidate.isRejected ? 'bad' : q, width: 1.8, dashed: true },
+        glows: true,
+        isIdle: false,
+        part: 'candidate',
+      } as const;
+      candidates.push(
+        barOf(entryKey(id, candidate.chip.node), candidate.chip, top - lane / 2 - 1, xOf, look),
+      );
+    }
+    const sequence = structures.find((each) => each.kind === 'sequence' && each.q === q);
+    if (sequence?.kind === 'sequence') {
+      const block = sequenceBlock(sequence, namingOf(sequence, twig));
+      notes.push(...moved(block.shapes, indents[index], y + 4));
+      description.push(block.description);
+    }
+    const contents = describeTrees(view);
+    description.push(`Hierarchical stack ${part}${contents ? `: ${contents}` : ' is empty'}.`);
+    return (y = top + heights[index] + 4);
+  });
+
+  const boxes = new Map(
+    [...bands, ...candidates].flatMap((shape) => (shape.type === 'box' ? [[shape.key, shape]] : [])),
+  );
+  const forestOf = (q: number | undefined): number => forests.find((view) => view.q === q)?.id ?? -1;
+  const sourceOf = (chip: Chip, edges: readonly EdgeView[], isCurrent: boolean): Source => ({
+    chip,
+    edges,
+    isCurrent,
+    box: boxes.get(entryKey(forestOf(chip.q), chip.node)),
+  });
+  const edges = edgeShapes(
+    [
+      ...(candidate ? [sourceOf(candidate.chip, candidate.edges, true)] : []),
+      ...forests
+        .flatMap(allStacks)
+        .flatMap(({ entries }) =>
+          entries.map(({ chip, edges }) => sourceOf(chip, edges, chip.inFocus && !candidate)),
+        ),
+    ],
+    ({ q, stack, top }) =>
+      boxes.get(top === null ? stackKey(forestOf(q), stack) : entryKey(forestOf(q), top)),
+    twig,
+  );
+  // The shade under the candidate is its region: only the trees that lie in it can be its children.
+  const shade = candidates.flatMap((bar): Shape[] => {
+    if (bar.type !== 'box') return [];
+    const lowest = Math.max(
+      ...floors.filter(
+        (_, index) =>
+          forests[index].q === candidate?.chip.q || twig[forests[index].q ?? 0].parent === candidate?.chip.q,
+      ),
+    );
+    return [
+      {
+        type: 'box',
+        key: 'region',
+        at: [bar.at[0], (bar.at[1] + lowest) / 2],
+        width: bar.width,
+        height: lowest - bar.at[1],
+        radius: 0,
+        fill: { tone: 'glow', isTint: true },
+      },
+    ];
+  });
+  const marks = bands.flatMap((shape) => (shape.type === 'box' && shape.isIdle ? [idleMark(shape)] : []));
+  const isFrame = (shape: Shape): boolean => shape.target === undefined;
+  return {
+    width: Math.max(width, ...notes.map((note) => (note.type === 'box' ? note.at[0] + note.width / 2 : 0))),
+    height: y,
+    shapes: [
+      ...shade,
+      ...ground,
+      ...bands.filter(isFrame),
+      ...edges.lines,
+      ...bands.filter((shape) => !isFrame(shape)),
+      ...candidates,
+      ...edges.dots,
+      ...notes,
+      ...marks,
+    ],
+    description: [
+      ...(candidate ? [`${nameOf(candidate.chip)} is being judged.`] : []),
+      ...description,
+      ...edges.description,
+    ]
+      .filter(Boolean)
+      .join(' '),
+  };
+}

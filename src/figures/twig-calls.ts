@@ -1,0 +1,162 @@
+import { formatCount } from '../engine/common/words.ts';
+import type { CallsView, CallView } from '../engine/scene/calls-view.ts';
+import type { TwigNodeView } from '../engine/scene/twig-view.ts';
+import { plainText, type Word } from '../engine/trace/phrase.ts';
+import { wordOf } from './chip.ts';
+import type { Point, Shape, Size } from './shapes.ts';
+import { shortName, text, widthOf } from './text.ts';
+
+// getNext recurses over the twig, so the twig is its call tree. Each node stands on a card that tells of its call.
+
+const HEAD_TEXT = 15;
+const STATUS_TEXT = 12.5;
+const STATUS_HEIGHT = 16;
+const PADDING = 4;
+/** The longest tag that a card repeats in full. */
+const NAME = 4;
+
+const headWords = ({ head }: CallView, q: number): Word[] =>
+  head === null ? [] : head === 'end' ? [{ text: '∞', q }] : [wordOf(head, NAME)];
+
+function statusWords(
+  { state, skipped, skips, returned }: CallView,
+  hasBegun: boolean,
+  twig: readonly TwigNodeView[],
+): Word[] {
+  if (skips > skipped.length) return [{ text: `skipped ${formatCount(skips)}` }];
+  if (skips > 0) return [{ text: 'skipped' }, ...skipped.flatMap((each) => [{ text: ' ' }, wordOf(each, 2)])];
+  if (state === 'returned')
+    return returned === null
+      ? [{ text: 'done' }]
+      : [{ text: 'returned ' }, { text: shortName(twig[returned].label, NAME), q: returned }];
+  return [
+    { text: { running: 'running', waiting: 'waits', 'not called': hasBegun ? 'not called' : '' }[state] },
+  ];
+}
+
+/** The card is as wide at every step, so that the twig stands still. `pill` is the query node's own box. */
+export function cardSize(q: TwigNodeView, call: CallView, pill: Size, hasStatus: boolean): Size {
+  const sample = [{ text: shortName(q.test, NAME), sub: '00' }];
+  const head =
+    call.head === null
+      ? 0
+      : 16 + Math.max(widthOf(sample, HEAD_TEXT), widthOf(headWords(call, q.id), HEAD_TEXT));
+  return {
+    width: Math.max(pill.width + head + 2 * PADDING, hasStatus ? 84 : 0),
+    height: pill.height + 2 * PADDING + (hasStatus ? STATUS_HEIGHT - PADDING + 2 : 0),
+  };
+}
+
+/** The shapes that lie under the pill and beside it, and where the pill goes. */
+export function cardShapes(
+  q: TwigNodeView,
+  { nodes, procedure }: CallsView,
+  twig: readonly TwigNodeView[],
+  [x, y]: Point,
+  pill: Size,
+  hasStatus: boolean,
+): { shapes: Shape[]; pillAt: Point } {
+  const call = nodes[q.id];
+  const { width, height } = cardSize(q, call, pill, hasStatus);
+  const isActive = call.state === 'running' || call.isReturning;
+  const row = y - height / 2 + PADDING + pill.height / 2;
+  const left = call.head === null ? x - pill.width / 2 : x - width / 2 + PADDING;
+  const shapes: Shape[] = [
+    {
+      type: 'box',
+      key: `card${q.id}`,
+      at: [x, y],
+      width,
+      height,
+      radius: 8,
+      fill: isActive
+        ? { tone: 'glow', isTint: true }
+        : call.justifies
+          ? { tone: 'good', isTint: true }
+          : { tone: 'paper' },
+      stroke: call.justifies
+        ? { tone: 'good', width: 1.8 }
+        : {
+            tone: isActive || call.state === 'waiting' ? 'ink' : 'faint',
+            width: isActive ? 1.8 : 1.1,
+            dashed: call.state === 'waiting',
+          },
+    },
+  ];
+  if (call.head !== null) {
+    const from = left + pill.width + 13;
+    const head = text(`head${q.id}`, [from + 2, row], headWords(call, q.id), {
+      anchor: 'start',
+      size: HEAD_TEXT,
+      bold: true,
+    });
+    shapes.push(
+      { type: 'marker', key: `cursor-of${q.id}`, at: [from, row], points: 'right', tone: 'ink' },
+      call.head === 'end'
+        ? head
+        : {
+            ...head,
+            target: { type: 'element', node: call.head.node, q: q.id },
+            title: `The head of ${q.label}`,
+          },
+    );
+  }
+  if (hasStatus) {
+    const words = statusWords(call, procedure !== null, twig);
+    const size = Math.max(
+      12,
+      Math.min(STATUS_TEXT, (STATUS_TEXT * (width - 4)) / widthOf(words, STATUS_TEXT)),
+    );
+    shapes.push(
+      text(`status${q.id}`, [x, y + height / 2 - STATUS_HEIGHT / 2 - 2], words, {
+        size,
+        tone: call.state === 'not called' ? 'muted' : 'ink',
+        bold: call.skips > 0,
+      }),
+    );
+  }
+  return { shapes, pillAt: [left + pill.width / 2, row] };
+}
+
+/** What a call has returned. It sets out from the node that returns it, and travels up the edge to the caller. */
+export function returnedToken(
+  q: TwigNodeView,
+  { returned, isReturning }: CallView,
+  twig: readonly TwigNodeView[],
+  own: Point,
+  above: Point,
+): Shape[] {
+  if (returned === null) return [];
+  const words = [{ text: `↑ ${shortName(twig[returned].label, NAME + 1)}` }];
+  const share = isReturning ? 0.25 : 0.5;
+  return [
+    {
+      type: 'box',
+      key: `returned${q.id}`,
+      at: [own[0] + (above[0] - own[0]) * share, own[1] + (above[1] - own[1]) * share],
+      width: widthOf(words, 14) + 12,
+      height: 18,
+      radius: 9,
+      fill: { tone: returned },
+      stroke: { tone: 'paper' },
+      label: { words, size: 14, tone: 'paper', bold: true },
+      glows: isReturning,
+      part: 'returned',
+      title: `The call on ${q.label} has returned ${twig[returned].label}`,
+    },
+  ];
+}
+
+export function describeCalls({ nodes, procedure }: CallsView, twig: readonly TwigNodeView[]): string[] {
+  return twig.flatMap(({ id, label }) => {
+    const { state, skips, skipped, returned } = nodes[id];
+    if (procedure === null || state === 'not called') return [];
+    const names =
+      skips > skipped.length ? formatCount(skips) : skipped.map((each) => plainText([each])).join(' and ');
+    const outcome =
+      state === 'returned'
+        ? `has returned${returned === null ? '' : ` ${twig[returned].label}`}`
+        : `is ${state}`;
+    return [`${procedure}(${label}) ${skips > 0 ? `has skipped ${names}, and ` : ''}${outcome}.`];
+  });
+}

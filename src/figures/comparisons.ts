@@ -1,5 +1,4 @@
-import type { Cue, Endpoint } from '../engine/steps/cues.ts';
-import { INFINITY } from '../engine/streams/element.ts';
+import { startOf, type Cue, type Endpoint } from '../engine/steps/cues.ts';
 import type { Point, Shape } from './shapes.ts';
 import { widthOf } from './text.ts';
 import { clamp } from './tidy-tree.ts';
@@ -60,27 +59,30 @@ function bracket(
   ];
 }
 
-/** A comparison, drawn between the two interval ends that are compared. */
-export function comparisonShapes(key: string, cue: Cue, place: StreamsPlace): Shape[] {
-  const valueOf = ({ element, side }: Endpoint): number => element[side];
-  const pointOf = (end: Endpoint): Point => [
-    place.xOf(valueOf(end)),
-    place.yOf(end.element.stream, end.element.node),
-  ];
-  if (cue.type === 'positions') {
-    // The smaller position is written first, so that the verdict reads as the picture does.
-    const [left, right] = [cue.left, cue.right].sort((a, b) => valueOf(a) - valueOf(b));
-    const [a, b] = [left, right].map((end) => (valueOf(end) === INFINITY ? '∞' : valueOf(end)));
-    return bracket(key, pointOf(left), pointOf(right), `${a} ${a === b ? '=' : '<'} ${b}`, place);
+const signOf = (a: number, b: number): string => (a < b ? '<' : a > b ? '>' : '=');
+const positionOf = ({ element, side }: Endpoint): number => element[side];
+
+/** The two ends of a comparison, and what it finds. */
+function readingOf(cue: Exclude<Cue, { type: 'stack-tree' }>): [Endpoint, Endpoint, string] {
+  if (cue.type === 'levels') {
+    const { upper, lower, gap } = cue;
+    const verdict = `level ${upper.level}${gap > 0 ? ` + ${gap}` : ''} ${signOf(upper.level + gap, lower.level)} ${lower.level}`;
+    return [startOf(upper), startOf(lower), verdict];
   }
-  if (cue.type !== 'levels') return [];
-  const { upper, lower } = cue;
-  const verdict = `level ${upper.level} + 1 ${upper.level + 1 === lower.level ? '=' : '<'} ${lower.level}`;
-  return bracket(
-    key,
-    pointOf({ element: upper, side: 'start' }),
-    pointOf({ element: lower, side: 'start' }),
-    verdict,
-    place,
-  );
+  // The smaller position is written first, so that the verdict reads as the picture does.
+  const [left, right] = [cue.left, cue.right].sort((a, b) => positionOf(a) - positionOf(b));
+  const [a, b] = [left, right].map(positionOf);
+  return [left, right, `${a} ${signOf(a, b)} ${b}`];
+}
+
+/** A comparison, drawn between the two interval ends that are compared. A finished stream has no interval. */
+export function comparisonShapes(key: string, cue: Cue, place: StreamsPlace): Shape[] {
+  if (cue.type === 'stack-tree') return [];
+  const [left, right, verdict] = readingOf(cue);
+  if (left.element.isEnd || right.element.isEnd) return [];
+  const [from, to] = [left, right].map((end): Point => [
+    place.xOf(positionOf(end)),
+    place.yOf(end.element.stream, end.element.node),
+  ]);
+  return from[0] === to[0] && from[1] === to[1] ? [] : bracket(key, from, to, verdict, place);
 }

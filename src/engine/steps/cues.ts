@@ -10,17 +10,30 @@ export interface Endpoint {
 /** What a step asks the figures to draw, beyond the structures themselves. */
 export type Cue =
   | { readonly type: 'positions'; readonly left: Endpoint; readonly right: Endpoint }
-  | { readonly type: 'levels'; readonly upper: Element; readonly lower: Element }
+  | { readonly type: 'levels'; readonly upper: Element; readonly lower: Element; readonly gap: 0 | 1 }
   | { readonly type: 'stack-tree'; readonly q: number; readonly stack: number };
 
 export const startOf = (element: Element): Endpoint => ({ element, side: 'start' });
 export const endOf = (element: Element): Endpoint => ({ element, side: 'end' });
 
-/** Two positions are being compared. */
+/** Two positions are being compared. Nothing is drawn if one is the end of a stream. */
 export const compare = (left: Endpoint, right: Endpoint): Cue => ({ type: 'positions', left, right });
 
 /** An ancestor is being tested for being the parent. */
-export const compareLevels = (upper: Element, lower: Element): Cue => ({ type: 'levels', upper, lower });
+export const compareLevels = (upper: Element, lower: Element): Cue => ({
+  type: 'levels',
+  upper,
+  lower,
+  gap: 1,
+});
+
+/** Two elements are being tested for which is deeper. */
+export const compareDepths = (upper: Element, lower: Element): Cue => ({
+  type: 'levels',
+  upper,
+  lower,
+  gap: 0,
+});
 
 /** A stack of the hierarchical stack of `q` is being looked at. */
 export const pointAtTree = (q: QueryNode, stack: number): Cue => ({ type: 'stack-tree', q: q.id, stack });

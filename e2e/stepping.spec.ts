@@ -105,6 +105,8 @@ test('the listing, call stack, variables and narration follow the step', async (
   await expect(page.getByRole('group', { name: 'Call stack' })).toHaveText('TwigStack › getNext(a)');
   await expect(page.getByRole('group', { name: 'Variables' }).locator('.variable')).toHaveText([
     'q = a',
+    'qi = c',
+    'n = c',
     'qmin = b',
     'qmax = c',
   ]);

@@ -10,7 +10,7 @@ import { bare, type Value, type Values } from '../trace/value.ts';
 export interface Frame {
   /** The line of its latest step. */
   readonly line: Line;
-  /** The latest value of each parameter and variable that the procedure declares. */
+  /** Its parameters, and the variables that its latest step gives. No other is kept, so none is stale. */
   readonly variables: Values;
   readonly caller: Frame | null;
   readonly depth: number;
@@ -45,13 +45,14 @@ function frameAfter(top: Frame | null, { line, args, depth, entered }: Moment): 
   while (frame && frame.depth > (entered ? depth - 1 : depth)) frame = frame.caller;
   const same = entered ? null : frame;
   const known = same?.variables ?? NO_VARIABLES;
-  let changed: Record<string, Value> | undefined;
-  for (const key of line.procedure.shown) {
-    if (!(key in args) || args[key] === known[key]) continue;
-    const value = bare(args[key]);
-    if (value !== known[key]) (changed ??= { ...known })[key] = value;
+  const { shown, parameters = NO_VARIABLES } = line.procedure;
+  const given = line.variables?.(args, known) ?? args;
+  const variables: Record<string, Value> = {};
+  for (const key of shown) {
+    const value = key in parameters ? (key in args ? args[key] : known[key]) : given[key];
+    if (value !== undefined) variables[key] = value === known[key] ? value : bare(value);
   }
-  return { line, variables: changed ?? known, caller: same ? same.caller : frame, depth };
+  return { line, variables, caller: same ? same.caller : frame, depth };
 }
 
 /** Applies steps to a state, one after another. */

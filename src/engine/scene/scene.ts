@@ -60,14 +60,19 @@ function frameView({ doc }: Problem, { line, variables }: Frame): FrameView {
   };
 }
 
+/** Of several variables that hold one node, it wears those that the step is about, or else the last. */
 function badgesOf(frame: Frame | null, moment: Moment | null): Scene['badges'] {
-  // A variable of the main procedure keeps its value from the last round, which is of no interest in the next.
-  const values = frame?.depth === 0 ? moment?.args : frame?.variables;
   const { parameters, variables } = frame?.line.procedure ?? {};
-  return Object.entries({ ...parameters, ...variables }).flatMap(([key, name]) => {
-    const value = values?.[key] ?? null;
-    return isQueryNode(value) ? [{ q: value.id, name }] : [];
+  const all = Object.entries({ ...parameters, ...variables }).flatMap(([key, name]) => {
+    const value = frame?.variables[key] ?? null;
+    return isQueryNode(value) ? [{ q: value.id, name, isOfStep: key in (moment?.args ?? {}) }] : [];
   });
+  return all
+    .filter((badge) => {
+      const rivals = all.filter(({ q }) => q === badge.q);
+      return rivals.some(({ isOfStep }) => isOfStep) ? badge.isOfStep : badge === rivals.at(-1);
+    })
+    .map(({ q, name }) => ({ q, name }));
 }
 
 function focusOf(moment: Moment | null): Element[] {

@@ -1,6 +1,6 @@
 import type { Returns } from '../query/query.ts';
 import type { Phrase } from '../trace/phrase.ts';
-import type { Values } from '../trace/value.ts';
+import type { Value, Values } from '../trace/value.ts';
 import type { Cue } from './cues.ts';
 import type { Decision } from './decisions.ts';
 
@@ -26,6 +26,12 @@ export interface Repair<Args> {
   acts?(args: Args): boolean;
 }
 
+/** Values for the variables of a procedure, by key. One that is left out, or undefined, is not shown. */
+export type Bindings = Readonly<Record<string, Value | undefined>>;
+
+/** The variables as they were after the step before, in the same call. */
+export type Before = Partial<Values>;
+
 export interface LineSpec<Args extends Values = Values> {
   /** Two spaces indent one level; `S_q` and `S_{parent(q)}` are subscripts. */
   readonly text: string;
@@ -34,6 +40,8 @@ export interface LineSpec<Args extends Values = Values> {
   /** Why this happens, with the actual values. A line without narration is never a step. */
   say?(args: Args): Phrase;
   cues?(args: Args): readonly Cue[];
+  /** The procedure's variables after this step, if they are not just its values with their keys. */
+  variables?(args: Args, before: Before): Bindings;
   /** The choices that the algorithm makes in this step, which predict mode asks about. */
   decides?(args: Args): readonly Decision[];
 }
@@ -46,8 +54,9 @@ export interface Line extends LineSpec {
 
 export interface ProcedureSpec {
   readonly name: string;
-  /** The values of its steps that the debugger shows, by key, each with its name in the listing. */
+  /** What the debugger shows, by key, each with its name in the listing. A parameter lasts for the whole call. */
   readonly parameters?: Readonly<Record<string, string>>;
+  /** A variable lasts for one step, unless the next step gives it too. */
   readonly variables?: Readonly<Record<string, string>>;
 }
 

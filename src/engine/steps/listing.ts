@@ -8,7 +8,9 @@ export type At<Specs> = {
 };
 
 /** Fixes the type of the values that a line's steps carry. */
-export function line<Args extends Values = Record<string, never>>(spec: LineSpec<Args>): LineSpec<Args> {
+export function line<Args extends Values = Record<string, never>>(
+  spec: LineSpec<NoInfer<Args>>,
+): LineSpec<Args> {
   return spec;
 }
 
@@ -19,6 +21,7 @@ const BLANK = {
   repair: undefined,
   say: undefined,
   cues: undefined,
+  variables: undefined,
   decides: undefined,
 };
 

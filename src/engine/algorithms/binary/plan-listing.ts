@@ -1,6 +1,7 @@
 import { counted } from '../../common/words.ts';
 import type { QueryNode } from '../../query/query.ts';
 import { line, procedure } from '../../steps/listing.ts';
+import { keeping } from '../../steps/variables.ts';
 import { say } from '../../trace/phrase.ts';
 import { doneLine, reportLine } from '../shared/matches.ts';
 
@@ -43,6 +44,7 @@ export const { listing: planListing, at: atPlan } = procedure(
     }),
     sort: line<{ key: QueryNode; rows: number }>({
       text: '  sort it, if the next join needs another order',
+      variables: keeping('number'),
       say: ({ key, rows }) =>
         say`The next join reads in the order of ${key}, and this result is not in that order. Sort its ${counted(rows, 'row')}.`,
     }),

@@ -4,6 +4,7 @@ import type { Decision } from '../../steps/decisions.ts';
 import { line, procedure } from '../../steps/listing.ts';
 import type { Element } from '../../streams/element.ts';
 import { say, series, type Phrase } from '../../trace/phrase.ts';
+import { movedOn } from '../shared/variables.ts';
 
 const STEPPED = { labels: 'stepped' };
 
@@ -26,7 +27,7 @@ function matchesOrNot(e: Element, answer: 'kept' | 'rejected'): Decision[] {
 }
 
 export const { listing: locateListing, at: atLocate } = procedure(
-  { name: 'locateMatchedLabel', parameters: { q: 'f' }, variables: { e: 'head(f)' } },
+  { name: 'locateMatchedLabel', parameters: { q: 'f' }, variables: { e: 'head(f)', oldHead: 'old head(f)' } },
   {
     loop: line({ text: 'while f has a head, decode its label' }),
     number: line<{ q: QueryNode; e: Element; from: string; x: number; n: number; to: string }>({
@@ -47,6 +48,7 @@ export const { listing: locateListing, at: atLocate } = procedure(
     }),
     mismatch: line<Decoded>({
       text: '  else skip head(f)',
+      variables: ({ e }) => ({ oldHead: e }),
       say: (args) =>
         say`${decoded(args)}. The path to ${args.q}, with its tests, does not hold there. Skip it.`,
       decides: ({ e }) => matchesOrNot(e, 'rejected'),
@@ -94,5 +96,6 @@ export const openLine = line<{ q: QueryNode }>({
 
 export const advanceLine = line<{ q: QueryNode; head: Element }>({
   text: '  advance f, and locateMatchedLabel(f)',
+  variables: movedOn,
   say: ({ q, head }) => say`${head} is done with. Find the next label of ${q} that matches its path.`,
 });

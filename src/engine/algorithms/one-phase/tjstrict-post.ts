@@ -19,7 +19,7 @@ import { rejectLine, storeIfMatched, storeLine, Waiting, type Reading } from './
 type Node = Twig<Listed & { readonly stack: Stack | null }>;
 
 const { listing, at } = procedure(
-  { name: 'TJStrictPost', variables: { e: 'e', q: 'q' } },
+  { name: 'TJStrictPost', variables: { next: 'next', e: 'e', q: 'q' } },
   {
     needs: needsLine,
     loop: line({ text: 'for each element next of the streams, then for ∞' }),
@@ -28,8 +28,14 @@ const { listing, at } = procedure(
     store: storeLine('      if no interval is empty, append e to L_q'),
     reject: rejectLine('      else drop e'),
     readers: line({ text: '  for each q that next fits' }),
-    orphan: orphanLine('    skip it unless top(S_{parent(q)}) fits the edge'),
-    divide: divideLine('    skip it unless its CPL is a multiple of need(q)'),
+    orphan: {
+      ...orphanLine('    skip it unless top(S_{parent(q)}) fits the edge'),
+      variables: ({ q, e }) => ({ q, next: e }),
+    } satisfies ReturnType<typeof orphanLine>,
+    divide: {
+      ...divideLine('    skip it unless its CPL is a multiple of need(q)'),
+      variables: ({ q, head }) => ({ q, next: head }),
+    } satisfies ReturnType<typeof divideLine>,
     push: openLine('  push next onto ST and each such S_q; start its intervals', 'ST'),
     enumerate: enumerateCallLine,
     done: doneLine,

@@ -1,6 +1,7 @@
 import { subtree, type QueryNode } from '../../query/query.ts';
 import { line, procedure } from '../../steps/listing.ts';
 import type { Steps } from '../../steps/moment.ts';
+import { noVariables } from '../../steps/variables.ts';
 import type { Element } from '../../streams/element.ts';
 import { ONLY_LIST } from '../../structures/store.ts';
 import { say } from '../../trace/phrase.ts';
@@ -37,6 +38,7 @@ const { listing, at } = procedure(
     closeRest: closeLine('close all that are still open'),
     link: line<{ q: QueryNode; e: Element; ends: readonly (readonly Element[])[] }>({
       text: 'under each / edge, link the children of each entry',
+      variables: noVariables,
       only: { lists: 'linked' },
       say: ({ q, e, ends }) =>
         say`An interval of ${e} holds descendants at any level. Under a / edge, link its true children and cut it down to them. That leaves ${intervalsSaid(q, ends)}.`,

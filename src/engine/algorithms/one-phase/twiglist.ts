@@ -16,7 +16,7 @@ import { rejectLine, storeIfMatched, storeLine, Waiting, type Reading } from './
 type Node = Twig<Listed>;
 
 const { listing, at } = procedure(
-  { name: 'TwigList', variables: { e: 'e', q: 'q' } },
+  { name: 'TwigList', variables: { next: 'next', e: 'e', q: 'q' } },
   {
     loop: line({ text: 'for each element next of the streams, then for ∞' }),
     pop: closeLine('  while top(ST) does not contain next: e ← pop it', 'ST'),

@@ -7,6 +7,7 @@ import type { Moment, Steps } from '../../steps/moment.ts';
 import type { Element } from '../../streams/element.ts';
 import type { Stack } from '../../structures/stack.ts';
 import { say } from '../../trace/phrase.ts';
+import { cleaningFor } from './variables.ts';
 
 type Popped = { owner: QueryNode; popped: Element; head: Element };
 
@@ -16,6 +17,7 @@ export function cleanLine(text: string, hint?: string): LineSpec<Popped> {
     text,
     say: ({ owner, popped, head }) =>
       say`${popped} ended at ${popped.end}, before ${head} starts at ${head.start}, so it contains neither ${head} nor anything after it. Pop ${popped} from S_${owner}.`,
+    variables: cleaningFor,
     cues: ({ popped, head }) => [compare(endOf(popped), startOf(head))],
     decides: ({ popped, head }) => [pops(head, popped, undefined, hint)],
   });

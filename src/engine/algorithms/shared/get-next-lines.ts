@@ -1,10 +1,11 @@
 import type { QueryNode } from '../../query/query.ts';
-import { compare, endOf, startOf } from '../../steps/cues.ts';
+import { compare, endOf, startOf, type Cue } from '../../steps/cues.ts';
 import { pops, pushOrSkip, returns } from '../../steps/decisions.ts';
 import type { LineSpec } from '../../steps/line.ts';
 import { line } from '../../steps/listing.ts';
 import type { Element } from '../../streams/element.ts';
-import { say, series } from '../../trace/phrase.ts';
+import { say, series, type Phrase } from '../../trace/phrase.ts';
+import { afterChildren, childOf, movedOn, notAsked } from './variables.ts';
 
 // Listing lines that the descendants of TwigStack have in common. Each takes its text, since the papers' letters differ.
 
@@ -20,6 +21,7 @@ export const askRootLine = (text: string): LineSpec<{ root: QueryNode; heads: re
 export const pushLine = (text: string): LineSpec<{ q: QueryNode; head: Element; target: Element | null }> =>
   line({
     text,
+    variables: movedOn,
     say({ q, head, target }) {
       if (!q.parent || !target) {
         return say`${q} is the root of the twig, so ${head} needs no ancestor. Push it onto S_${q}.`;
@@ -44,6 +46,7 @@ export const pushLine = (text: string): LineSpec<{ q: QueryNode; head: Element; 
 export const orphanLine = (text: string): LineSpec<{ q: QueryNode; parent: QueryNode; head: Element }> =>
   line({
     text,
+    variables: movedOn,
     say: ({ parent, head }) =>
       say`S_${parent} is empty: no ${parent} in its stream that could be in a match contains ${head}. Skip ${head}.`,
     decides: ({ head }) => [pushOrSkip(head, 'skipped')],
@@ -52,6 +55,7 @@ export const orphanLine = (text: string): LineSpec<{ q: QueryNode; parent: Query
 export const showLine = (text: string): LineSpec<{ q: QueryNode; head: Element }> =>
   line({
     text,
+    variables: movedOn,
     say: ({ q, head }) =>
       say`${q} is a leaf, so the stacks now hold every path that ends in ${head}. Read them off.`,
   });
@@ -59,6 +63,7 @@ export const showLine = (text: string): LineSpec<{ q: QueryNode; head: Element }
 export const popLeafLine = (text: string): LineSpec<{ q: QueryNode; head: Element }> =>
   line({
     text,
+    variables: movedOn,
     say: ({ q, head }) => say`Nothing hangs below a leaf, so ${head} has done its work. Pop it from S_${q}.`,
   });
 
@@ -72,6 +77,7 @@ export const leafLine = (text: string): LineSpec<{ q: QueryNode; head: Element }
 export const endedLine = (text: string): LineSpec<{ q: QueryNode; child: QueryNode }> =>
   line({
     text,
+    variables: notAsked,
     say: ({ child }) =>
       child.children.length === 0
         ? say`The stream of ${child} is finished. Pass over it, and count its start as ∞.`
@@ -103,6 +109,7 @@ type Extremes = { q: QueryNode; qmin: QueryNode; qmax: QueryNode; first: Element
 export const extremesLine = (text: string): LineSpec<Extremes> =>
   line({
     text,
+    variables: afterChildren,
     say({ q, qmin, qmax, first, last }) {
       if (last.isEnd)
         return say`Among the children of ${q}, ${first} starts first, at ${first.start}. The latest is ${qmax}, which is finished.`;
@@ -119,6 +126,7 @@ export const skipLine = (
 ): LineSpec<{ q: QueryNode; qmax: QueryNode; head: Element; last: Element }> =>
   line({
     text,
+    variables: afterChildren,
     say({ qmax, head, last }) {
       if (last.isEnd) return say`No match of ${qmax} is left, so ${head} cannot contain one. Skip ${head}.`;
       return head.end < last.start
@@ -128,19 +136,49 @@ export const skipLine = (
     cues: ({ head, last }) => [compare(endOf(head), startOf(last))],
   });
 
-export type Earlier = { q: QueryNode; qmin: QueryNode; head: Element; first: Element };
+export type Spanning = { q: QueryNode; head: Element; first: Element; last: Element };
+
+/** Both halves of the test that `head` contains the heads from `first` to `last`. */
+export function spansSaid({ head, first, last }: Spanning): Phrase {
+  const ends =
+    first.node === last.node
+      ? say`ends after that, at ${head.end}`
+      : say`ends at ${head.end}, after ${last} starts at ${last.start}`;
+  return say`${head} starts at ${head.start}, before ${first} starts at ${first.start}, and ${ends}`;
+}
+
+/** `rival` is the earliest head of the other children; null if there is no other child. */
+export type Earlier = { q: QueryNode; qmin: QueryNode; head: Element; first: Element; rival: Element | null };
+
+/** Why `q` itself is not returned. */
+export function notInsideSaid({ q, qmin, head, first }: Earlier): Phrase {
+  if (head.isEnd) return say`No ${q} is left, so only one that is still open can contain ${first}.`;
+  return head.node === first.node
+    ? say`${head} heads both ${q} and ${qmin}, and no element lies inside itself, so it goes first as the child.`
+    : say`${first} starts at ${first.start}, before ${head} starts at ${head.start}, so it is not inside ${head} or any later ${q}.`;
+}
+
+/** Why it is `qmin` that is returned, and no other child. */
+export function earliestSaid({ q, qmin, first, rival }: Earlier): Phrase {
+  if (!rival) return say`Return ${qmin}.`;
+  const other = childOf(q, rival) ?? null;
+  if (rival.isEnd)
+    return say`${q.children.length > 2 ? 'Every other branch' : say`The branch of ${other}`} is finished: return ${qmin}.`;
+  return rival.node === first.node
+    ? say`It heads ${other} too, and on a tie the left child goes first: return ${qmin}.`
+    : say`Of the child heads it starts first, at ${first.start}, before ${rival} at ${rival.start}: return ${qmin}.`;
+}
+
+/** With no head of `q` left, what decides is the order of the children. */
+export const earlierCues = ({ head, first, rival }: Earlier): Cue[] => [
+  compare(startOf(first), startOf(head.isEnd && rival ? rival : head)),
+];
 
 export const childFirstLine = (text: string): LineSpec<Earlier> =>
   line({
     text,
-    say({ q, qmin, head, first }) {
-      if (head.isEnd)
-        return say`No ${q} is left, so only one that is still open can contain ${first}. Return ${qmin}.`;
-      if (head.node === first.node) {
-        return say`${head} heads both ${q} and ${qmin}, and no element lies inside itself. It goes first as the child: return ${qmin}.`;
-      }
-      return say`${first} starts at ${first.start}, before ${head} starts at ${head.start}, so it is not inside ${head} or any later ${q}. It goes first: return ${qmin}.`;
-    },
-    cues: ({ head, first }) => [compare(startOf(first), startOf(head))],
+    variables: afterChildren,
+    say: (args) => say`${notInsideSaid(args)} ${earliestSaid(args)}`,
+    cues: earlierCues,
     decides: ({ qmin }) => [returns(qmin)],
   });

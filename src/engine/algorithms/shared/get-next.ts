@@ -59,3 +59,18 @@ export function extremesOf<Node>(
   }
   return { qmin, qmax, first, last };
 }
+
+/** The earliest head of the children other than `qmin`, which the narration sets against its head. */
+export function rivalOf<Node>(
+  children: readonly Node[],
+  qmin: Node,
+  headOf: (child: Node) => Element,
+): Element | null {
+  let rival: Element | null = null;
+  for (const child of children) {
+    if (child === qmin) continue;
+    const head = headOf(child);
+    if (!rival || head.start < rival.start) rival = head;
+  }
+  return rival;
+}

@@ -59,7 +59,7 @@ const move = procedure(
     skip: line<Move>({
       text: '  else skip it',
       say: ({ element, last }) =>
-        say`${element} ends at ${element.end}, before ${last} ends at ${last.end}, so it is no ancestor of ${last} or of anything later. Skip it.`,
+        say`${element} starts before ${last} but ends at ${element.end}, before ${last} ends at ${last.end}, so it is no ancestor of ${last} or of anything later. Skip it.`,
       cues: ({ element, last }) => [compare(endOf(element), endOf(last))],
     }),
   },

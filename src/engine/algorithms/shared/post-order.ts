@@ -50,6 +50,7 @@ export const openLine = (text: string, stack: string): LineSpec<{ e: Element; ab
     text,
     say: ({ e, above }) =>
       say`${e} opens at ${e.start}${above ? say`, inside ${above}` : ''}. What lies below it is not known yet, so it waits on ${stack}.`,
+    variables: ({ e }) => ({ next: e }),
     cues: ({ e, above }) => (above ? [compare(startOf(e), endOf(above))] : []),
     decides: ({ e, above }) =>
       above

@@ -1,7 +1,9 @@
 import { counted } from '../../../common/words.ts';
 import { compare, endOf, startOf } from '../../../steps/cues.ts';
 import { pops, type Decision } from '../../../steps/decisions.ts';
+import type { Bindings } from '../../../steps/line.ts';
 import { line, procedure } from '../../../steps/listing.ts';
+import { noVariables } from '../../../steps/variables.ts';
 import type { Element } from '../../../streams/element.ts';
 import { say } from '../../../trace/phrase.ts';
 import { finishLine, missLine, pairLine, pullLine, type Paired } from '../join.ts';
@@ -50,16 +52,23 @@ const push = line<Heads>({
 
 const descendant = line<Heads & { open: number }>({
   text: '  else take d, and for each entry (for /, the top alone)',
-  say: ({ d, open }) =>
-    open === 0
-      ? say`${d} comes next, and the stack is empty: it has no ancestor in the AList. Skip it.`
-      : say`${d} comes next, at ${d.start}. The stack holds exactly its ${counted(open, 'ancestor')} in the AList, so nothing is searched for.`,
+  say({ a, d, open }) {
+    const next = a.isEnd
+      ? say`The AList has run out, so ${d} comes next.`
+      : say`${d} starts at ${d.start}, no later than ${a} at ${a.start}, so it comes next.`;
+    return open === 0
+      ? say`${next} The stack is empty: it has no ancestor in the AList. Skip it.`
+      : say`${next} The stack holds exactly its ${counted(open, 'ancestor')} in the AList, so nothing is searched for.`;
+  },
   cues: ({ a, d }) => (a.isEnd ? [] : [compare(startOf(d), startOf(a))]),
   decides: (heads) => goesNext(heads, 'the DList'),
 });
 
-const miss = missLine('    on a / edge, give up unless it is the parent');
-const variables = { a: 'a', d: 'd' };
+/** The upper element of a pair comes from the stack, and is not the head of the AList. */
+const ofEntry = ({ a, d }: Heads): Bindings => ({ entry: a, d });
+
+const miss = { ...missLine('    on a / edge, give up unless it is the parent'), variables: ofEntry };
+const variables = { a: 'a', d: 'd', entry: 'entry' };
 
 export const { listing: descListing, at: atDesc } = procedure(
   { name: 'StackTreeDesc', variables },
@@ -69,7 +78,7 @@ export const { listing: descListing, at: atDesc } = procedure(
     push,
     descendant,
     miss,
-    pair: pairLine('    output (entry, d)'),
+    pair: { ...pairLine('    output (entry, d)'), variables: ofEntry },
     pull: pullLine,
     finish: finishLine,
   },
@@ -82,6 +91,7 @@ export const { listing: ancListing, at: atAnc } = procedure(
     pop,
     release: line<Paired>({
       text: '    if it was the bottom, output its inherit-list',
+      variables: noVariables,
       say: ({ a, d }) =>
         say`No earlier ancestor is open now, so ${[a, d]} has waited long enough. Output it.`,
     }),
@@ -99,9 +109,10 @@ export const { listing: ancListing, at: atAnc } = procedure(
     push,
     descendant,
     miss,
-    pair: pairLine('    if it is the bottom, output (entry, d)'),
+    pair: { ...pairLine('    if it is the bottom, output (entry, d)'), variables: ofEntry },
     hold: line<Heads & { bottom: Element }>({
       text: '    else add (entry, d) to its self-list',
+      variables: ofEntry,
       say: ({ a, d, bottom }) =>
         say`${[a, d]} is a pair, but all the pairs of ${bottom} must come first. It waits in the self-list of ${a}.`,
     }),

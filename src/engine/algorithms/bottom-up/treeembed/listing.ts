@@ -15,7 +15,7 @@ const APART = { stages: 'apart' };
 type Visit = { v: Element };
 
 const main = procedure(
-  { name: 'TreeEmbed', variables: { e: 'v', q: 'q' } },
+  { name: 'TreeEmbed', variables: { next: 'next', e: 'v', q: 'q' } },
   {
     ask: line<{ root: QueryNode }>({
       text: 'while some leaf stream is left: q ← getNext(root)',
@@ -29,6 +29,7 @@ const main = procedure(
     }),
     collect: line<{ q: QueryNode; e: Element }>({
       text: '  else move its element to B_q, which replaces the stream',
+      variables: ({ q }) => ({ q }),
       only: XB,
       say: ({ q, e }) =>
         say`getNext lets ${e} through. It does not deliver in document order, so ${e} waits in B_${q} until the filter has ended.`,
@@ -67,6 +68,7 @@ const main = procedure(
 const treeLines = {
   create: line<Visit & { previous: Element | null }>({
     text: 'make a node of T′ for v; u ← the node made before it',
+    variables: ({ previous }) => ({ u: previous }),
     say: ({ v, previous }) =>
       previous
         ? say`Make a node for ${v}. If it has children in T′, the last is the node made just before it, ${previous}.`

@@ -11,6 +11,7 @@ import { cleanLine } from '../../shared/clean-stack.ts';
 import { showLine } from '../../shared/get-next-lines.ts';
 import { doneLine } from '../../shared/matches.ts';
 import { deadEndLine } from '../../shared/path-solutions.ts';
+import { headVariables, movedOn } from '../../shared/variables.ts';
 
 const ORDER = ', going from the root’s stack to the leaf’s';
 
@@ -44,6 +45,7 @@ export const mainLines = {
   clean: cleanLine('  pop from every stack what ends before head(q)', ORDER),
   refuse: line<{ q: QueryNode; parent: QueryNode; head: Element; top: Element | null }>({
     text: '  if top(S_{parent(q)}) does not fit the edge, skip head(q)',
+    variables: movedOn,
     only: { push: 'checked' },
     say: ({ parent, head, top }) =>
       top
@@ -54,6 +56,7 @@ export const mainLines = {
   }),
   push: line<{ q: QueryNode; head: Element; target: Element | null }>({
     text: '  move head(q) to S_q, pointing at top(S_{parent(q)})',
+    variables: movedOn,
     say({ q, head, target }) {
       if (!q.parent) return say`${head} may begin a path. Push it onto S_${q}.`;
       return target
@@ -69,7 +72,7 @@ export const mainLines = {
   done: doneLine,
 };
 
-const main = procedure({ name: 'PathStack', variables: { q: 'q', head: 'head(q)' } }, mainLines);
+const main = procedure({ name: 'PathStack', variables: headVariables('q') }, mainLines);
 
 const show = procedure(
   { name: 'showSolutions', parameters: { q: 'q' } },

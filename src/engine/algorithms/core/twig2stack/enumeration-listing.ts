@@ -2,6 +2,7 @@ import { counted } from '../../../common/words.ts';
 import type { QueryNode } from '../../../query/query.ts';
 import { compare, endOf, startOf } from '../../../steps/cues.ts';
 import { line, procedure } from '../../../steps/listing.ts';
+import { keeping } from '../../../steps/variables.ts';
 import type { Element } from '../../../streams/element.ts';
 import { say, series } from '../../../trace/phrase.ts';
 import { reportLine } from '../../shared/matches.ts';
@@ -86,12 +87,14 @@ export const { listing: effectsListing, at: atEffects } = procedure(
     }),
     before: line<Pair>({
       text: '    while e ends before m, add its effects',
+      variables: keeping('root'),
       say: ({ m, e }) =>
         say`${e} ends at ${e.end}, before ${m} starts at ${m.start}, so what it leads to comes first.`,
       cues: ({ m, e }) => [compare(endOf(e), startOf(m))],
     }),
     within: line<Pair>({
       text: '    while e is m or inside m, gather its effects',
+      variables: keeping('root'),
       say: ({ m, e }) =>
         e.node === m.node
           ? say`${m} is itself the root of a subtree, so what that leads to goes under ${m}.`
@@ -105,8 +108,9 @@ export const { listing: effectsListing, at: atEffects } = procedure(
     }),
     add: line<{ q: QueryNode; m: Element; e: Element | null; trees: number }>({
       text: '    add m over what was gathered; e stays where it is',
+      variables: keeping('root'),
       say: ({ m, e, trees }) =>
-        say`Nothing else can come before ${m}, so add it${trees > 0 ? `, with ${counted(trees, 'tree')} under it` : ''}.${e ? say` ${e} starts later, at ${e.start}, and waits.` : ''}`,
+        say`No subtree that is left starts before ${m} ends, so add ${m}${trees > 0 ? `, with ${counted(trees, 'tree')} under it` : ''}.${e ? say` ${e} starts later, at ${e.start}, and waits.` : ''}`,
       cues: ({ m, e }) => (e ? [compare(endOf(m), startOf(e))] : []),
       repair: {
         why: 'The printed loops fetch the next e in their tests, so the one that fails a test is lost. Here that is a2, and with it the result b2.',

@@ -3,6 +3,7 @@ import type { QueryNode } from '../../../query/query.ts';
 import { compareLevels } from '../../../steps/cues.ts';
 import { pushOrSkip } from '../../../steps/decisions.ts';
 import { line, procedure } from '../../../steps/listing.ts';
+import { keeping, noVariables } from '../../../steps/variables.ts';
 import type { Element } from '../../../streams/element.ts';
 import { say } from '../../../trace/phrase.ts';
 import { doneLine, reportLine } from '../../shared/matches.ts';
@@ -15,12 +16,13 @@ const EARLY = { enumeration: 'early' };
 type At = { q: QueryNode; e: Element };
 
 const main = procedure(
-  { name: 'Twig²Stack', variables: { e: 'e', q: 'E' } },
+  { name: 'Twig²Stack', variables: { next: 'next', e: 'e', q: 'E' } },
   {
     loop: line({ text: 'for each element next of the streams, in document order' }),
     pop: closeLine('  while top(docPath) does not contain next: e ← pop it', 'docPath'),
     unstack: line<At & { isSpent: boolean }>({
       text: '    pop e from the stacks S that hold it',
+      variables: keeping('next'),
       only: EARLY,
       say: ({ q, e, isSpent }) =>
         isSpent
@@ -29,6 +31,7 @@ const main = procedure(
     }),
     match: line<At & { shared: boolean }>({
       text: '    for each E that e fits, upper first: MatchOneNode(e, E)',
+      variables: keeping('next'),
       say: ({ q, e, shared }) =>
         shared
           ? say`${e} fits more than one query node. Upper ones go first, so that it never finds itself below itself. Try it as ${q}.`
@@ -40,6 +43,7 @@ const main = procedure(
     }),
     early: line<At>({
       text: '    if the top branch node’s S is empty: EnumerateEarly()',
+      variables: keeping('next'),
       only: EARLY,
       say: ({ q, e }) =>
         say`${q} is the top branch node, and with ${e} its stack has emptied. Nothing to come can join what is stored, so enumerate now.`,
@@ -47,6 +51,7 @@ const main = procedure(
     push: openLine('  push next onto docPath', 'docPath'),
     filter: line<At & { above: Element | null; passes: boolean }>({
       text: '  push it onto S_E if top(S_{parent(E)}) fits the edge',
+      variables: ({ q, e }) => ({ q, next: e }),
       only: EARLY,
       say({ q, e, above, passes }) {
         if (!q.parent)
@@ -81,6 +86,7 @@ const main = procedure(
     }),
     enumerate: line<{ q: QueryNode }>({
       text: 'EnumTwig²Stack(root), with all of HS[root] as its SOT',
+      variables: noVariables,
       only: { enumeration: 'end' },
       say: ({ q }) =>
         say`HS[${q}] now holds exactly the elements at which the whole twig matches. Read the results off the edges; nothing needs joining.`,

@@ -15,6 +15,11 @@ const tree = ({ top, left, right }: Seen): Phrase =>
   top ? say`the tree of ${top}` : say`the tree [${left}, ${right}]`;
 const pointAt = ({ q, stack }: At & { stack: number }): Cue => pointAtTree(q, stack);
 
+const matchSaid = (e: Element, q: QueryNode): Phrase =>
+  q.children.length === 0
+    ? say`${q} is a leaf, so ${e} matches it`
+    : say`Every mandatory edge holds, so the twig below ${q} matches at ${e}`;
+
 function verdict({ e, q }: At, answer: 'pushed' | 'rejected'): Decision[] {
   const question = say`Is ${e} pushed into HS[${q}], or rejected?`;
   return q.children.length === 0
@@ -28,12 +33,12 @@ export const { listing: matchListing, at: atMatch } = procedure(
     check: line<Edge>({
       text: 'for each child M of E: merge(M, e, the axis of M)',
       say: ({ e, child }) =>
-        say`Has ${e} a ${relative(child)} that matches ${child}? All inside ${e} has closed, so any such element is in HS[${child}] by now.`,
+        say`Has ${e} a ${relative(child)} that matches ${child}? All inside ${e} has closed and been judged, so HS[${child}] can tell by now.`,
     }),
     reject: line<Edge>({
       text: '  if that fails on a mandatory edge, return',
       say: ({ e, q, child }) =>
-        say`${e} has no ${relative(child)} in HS[${child}], so it does not match ${q}. It is never stored.`,
+        say`${e} has no ${relative(child)} in HS[${child}], and that edge is mandatory, so it does not match ${q}. It is never stored.`,
       decides: (args) => verdict(args, 'rejected'),
     }),
     forgive: line<Edge>({
@@ -44,17 +49,13 @@ export const { listing: matchListing, at: atMatch } = procedure(
     mergeOwn: line<At>({
       text: 'merge(E, e, no axis)',
       say: ({ e, q }) =>
-        say`${e} matches ${q}. Part of HS[${q}] lies inside it, and must become one tree that ${e} can stand on.`,
+        say`${matchSaid(e, q)}. Part of HS[${q}] lies inside it, and must become one tree that ${e} can stand on.`,
     }),
     push: line<At & { coversTrees: boolean; edges: number }>({
       text: 'push e into HS[E], with its edges',
       say({ e, q, coversTrees, edges }) {
-        const reason =
-          q.children.length === 0
-            ? say`${q} is a leaf, so ${e} matches it`
-            : say`The twig below ${q} matches at ${e}`;
         const place = coversTrees ? 'on top of the tree that it contains' : 'as a new tree';
-        return say`${reason}. Push it into HS[${q}] ${place}${edges > 0 ? `, with ${counted(edges, 'edge')}` : ''}.`;
+        return say`${matchSaid(e, q)}. Push it into HS[${q}] ${place}${edges > 0 ? `, with ${counted(edges, 'edge')}` : ''}.`;
       },
       decides: (args) => verdict(args, 'pushed'),
     }),
@@ -115,7 +116,7 @@ export const { listing: mergeListing, at: atMerge } = procedure(
     join: line<At & { stack: number; trees: number; left: number; right: number }>({
       text: 'if two or more were collected, put a new stack over them',
       say: ({ e, trees, left, right }) =>
-        say`${trees} trees lie inside ${e}, and any later element contains all of them or none. Join them under one empty stack, [${left}, ${right}].`,
+        say`${trees} trees lie inside ${e}, so an element that closes later contains all of them or none. Join them under one empty stack, [${left}, ${right}].`,
       cues: (args) => [pointAt(args)],
     }),
     prune: line<At & { dropped: number }>({

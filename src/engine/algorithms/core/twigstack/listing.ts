@@ -1,14 +1,13 @@
-import type { QueryNode } from '../../../query/query.ts';
 import { compare, startOf } from '../../../steps/cues.ts';
 import { returns } from '../../../steps/decisions.ts';
 import { line, procedure } from '../../../steps/listing.ts';
-import type { Element } from '../../../streams/element.ts';
 import { say } from '../../../trace/phrase.ts';
 import { cleanLine } from '../../shared/clean-stack.ts';
 import * as lines from '../../shared/get-next-lines.ts';
 import { doneLine } from '../../shared/matches.ts';
 import { joinListing, mergeCallLine, mergeListing } from '../../shared/merge-listing.ts';
 import { showSolutionsListing } from '../../shared/path-solutions.ts';
+import { afterChildren, headVariables } from '../../shared/variables.ts';
 
 export const mainLines = {
   loop: line({ text: 'while some leaf stream is not finished' }),
@@ -24,7 +23,7 @@ export const mainLines = {
   done: doneLine,
 };
 
-const main = procedure({ name: 'TwigStack', variables: { q: 'q', head: 'head(q)' } }, mainLines);
+const main = procedure({ name: 'TwigStack', variables: headVariables('q') }, mainLines);
 
 export const getNextLines = {
   leaf: lines.leafLine('if q is a leaf, return q'),
@@ -33,10 +32,10 @@ export const getNextLines = {
   passUp: lines.passUpLine('  if n is not q_i, return n'),
   extremes: lines.extremesLine('q_min, q_max ← the children that start first and last'),
   skip: lines.skipLine('while head(q) ends before head(q_max) starts, skip it'),
-  returnSelf: line<{ q: QueryNode; head: Element; first: Element }>({
+  returnSelf: line<lines.Spanning>({
     text: 'if head(q) starts before head(q_min), return q',
-    say: ({ q, head, first }) =>
-      say`${head} starts at ${head.start}, before ${first} starts at ${first.start}, so it contains the head of every child. Return ${q}.`,
+    variables: afterChildren,
+    say: (args) => say`${lines.spansSaid(args)}, so it contains the head of every child. Return ${args.q}.`,
     cues: ({ head, first }) => [compare(startOf(head), startOf(first))],
     decides: ({ q }) => [returns(q)],
   }),
@@ -46,7 +45,7 @@ export const getNextLines = {
 export const GET_NEXT = {
   name: 'getNext',
   parameters: { q: 'q' },
-  variables: { qmin: 'q_min', qmax: 'q_max' },
+  variables: { child: 'q_i', found: 'n', qmin: 'q_min', qmax: 'q_max' },
 };
 const getNext = procedure(GET_NEXT, getNextLines);
 

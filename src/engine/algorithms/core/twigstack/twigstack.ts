@@ -6,7 +6,7 @@ import { Stack } from '../../../structures/stack.ts';
 import type { Algorithm } from '../../algorithm.ts';
 import { PAPERS } from '../../papers.ts';
 import { cleanStack } from '../../shared/clean-stack.ts';
-import { extremesOf } from '../../shared/get-next.ts';
+import { extremesOf, rivalOf } from '../../shared/get-next.ts';
 import { PathMerger } from '../../shared/merge.ts';
 import { showSolutions } from '../../shared/path-solutions.ts';
 import { hasEnded, withStructures, type Twig } from '../../shared/twig.ts';
@@ -70,10 +70,10 @@ function* getNext(q: Node): Steps<Node> {
   if (!head.isEnd) yield at.skip({ q, qmax, head, last });
 
   if (head.start < first.start) {
-    yield at.returnSelf({ q, head, first });
+    yield at.returnSelf({ q, head, first, last });
     return q;
   }
-  yield at.returnChild({ q, qmin, head, first });
+  yield at.returnChild({ q, qmin, head, first, rival: rivalOf(q.children, qmin, headOf) });
   return qmin;
 }
 

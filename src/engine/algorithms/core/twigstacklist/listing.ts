@@ -1,7 +1,9 @@
 import type { QueryNode } from '../../../query/query.ts';
 import { compare, compareLevels, endOf, startOf } from '../../../steps/cues.ts';
 import { pops, returns } from '../../../steps/decisions.ts';
+import type { Before, Bindings } from '../../../steps/line.ts';
 import { line, procedure } from '../../../steps/listing.ts';
+import { keeping } from '../../../steps/variables.ts';
 import type { Element } from '../../../streams/element.ts';
 import { say } from '../../../trace/phrase.ts';
 import { cleanLine } from '../../shared/clean-stack.ts';
@@ -10,6 +12,7 @@ import { moveListing } from '../../shared/look-ahead.ts';
 import { doneLine } from '../../shared/matches.ts';
 import { joinListing, mergeCallLine, mergeListing } from '../../shared/merge-listing.ts';
 import { deadEndLine, pathLine, type DeadEnd } from '../../shared/path-solutions.ts';
+import { afterChildren, childOf, headVariables } from '../../shared/variables.ts';
 
 export const mainLines = {
   loop: line({ text: 'while some leaf stream is not finished' }),
@@ -47,7 +50,7 @@ export const mainLines = {
   done: doneLine,
 };
 
-const main = procedure({ name: 'TwigStackList', variables: { q: 'n', head: 'head(n)' } }, mainLines);
+const main = procedure({ name: 'TwigStackList', variables: headVariables('n') }, mainLines);
 
 type Parented = { q: QueryNode; lower: Element; parent: Element };
 
@@ -67,39 +70,51 @@ export const childLines = {
       acts: ({ head, first }) => head.node === first.node,
     },
   }),
-  lookAhead: line<{ q: QueryNode; head: Element; first: Element; last: Element }>({
+  lookAhead: line<lines.Spanning>({
     text: 'MoveStreamToList(n, head(n_max))',
-    say: ({ q, head, first, last }) =>
-      say`${head} starts at ${head.start}, before ${first} at ${first.start}, so it contains every child head. TwigStack would stop here; look ahead instead for every ${q} around ${last}.`,
+    variables: afterChildren,
+    say: (args) =>
+      say`${lines.spansSaid(args)}, so it contains every child head. TwigStack would stop here; look ahead for every ${args.q} around ${args.last}.`,
     cues: ({ head, first }) => [compare(startOf(head), startOf(first))],
   }),
 };
+
+/** The second loop over the children gives n_i anew. */
+const atChild = ({ q, lower }: { q: QueryNode; lower: Element }, { qmin, qmax }: Before): Bindings => ({
+  child: childOf(q, lower),
+  qmin,
+  qmax,
+});
 
 /** The last part of getNext. */
 export const parentLines = {
   each: line({ text: 'for each child n_i of n on a / edge' }),
   hasParent: line<Parented>({
     text: '  if L_n holds the parent of head(n_i)',
+    variables: atChild,
     say: ({ q, lower, parent }) =>
       say`${parent} in L_${q} contains ${lower} and is one level up, at ${parent.level}, so it is the parent of ${lower}.`,
     cues: ({ lower, parent }) => [compareLevels(parent, lower)],
   }),
   point: line<Parented>({
     text: '    if n_i is the only child, move p_n to that parent',
+    variables: atChild,
     say: ({ q, lower, parent }) =>
       say`Only ${parent} can use ${lower}, so p_${q} moves to it. ${parent} becomes the head of ${q}, ahead of its own ancestors.`,
   }),
   noParent: line<{ q: QueryNode; child: QueryNode; lower: Element; nearest: Element | null }>({
     text: '  else return n_i',
+    variables: atChild,
     say: ({ q, child, lower, nearest }) =>
       nearest
-        ? say`The innermost ancestor of ${lower} in L_${q} is ${nearest} at level ${nearest.level}, but ${lower} is at level ${lower.level}. No ${q} to come is its parent: return ${child}.`
-        : say`Nothing in L_${q} contains ${lower}, so no ${q} to come is its parent. Return ${child}.`,
+        ? say`The innermost ancestor of ${lower} in L_${q} is ${nearest} at level ${nearest.level}, but ${lower} is at level ${lower.level}. Every unread ${q} starts too late to be its parent: return ${child}.`
+        : say`Nothing in L_${q} contains ${lower}, and every unread ${q} starts too late to be its parent. Return ${child}.`,
     cues: ({ lower, nearest }) => (nearest ? [compareLevels(nearest, lower)] : []),
     decides: ({ child }) => [returns(child)],
   }),
   returnSelf: line<{ q: QueryNode; head: Element }>({
     text: 'return n',
+    variables: keeping('child', 'found', 'qmin', 'qmax'),
     say: ({ q, head }) =>
       q.children.some((child) => child.axis === 'child')
         ? say`${head} contains every child head, and each one on a / edge has its parent in L_${q}. Return ${q}.`
@@ -111,7 +126,7 @@ export const parentLines = {
 export const GET_NEXT = {
   name: 'getNext',
   parameters: { q: 'n' },
-  variables: { qmin: 'n_min', qmax: 'n_max' },
+  variables: { child: 'n_i', found: 'g', qmin: 'n_min', qmax: 'n_max' },
 };
 const getNext = procedure(GET_NEXT, { ...childLines, ...parentLines });
 

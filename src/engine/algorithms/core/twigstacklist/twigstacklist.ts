@@ -9,7 +9,7 @@ import type { Trace } from '../../../trace/trace.ts';
 import type { Algorithm } from '../../algorithm.ts';
 import { PAPERS } from '../../papers.ts';
 import { cleanStack } from '../../shared/clean-stack.ts';
-import { askChildren, extremesOf } from '../../shared/get-next.ts';
+import { askChildren, extremesOf, rivalOf } from '../../shared/get-next.ts';
 import { getElement, moveStreamToList, proceed, type LookAhead } from '../../shared/look-ahead.ts';
 import { PathMerger } from '../../shared/merge.ts';
 import { showSolutions, type Ancestors } from '../../shared/path-solutions.ts';
@@ -90,7 +90,7 @@ function* getNext(q: Node): Steps<Node> {
 
   const head = yield* skipUpTo(q, qmax, at);
   if (head.start >= first.start) {
-    yield at.returnChild({ q, qmin, head, first });
+    yield at.returnChild({ q, qmin, head, first, rival: rivalOf(q.children, qmin, headOf) });
     return qmin;
   }
   yield at.lookAhead({ q, head, first, last });

@@ -53,7 +53,12 @@ export function* getNext(q: Node, variant: Variant): Steps<Node | null> {
     }
     const candidates = mb(branch, q);
     live.push({ child, branch, found, candidates, deepest: candidates[candidates.length - 1] });
-    yield at.mb({ q, branch, ancestors: candidates.slice(-MOST_NAMED).map((point) => set.elementOf(point)) });
+    yield at.mb({
+      q,
+      branch,
+      found,
+      ancestors: candidates.slice(-MOST_NAMED).map((point) => set.elementOf(point)),
+    });
   }
   if (live.length === 0) {
     yield at.spent({ q });
@@ -82,7 +87,7 @@ export function* getNext(q: Node, variant: Variant): Steps<Node | null> {
     yield at.violation({ q, branch: blamed.branch, found: blamed.found });
     return blamed.found;
   }
-  yield at.earliest({ q, found: earliest.found });
+  yield at.earliest({ q, found: earliest.found, deepest });
   return earliest.found;
 }
 
@@ -100,7 +105,7 @@ function* admit(
     const e = set.elementOf(point);
     let violation: Violation | null = null;
     for (const stacks of hasPassed ? [] : linkedStacks[q.id]) {
-      yield at.check({ q, e });
+      yield at.check({ q, e, deepest });
       if ((violation = yield* call(stacks.check(point, e)))) break;
     }
     first ??= violation;

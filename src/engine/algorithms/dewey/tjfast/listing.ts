@@ -3,11 +3,13 @@ import type { QueryNode } from '../../../query/query.ts';
 import { pops, returns } from '../../../steps/decisions.ts';
 import type { Procedure } from '../../../steps/line.ts';
 import { line, procedure } from '../../../steps/listing.ts';
+import { keeping } from '../../../steps/variables.ts';
 import type { Element } from '../../../streams/element.ts';
 import { say, series, type Phrase } from '../../../trace/phrase.ts';
 import { doneLine } from '../../shared/matches.ts';
 import { mergeCallLine } from '../../shared/merge-listing.ts';
 import type { Found } from '../../shared/path-solutions.ts';
+import { headVariables } from '../../shared/variables.ts';
 import { advanceLine, assignLine, openLine } from '../leaf-listing.ts';
 
 const ORDERED = { method: ['cls', 'default'] };
@@ -23,6 +25,7 @@ const mainLines = {
   }),
   path: line<Found>({
     text: '  output the paths to head(f) whose branching nodes are in sets',
+    variables: ({ q, path }) => ({ q, head: path.at(-1) }),
     say: ({ path, wasted }) =>
       say`The label gives ${path}, and each branching element of it is in its set. Output it.${wasted ? ' It is wasted: the merge will find no partner for it.' : ''}`,
   }),
@@ -36,13 +39,13 @@ const mainLines = {
 };
 
 export const mainOf = (name: string): ReturnType<typeof procedure<typeof mainLines>> =>
-  procedure({ name, variables: { q: 'f', head: 'head(f)' } }, mainLines);
+  procedure({ name, variables: headVariables('f') }, mainLines);
 
 type Branch = { q: QueryNode; branch: QueryNode };
 type Returned = { q: QueryNode; found: QueryNode };
 
 const getNext = procedure(
-  { name: 'getNext', parameters: { q: 'v' }, variables: { deepest: 'e_max' } },
+  { name: 'getNext', parameters: { q: 'v' }, variables: { branch: 'v_i', found: 'f_i', deepest: 'e_max' } },
   {
     leaf: line<{ q: QueryNode }>({
       text: 'if v is a leaf, return v',
@@ -71,7 +74,7 @@ const getNext = procedure(
         say`S_${branch} is empty, so that branch has no match at its heads. Return ${found}.`,
       decides: ({ found }) => [returns(found)],
     }),
-    mb: line<Branch & { ancestors: readonly Element[] }>({
+    mb: line<Branch & Returned & { ancestors: readonly Element[] }>({
       text: '  MB_i ← where v can stand above head(v_i), or above its set',
       say: ({ q, branch, ancestors }) =>
         say`By the labels of the branch ${branch}, ${q} can be ${series(ancestors, ' or ')}.`,
@@ -99,7 +102,7 @@ const getNext = procedure(
       decides: ({ found }) => [returns(found)],
     }),
     each: line({ text: 'for each e in the earliest MB on the path to e_max' }),
-    check: line<{ q: QueryNode; e: Element }>({
+    check: line<{ q: QueryNode; e: Element; deepest: Element }>({
       text: '  until one passes, outermost first: checkCLS(v, e)',
       only: ORDERED,
       say: ({ e }) =>
@@ -111,6 +114,7 @@ const getNext = procedure(
     }),
     clear: line<{ q: QueryNode; popped: Element; e: Element }>({
       text: '  delete from S_v what is not on one path with e',
+      variables: keeping('deepest'),
       say: ({ q, popped, e }) =>
         say`Neither of the labels of ${popped} and ${e} begins the other, so ${popped} is over. Delete it from S_${q}.`,
       decides: ({ popped, e }) => [pops(e, popped)],
@@ -122,6 +126,7 @@ const getNext = procedure(
     }),
     rule3: line<Branch & { skipped: number; target: Element }>({
       text: 'rule 3: if the order failed, later children jump to that child',
+      variables: (_, { deepest }) => ({ deepest }),
       say: ({ branch, skipped, target }) =>
         say`${branch} must come after ${target}, so its stream jumps over ${counted(skipped, 'label')}.`,
       repair: {
@@ -131,6 +136,7 @@ const getNext = procedure(
     }),
     violation: line<Branch & Returned>({
       text: 'if the order failed, return the leaf of the child to blame',
+      variables: keeping('deepest'),
       only: ORDERED,
       say: ({ branch, found }) =>
         say`Nothing that is left can precede the head of the branch ${branch}. Return ${found}.`,
@@ -140,7 +146,7 @@ const getNext = procedure(
         example: { xml: '<a><c/><b/><c/></a>', query: '//a[ordered(.//b, .//c)]' },
       },
     }),
-    earliest: line<Returned>({
+    earliest: line<Returned & { deepest: Element }>({
       text: 'return the leaf of the earliest branch',
       say: ({ found }) =>
         say`The branch of ${found} is the earliest, so the sets hold all that its head can use. Return ${found}.`,

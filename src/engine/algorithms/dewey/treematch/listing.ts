@@ -6,10 +6,11 @@ import type { Element } from '../../../streams/element.ts';
 import { say, series } from '../../../trace/phrase.ts';
 import { doneLine, reportLine } from '../../shared/matches.ts';
 import { orderListing } from '../../shared/ordered-merge.ts';
+import { headVariables } from '../../shared/variables.ts';
 import { advanceLine, locateListing, openLine } from '../leaf-listing.ts';
 
 const main = procedure(
-  { name: 'TreeMatch', variables: { q: 'f', head: 'head(f)' } },
+  { name: 'TreeMatch', variables: headVariables('f') },
   {
     open: {
       ...openLine,

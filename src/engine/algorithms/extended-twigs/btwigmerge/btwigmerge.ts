@@ -7,7 +7,7 @@ import type { Algorithm } from '../../algorithm.ts';
 import { headOf } from '../../core/twigstack/twigstack.ts';
 import { PAPERS } from '../../papers.ts';
 import { cleanStack } from '../../shared/clean-stack.ts';
-import { askChildren, extremesOf } from '../../shared/get-next.ts';
+import { askChildren, extremesOf, rivalOf } from '../../shared/get-next.ts';
 import { PathMerger } from '../../shared/merge.ts';
 import { showPaths } from '../../shared/path-solutions.ts';
 import { hasEnded, outputTwig, withStructures, type Twig } from '../../shared/twig.ts';
@@ -89,8 +89,9 @@ function* getQNode(q: Node, predicates: Predicates): Steps<Node | null> {
       }
     }
     if (earliest && head.start >= earliest.first.start) {
-      yield at.returnChild({ q, qmin: earliest.qmin, head, first: earliest.first });
-      return earliest.qmin;
+      const { qmin, first } = earliest;
+      yield at.returnChild({ q, qmin, head, first, rival: rivalOf(q.children, qmin, headOf) });
+      return qmin;
     }
     if (head !== q.proven.head && (hasFormula || earliest)) {
       yield at.test({ q, head });

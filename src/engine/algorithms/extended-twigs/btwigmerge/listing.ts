@@ -3,6 +3,7 @@ import type { QueryNode } from '../../../query/query.ts';
 import { compare, compareLevels, endOf, startOf } from '../../../steps/cues.ts';
 import { returns, witnesses } from '../../../steps/decisions.ts';
 import { line, procedure } from '../../../steps/listing.ts';
+import { keeping } from '../../../steps/variables.ts';
 import type { Element } from '../../../streams/element.ts';
 import { say } from '../../../trace/phrase.ts';
 import { mainLines as pathStack } from '../../core/pathstack/listing.ts';
@@ -11,6 +12,7 @@ import * as lines from '../../shared/get-next-lines.ts';
 import { doneLine } from '../../shared/matches.ts';
 import { joinListing, mergeCallLine, mergeListing } from '../../shared/merge-listing.ts';
 import { showSolutionsListing } from '../../shared/path-solutions.ts';
+import { headVariables, movedOn } from '../../shared/variables.ts';
 import type { Rule } from './b-twig.ts';
 
 const RULES: Readonly<Record<Rule, string>> = {
@@ -22,7 +24,7 @@ const RULES: Readonly<Record<Rule, string>> = {
 };
 
 const main = procedure(
-  { name: 'BTwigMerge', variables: { q: 'q', head: 'head(q)' } },
+  { name: 'BTwigMerge', variables: headVariables('q') },
   {
     build: line({
       text: 'write the query as a B-twig',
@@ -51,6 +53,7 @@ const main = procedure(
     },
     show: line<{ q: QueryNode; head: Element }>({
       text: '  else if q is an output leaf: showSolutions(q)',
+      variables: movedOn,
       say: ({ q, head }) =>
         say`${q} is an output leaf, so ${head} needs no stack. Output the paths that end in it.`,
     }),
@@ -65,7 +68,11 @@ type Head = { q: QueryNode; head: Element };
 const choose = (q: QueryNode, why?: 'relayed'): ReturnType<typeof returns>[] => [returns(q, why, 'GetQNode')];
 
 const getQNode = procedure(
-  { name: 'GetQNode', parameters: { q: 'q' }, variables: { qmin: 'q_min', bound: 'threshold' } },
+  {
+    name: 'GetQNode',
+    parameters: { q: 'q' },
+    variables: { child: 'q_i', found: 'n', qmin: 'q_min', bound: 'threshold' },
+  },
   {
     ended: lines.endedLine('for each output child q_i of q with a leaf stream left'),
     ask: line<{ q: QueryNode; child: QueryNode }>({
@@ -80,7 +87,7 @@ const getQNode = procedure(
     passUp: line<{ q: QueryNode; child: QueryNode; found: QueryNode }>({
       text: '  if n is another node, return n',
       say: ({ child, found }) =>
-        say`The head of ${found} must be dealt with before any ${child}. Pass ${found} up.`,
+        say`GetQNode(${child}) returned ${found}, whose head must be dealt with before any ${child}. Pass ${found} up.`,
       decides: ({ found }) => choose(found, 'relayed'),
     }),
     behind: line<Head & { witness: Element }>({
@@ -93,7 +100,9 @@ const getQNode = procedure(
       text: '  ORBlockMax: AND takes the latest head, OR the earliest',
       say: ({ q, bound }) =>
         bound
-          ? say`Up through the formula, the head that counts is ${bound}. No ${q} that ends before ${bound.start} can satisfy it.`
+          ? bound.isEnd
+            ? say`The formula cannot hold without a stream that is finished, so no ${q} that is left can satisfy it.`
+            : say`Up through the formula, the head that counts is ${bound}. No ${q} that ends before ${bound.start} can satisfy it.`
           : say`A negation needs no element, so it counts as position 0, and here that wins. No ${q} can be skipped unseen.`,
       repair: {
         why: 'The paper leaves the 0 of a negated operand out of an OR’s minimum. It then skips a1 here, for which the negation is true.',
@@ -105,7 +114,7 @@ const getQNode = procedure(
       say: ({ head, bound }) =>
         bound.isEnd
           ? say`A stream that ${head} needs is finished. Skip it.`
-          : say`${head} ends at ${head.end}, before ${bound} starts at ${bound.start}. Skip it.`,
+          : say`${head} ends at ${head.end}, before ${bound} starts at ${bound.start}, so something that it needs cannot lie inside it. Skip it.`,
       cues: ({ head, bound }) => [compare(endOf(head), startOf(bound))],
 
       repair: {
@@ -119,19 +128,23 @@ const getQNode = procedure(
     }),
     returnChild: {
       ...lines.childFirstLine('  if head(q) does not start before head(q_min), return q_min'),
+      variables: keeping('bound'),
       decides: ({ qmin }: lines.Earlier) => choose(qmin),
     },
     test: line<Head>({
       text: '  hasExtension(q, head(q))',
+      variables: keeping('bound'),
       say: ({ q, head }) => say`${head} is a candidate. Test it against all that hangs below ${q}.`,
     }),
     returnSelf: line<Head>({
       text: '  if it has one, return q',
+      variables: keeping('bound'),
       say: ({ q, head }) => say`${head} satisfies all that ${q} asks of it. Return ${q}.`,
       decides: ({ q }) => choose(q),
     }),
     fails: line<Head>({
       text: '  else skip head(q)',
+      variables: keeping('bound'),
       say: ({ head }) => say`${head} has no extension, so it is in no match. Skip it.`,
     }),
   },

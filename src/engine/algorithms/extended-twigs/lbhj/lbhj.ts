@@ -7,7 +7,7 @@ import type { Algorithm } from '../../algorithm.ts';
 import { listing as twigStackListing } from '../../core/twigstack/listing.ts';
 import { headOf } from '../../core/twigstack/twigstack.ts';
 import { PAPERS } from '../../papers.ts';
-import { askChildren, extremesOf } from '../../shared/get-next.ts';
+import { askChildren, extremesOf, rivalOf } from '../../shared/get-next.ts';
 import { PathMerger } from '../../shared/merge.ts';
 import type { PathTable } from '../../shared/path-solutions.ts';
 import { hasEnded, withStructures, type Twig } from '../../shared/twig.ts';
@@ -73,8 +73,12 @@ function* getNext(q: Node): Steps<Node> {
   }
   const { qmin, first } = extremesOf(q.children, headOf);
   const { head } = q.cursor;
-  yield (head.start < first.start ? at.returnSelf : at.returnChild)({ q, qmin, head, first });
-  return head.start < first.start ? q : qmin;
+  if (head.start < first.start) {
+    yield at.returnSelf({ q, head, first });
+    return q;
+  }
+  yield at.returnChild({ q, qmin, head, first, rival: rivalOf(q.children, qmin, headOf) });
+  return qmin;
 }
 
 /** Climbs from an entry of the buffer of `q` to the root's in every possible way. */

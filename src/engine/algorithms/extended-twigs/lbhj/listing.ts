@@ -1,14 +1,15 @@
 import type { QueryNode } from '../../../query/query.ts';
-import { compare, compareLevels, endOf, startOf } from '../../../steps/cues.ts';
+import { compare, compareDepths, endOf, startOf } from '../../../steps/cues.ts';
 import { pops, pushOrSkip, returns } from '../../../steps/decisions.ts';
 import type { LineSpec } from '../../../steps/line.ts';
 import { line, procedure } from '../../../steps/listing.ts';
 import type { Element } from '../../../streams/element.ts';
 import { say } from '../../../trace/phrase.ts';
 import { GET_NEXT, getNextLines, mainLines } from '../../core/twigstack/listing.ts';
-import type { Earlier } from '../../shared/get-next-lines.ts';
+import { earlierCues, earliestSaid, type Earlier } from '../../shared/get-next-lines.ts';
 import { joinListing, mergeListing } from '../../shared/merge-listing.ts';
 import { deadEndLine, pathLine, type Found } from '../../shared/path-solutions.ts';
+import { afterChildren, cleaningFor, headVariables, movedOn } from '../../shared/variables.ts';
 import type { Eviction } from './level-buffer.ts';
 
 export type Evicted = { owner: QueryNode; popped: Element; head: Element; why: Eviction };
@@ -23,14 +24,15 @@ const evictLine = (text: string): LineSpec<Evicted> =>
         ? say`${popped} is at level ${popped.level}, deeper than ${head} at level ${head.level}, so its parent has closed and no sibling can follow. Evict it.`
         : say`${popped} is on the level of ${head} but has another parent, so no sibling of it can follow. Evict it.`;
     },
+    variables: cleaningFor,
     cues: ({ popped, head, why }) => [
-      why === 'closed' ? compare(endOf(popped), startOf(head)) : compareLevels(popped, head),
+      why === 'closed' ? compare(endOf(popped), startOf(head)) : compareDepths(popped, head),
     ],
     decides: ({ popped, head }) => [pops(head, popped)],
   });
 
 const main = procedure(
-  { name: 'LBHJ', variables: { q: 'q', head: 'head(q)' } },
+  { name: 'LBHJ', variables: headVariables('q') },
   {
     loop: mainLines.loop,
     ask: mainLines.ask,
@@ -43,6 +45,7 @@ const main = procedure(
     },
     orphan: line<{ q: QueryNode; parent: QueryNode; head: Element }>({
       text: '  if no entry of LB_{parent(q)} fits the edge, skip head(q)',
+      variables: movedOn,
       say: ({ q, parent, head }) =>
         say`LB_${parent} holds no ${q.axis === 'following-sibling' ? 'earlier sibling' : 'ancestor'} of ${head}. Skip it.`,
       decides: ({ head }) => [pushOrSkip(head, 'skipped')],
@@ -50,6 +53,7 @@ const main = procedure(
     cleanSelf: evictLine('  else cleanLB(LB_q), by the same rule'),
     push: line<{ q: QueryNode; head: Element; target: Element | null }>({
       text: '    put head(q) in its row, pointing at the nearest that fits',
+      variables: movedOn,
       say: ({ q, head, target }) =>
         target
           ? say`${target} is the nearest ${q.axis === 'following-sibling' ? 'earlier sibling' : 'ancestor'} of ${head} in the buffer above. Put ${head} in row ${head.level} of LB_${q}, pointing at it.`
@@ -58,6 +62,7 @@ const main = procedure(
     }),
     show: line<{ q: QueryNode; head: Element }>({
       text: '    if q is a leaf: outputPaths(q)',
+      variables: movedOn,
       say: ({ q, head }) =>
         say`${q} is a leaf, so the buffers now hold every path that ends in ${head}. Read them off.`,
     }),
@@ -80,20 +85,25 @@ const getNext = procedure(GET_NEXT, {
   latest: line({ text: 'q_max ← of the / and // children, the one that starts last' }),
   skip,
   earliest: line({ text: 'q_min ← of all children, the one that starts first' }),
-  returnSelf: line<Earlier>({
+  returnSelf: line<{ q: QueryNode; head: Element; first: Element }>({
     text: 'if head(q) starts before head(q_min), return q',
+    variables: afterChildren,
     say: ({ q, head, first }) =>
-      say`${head} starts at ${head.start}, before any child head: the first is ${first}, at ${first.start}. Return ${q}.`,
+      say`${head} starts at ${head.start}, before any child head: the first is ${first}, at ${first.start}. They may need it, so it goes first: return ${q}.`,
     cues: ({ head, first }) => [compare(startOf(head), startOf(first))],
     decides: ({ q }) => [returns(q)],
   }),
   returnChild: line<Earlier>({
     text: 'else return q_min',
-    say: ({ q, qmin, head, first }) =>
-      head.isEnd
-        ? say`No ${q} is left, so ${first} can only use one that is in LB_${q}. Return ${qmin}.`
-        : say`${first} starts at ${first.start}, no later than ${head} at ${head.start}. It goes first: return ${qmin}.`,
-    cues: ({ head, first }) => [compare(startOf(first), startOf(head))],
+    variables: afterChildren,
+    say(args) {
+      const { q, head, first } = args;
+      const reason = head.isEnd
+        ? say`No ${q} is left, so ${first} can only use one that is in LB_${q}.`
+        : say`${first} starts at ${first.start}, no later than ${head} at ${head.start}, so it needs no ${q} that is still to come.`;
+      return say`${reason} ${earliestSaid(args)}`;
+    },
+    cues: earlierCues,
     decides: ({ qmin }) => [returns(qmin)],
     repair: {
       why: 'The printed getNext prefers a / or // child even when a sibling child starts earlier. b2 is then handled before c1, and evicts a1.',

@@ -3,6 +3,7 @@ import { familyOf } from '../../../document/node-table.ts';
 import { pathTo, subtree, type Part, type Query, type QueryNode } from '../../../query/query.ts';
 import { line, procedure } from '../../../steps/listing.ts';
 import { call, type Steps } from '../../../steps/moment.ts';
+import { keeping } from '../../../steps/variables.ts';
 import type { Element } from '../../../streams/element.ts';
 import { Table } from '../../../structures/table.ts';
 import { say } from '../../../trace/phrase.ts';
@@ -27,6 +28,7 @@ const { listing: splitListing, at } = procedure(
     }),
     join: line<{ row: readonly Element[]; target: Element; source: QueryNode; partners: number }>({
       text: '  join its rows on the shared nodes and the sibling edge',
+      variables: keeping('twig'),
       say: ({ row, target, source, partners }) =>
         say`${row} joins ${counted(partners, 'row')}: those that agree with it, and whose ${source} is an earlier sibling of ${target}.`,
     }),

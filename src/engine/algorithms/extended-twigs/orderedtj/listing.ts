@@ -11,19 +11,22 @@ import {
   parentLines,
   showListing,
 } from '../../core/twigstacklist/listing.ts';
+import { notInsideSaid } from '../../shared/get-next-lines.ts';
 import { moveListing } from '../../shared/look-ahead.ts';
 import { joinListing, mergeListing } from '../../shared/merge-listing.ts';
+import { afterChildren, headVariables, movedOn } from '../../shared/variables.ts';
 
 const { loop, ask, orphan, clearSelf, keepInner, push, show, merge, done } = mainLines;
 
 const main = procedure(
-  { name: 'OrderedTJ', variables: { q: 'n', head: 'head(n)' } },
+  { name: 'OrderedTJ', variables: headVariables('n') },
   {
     loop,
     ask,
     orphan: { ...orphan, text: '  if S_{parent(n)} is empty, drop head(n)' },
     nothingAfter: line<{ q: QueryNode; head: Element; right: QueryNode }>({
       text: '  else if no right sibling can follow head(n), drop it',
+      variables: movedOn,
       say: ({ head, right }) =>
         say`The branch of ${right} is finished, and nothing pushed for it starts after ${head} ends at ${head.end}. Drop ${head}.`,
       decides: ({ head }) => [pushOrSkip(head, 'skipped')],
@@ -67,9 +70,13 @@ const getNext = procedure(GET_NEXT, {
   returnChild: {
     ...opening.returnChild,
     text: 'if any child starts no later than head(n), return the latest',
-  },
+    variables: ({ q }, before) => afterChildren({ q }, before),
+    say: (args) =>
+      say`${notInsideSaid(args)} ${args.q.children.length > 1 ? 'Of the child heads for which that holds, the latest goes first: return' : 'Return'} ${args.qmin}.`,
+  } satisfies typeof opening.returnChild,
   outOfOrder: line<Neighbours>({
     text: 'if an ordered child starts before its turn, return it',
+    variables: afterChildren,
     say: ({ left, right, child }) =>
       say`${right} starts at ${right.start}, before ${left} at ${left.start}, but must come after it. Nothing that is left can precede it: return ${child}.`,
     cues: ({ left, right }) => [compare(startOf(right), startOf(left))],
@@ -77,8 +84,9 @@ const getNext = procedure(GET_NEXT, {
   }),
   overlap: line<Neighbours>({
     text: 'if one starts inside its left sibling, return it',
+    variables: afterChildren,
     say: ({ left, right, child }) =>
-      say`${right} starts at ${right.start}, before ${left} ends at ${left.end}, and no other element of that branch ends earlier. Return ${child}.`,
+      say`${right} starts at ${right.start}, before ${left} ends at ${left.end}, and no other element of that branch ends in time to precede it. Return ${child}.`,
     cues: ({ left, right }) => [compare(startOf(right), endOf(left))],
     decides: ({ child }) => [returns(child)],
     repair: {
@@ -88,8 +96,9 @@ const getNext = procedure(GET_NEXT, {
   }),
   spare: line<Neighbours & { other: Element }>({
     text: '  unless another left element may end before it',
+    variables: afterChildren,
     say: ({ left, right, other }) =>
-      say`${right} lies inside ${left}, but ${other} starts before it too, and may end in time. ${right} must stay.`,
+      say`${right} ${right.node === left.node ? 'heads its left sibling too' : say`lies inside ${left}`}, but ${other} starts before it too, and may end in time. ${right} must stay.`,
     cues: ({ right, other }) => [compare(startOf(other), startOf(right))],
     repair: {
       why: 'The paper discards one of two overlapping heads without looking further. Discarding the right one loses (a1, b2, c1) here.',

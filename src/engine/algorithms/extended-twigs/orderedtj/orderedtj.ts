@@ -82,7 +82,7 @@ function* getNext(q: Node, after: readonly Node[][]): Steps<Node> {
       q.children.filter((each) => !hasEnded(each) && headOf(each).start <= head.start),
       (each) => headOf(each).start,
     );
-    yield at.returnChild({ q, qmin: child, head, first: headOf(child) });
+    yield at.returnChild({ q, qmin: child, head, first: headOf(child), rival: null });
     return child;
   }
   const misplaced = yield* findMisplaced(q, after);

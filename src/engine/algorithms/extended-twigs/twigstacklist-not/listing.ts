@@ -3,6 +3,7 @@ import { compare, compareLevels, endOf, startOf } from '../../../steps/cues.ts';
 import { witnesses, type Decision } from '../../../steps/decisions.ts';
 import type { LineSpec } from '../../../steps/line.ts';
 import { line, procedure } from '../../../steps/listing.ts';
+import { noVariables } from '../../../steps/variables.ts';
 import type { Element } from '../../../streams/element.ts';
 import { say } from '../../../trace/phrase.ts';
 import {
@@ -14,6 +15,7 @@ import {
 } from '../../core/twigstacklist/listing.ts';
 import { moveListing } from '../../shared/look-ahead.ts';
 import { joinListing, mergeListing } from '../../shared/merge-listing.ts';
+import { afterChildren, headVariables } from '../../shared/variables.ts';
 
 type Candidate = { q: QueryNode; e: Element };
 
@@ -28,12 +30,16 @@ const killLine = (text: string): LineSpec<Candidate> =>
 
 const { loop, ...body } = mainLines;
 const main = procedure(
-  { name: 'TwigStackList¬', variables: { q: 'n', head: 'head(n)' } },
+  { name: 'TwigStackList¬', variables: headVariables('n') },
   {
     loop: { ...loop, text: 'while some output leaf’s stream is not finished' },
-    testLeaf: testLine('  for each new head e of an output leaf: satisfies(e)'),
+    testLeaf: {
+      ...testLine('  for each new head e of an output leaf: satisfies(e)'),
+      variables: noVariables,
+    },
     killLeaf: {
       ...killLine('    if not, skip it and test the next'),
+      variables: noVariables,
       repair: {
         why: 'After a kill, the printed getNext does not move the witness up to the new head and test again. It returns a2 here, although b2 lies inside it.',
         example: { xml: '<r><a><b/></a><a><b/></a></r>', query: '//a[not(.//b)]' },
@@ -54,8 +60,8 @@ const getNext = procedure(GET_NEXT, {
       example: { xml: '<r><b/><a><b/><c/></a></r>', query: '//a[.//b][not(d)]//c' },
     },
   },
-  testListed: testLine('for each new e in L_n: satisfies(e)'),
-  killListed: killLine('  if not, delete it, and go back to the “while”'),
+  testListed: { ...testLine('for each new e in L_n: satisfies(e)'), variables: afterChildren },
+  killListed: { ...killLine('  if not, delete it, and go back to the “while”'), variables: afterChildren },
   ...parentLines,
 });
 
@@ -72,7 +78,7 @@ function survivesOrNot(e: Element, answer: 'kept' | 'rejected'): Decision[] {
 }
 
 const { listing: satisfiesListing, at: atSatisfies } = procedure(
-  { name: 'satisfies', parameters: { q: 'n', e: 'e' } },
+  { name: 'satisfies', parameters: { q: 'n', e: 'e' }, variables: { child: 'n_i' } },
   {
     ask: line<Candidate & { child: QueryNode }>({
       text: 'for each non-output child n_i of n: findWitness(n_i, e)',

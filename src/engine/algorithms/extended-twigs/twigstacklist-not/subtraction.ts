@@ -2,6 +2,7 @@ import { counted } from '../../../common/words.ts';
 import { pathTo, type Part, type QueryNode } from '../../../query/query.ts';
 import { line, procedure } from '../../../steps/listing.ts';
 import { call, type Steps } from '../../../steps/moment.ts';
+import { keeping } from '../../../steps/variables.ts';
 import type { Element } from '../../../streams/element.ts';
 import { say } from '../../../trace/phrase.ts';
 import type { Trace } from '../../../trace/trace.ts';
@@ -26,6 +27,7 @@ const { listing: subtractionListing, at } = procedure(
     }),
     subtract: line<{ row: readonly Element[]; killed: Element }>({
       text: '  subtract the rows in which a negation is false',
+      variables: keeping('twig'),
       say: ({ row, killed }) =>
         say`What a not(…) forbids is true of ${killed}. Subtract ${row}, for which all the work is already done.`,
       repair: {
@@ -35,6 +37,7 @@ const { listing: subtractionListing, at } = procedure(
     }),
     witness: line<{ row: readonly Element[]; owner: Element; branch: QueryNode }>({
       text: '  note the elements for which its branch is true',
+      variables: keeping('twig'),
       say: ({ row, owner, branch }) => say`${row} shows that the branch ${branch} is true of ${owner}.`,
     }),
     report: reportLine('output the rows that are left of the last twig'),

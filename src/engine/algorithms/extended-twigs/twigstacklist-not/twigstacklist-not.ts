@@ -14,7 +14,7 @@ import {
   type Node,
 } from '../../core/twigstacklist/twigstacklist.ts';
 import { PAPERS } from '../../papers.ts';
-import { askChildren, extremesOf } from '../../shared/get-next.ts';
+import { askChildren, extremesOf, rivalOf } from '../../shared/get-next.ts';
 import { getElement, moveStreamToList } from '../../shared/look-ahead.ts';
 import { PathMerger } from '../../shared/merge.ts';
 import { hasEnded, outputTwig, withStructures } from '../../shared/twig.ts';
@@ -66,7 +66,7 @@ class TwigStackListNot {
     for (let hasKilled = true; hasKilled;) {
       const head = yield* skipUpTo(q, qmax, at);
       if (head.start >= first.start) {
-        yield at.returnChild({ q, qmin, head, first });
+        yield at.returnChild({ q, qmin, head, first, rival: rivalOf(q.children, qmin, headOf) });
         return qmin;
       }
       yield at.lookAhead({ q, head, first, last });

@@ -113,6 +113,7 @@ const join = procedure(
     }),
     late: line<Pair>({
       text: '  advance the parent while it ends before the child',
+      variables: ({ q }) => ({ q }),
       say: ({ e, c }) =>
         say`${e} ends at ${e.end}, before ${c} starts at ${c.start}, so no candidate is left below it. Advance the parent.`,
       cues: ({ e, c }) => [compare(endOf(e), startOf(c))],

@@ -1,6 +1,7 @@
 import { counted } from '../../../common/words.ts';
 import type { QueryNode } from '../../../query/query.ts';
 import { line, procedure } from '../../../steps/listing.ts';
+import { keeping } from '../../../steps/variables.ts';
 import { say } from '../../../trace/phrase.ts';
 import { allDoneLine } from '../mtwigstack/listing.ts';
 
@@ -28,6 +29,7 @@ export const { listing, at } = procedure(
     }),
     extract: line<{ q: QueryNode; kept: number; all: number }>({
       text: '  extract its own streams, by applying its tests',
+      variables: keeping('number'),
       only: { method: ['mqs', 'mts'] },
       say: ({ q, kept, all }) =>
         say`The tests of this ${q} keep ${kept} of the ${counted(all, 'element')} in the index. The shorter the stream, the more can be skipped.`,

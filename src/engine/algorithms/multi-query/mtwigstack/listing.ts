@@ -4,11 +4,14 @@ import type { QueryNode } from '../../../query/query.ts';
 import { compare, compareLevels, startOf } from '../../../steps/cues.ts';
 import { returns } from '../../../steps/decisions.ts';
 import { line, procedure } from '../../../steps/listing.ts';
+import { noVariables } from '../../../steps/variables.ts';
 import type { Element } from '../../../streams/element.ts';
 import { say, series } from '../../../trace/phrase.ts';
 import { GET_NEXT, getNextLines, mainLines } from '../../core/twigstack/listing.ts';
+import { spansSaid } from '../../shared/get-next-lines.ts';
 import { joinListing, mergeListing } from '../../shared/merge-listing.ts';
 import { showSolutionsListing } from '../../shared/path-solutions.ts';
+import { afterChildren, headVariables, movedOn } from '../../shared/variables.ts';
 
 export const allDoneLine = line<{ counts: readonly Count[] }>({
   text: 'return the matches of each query',
@@ -19,10 +22,11 @@ export const allDoneLine = line<{ counts: readonly Count[] }>({
 const { ask, cleanParent, test, cleanSelf, push, orphan, popLeaf } = mainLines;
 
 const main = procedure(
-  { name: 'MTwigStack', variables: { q: 'q', head: 'head(q)' } },
+  { name: 'MTwigStack', variables: headVariables('q') },
   {
     add: line<{ q: QueryNode; number: number; isShared: boolean; relaxes: boolean }>({
       text: 'for each query, lay its nodes over the super-twig',
+      variables: noVariables,
       say: ({ q, number, isShared, relaxes }) =>
         isShared
           ? say`The super-twig already has this path to ${q}, so query ${number} shares that node.${relaxes ? ' Its edge was /, and is relaxed to //.' : ''}`
@@ -58,6 +62,7 @@ const main = procedure(
     },
     show: line<{ q: QueryNode; head: Element }>({
       text: '    if q is a leaf or an optional leaf: showSolutions(q)',
+      variables: movedOn,
       say: ({ q, head }) =>
         q.children.length === 0
           ? say`${q} is a leaf. Put the paths that end in ${head} in its bucket.`
@@ -72,6 +77,7 @@ const main = procedure(
     orphan,
     read: line<{ q: QueryNode; number: number; paths: number }>({
       text: 'for each query, read the buckets of its leaves',
+      variables: noVariables,
       say: ({ q, number, paths }) =>
         say`Query ${number} has a leaf ${q}, so it reads the ${counted(paths, 'path')} in that bucket.`,
     }),
@@ -103,12 +109,16 @@ const getNext = procedure(GET_NEXT, {
   latest: line({ text: 'q_max ← of the mandatory children, the one that starts last' }),
   skip,
   earliest: line({ text: 'q_min ← of all children, the one that starts first' }),
-  returnSelf: line<{ q: QueryNode; head: Element; first: Element }>({
+  returnSelf: line<{ q: QueryNode; head: Element; first: Element; last: Element | null }>({
     text: 'if head(q) starts before head(q_min), return q',
-    say: ({ q, head, first }) =>
-      first.isEnd
-        ? say`Nothing is left below ${q}, but a query ends there. Return ${q}, for ${head}.`
-        : say`${head} starts at ${head.start}, before ${first} at ${first.start}, and contains the head of every mandatory child. Return ${q}.`,
+    variables: afterChildren,
+    say({ q, head, first, last }) {
+      if (first.isEnd)
+        return say`Nothing is left below ${q}, but a query ends there. Return ${q}, for ${head}.`;
+      return last
+        ? say`${spansSaid({ q, head, first, last })}, so it contains the head of every mandatory child. Return ${q}.`
+        : say`${head} starts at ${head.start}, before the first child head, ${first}, at ${first.start}, and no child is mandatory, so it need contain none. Return ${q}.`;
+    },
     cues: ({ head, first }) => (first.isEnd ? [] : [compare(startOf(head), startOf(first))]),
     decides: ({ q }) => [returns(q)],
   }),

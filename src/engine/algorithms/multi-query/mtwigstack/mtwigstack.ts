@@ -9,7 +9,7 @@ import type { Trace } from '../../../trace/trace.ts';
 import type { Algorithm } from '../../algorithm.ts';
 import { listing as twigStackListing } from '../../core/twigstack/listing.ts';
 import { PAPERS } from '../../papers.ts';
-import { askChildren, extremesOf } from '../../shared/get-next.ts';
+import { askChildren, extremesOf, rivalOf } from '../../shared/get-next.ts';
 import { PathMerger } from '../../shared/merge.ts';
 import { PathTable, showSolutions } from '../../shared/path-solutions.ts';
 import { pushHead } from '../../shared/push-head.ts';
@@ -136,15 +136,16 @@ function* getNext(q: Node): Steps<Node> {
   if (found) return found;
 
   const mandatory = q.children.filter(({ shared }) => !isOptional(shared));
-  if (mandatory.length > 0) {
-    const { qmax, last } = extremesOf(mandatory, headOf);
+  const latest = mandatory.length > 0 ? extremesOf(mandatory, headOf) : null;
+  if (latest) {
+    const { qmax, last } = latest;
     while (q.cursor.head.end < last.start) yield at.skip({ q, qmax, head: q.cursor.skip(), last });
   }
   const { qmin, first } = extremesOf(q.children, headOf);
   const { head } = q.cursor;
   yield head.start < first.start
-    ? at.returnSelf({ q, head, first })
-    : at.returnChild({ q, qmin, head, first });
+    ? at.returnSelf({ q, head, first, last: latest?.last ?? null })
+    : at.returnChild({ q, qmin, head, first, rival: rivalOf(q.children, qmin, headOf) });
   return head.start < first.start ? q : qmin;
 }
 

@@ -4,8 +4,9 @@ import { returns } from '../../../steps/decisions.ts';
 import type { LineSpec, Procedure } from '../../../steps/line.ts';
 import { line, procedure, type At } from '../../../steps/listing.ts';
 import type { Element } from '../../../streams/element.ts';
-import { say, series } from '../../../trace/phrase.ts';
+import { say, series, type Phrase } from '../../../trace/phrase.ts';
 import * as lines from '../../shared/get-next-lines.ts';
+import { afterChildren, childOf, notAsked } from '../../shared/variables.ts';
 import { divideLine } from './prime-test.ts';
 
 export const FILTER_NAMES = { next: 'getNext', part: 'getPart', match: 'getMatch' } as const;
@@ -54,6 +55,7 @@ const childLines = (
 ): { ended: LineSpec<Child>; ask: LineSpec<Child>; passUp: LineSpec<Child & { found: QueryNode }> } => ({
   ended: line({
     text: `${indent}for each child q_i of q that has not ended`,
+    variables: notAsked,
     say: ({ child }) =>
       say`${child} has ended: no head is left at or below it. Pass over it, and count its start as ∞.`,
     repair: {
@@ -77,6 +79,9 @@ const childLines = (
 
 type Useless = Head & { heads: readonly Element[]; formula: string };
 
+const branchSaid = (q: QueryNode, head: Element): Phrase =>
+  head.isEnd ? say`no ${childOf(q, head) ?? null} is left` : say`${head} starts at ${head.start}`;
+
 const ancestorLines = (
   filter: FilterKind,
 ): {
@@ -88,15 +93,17 @@ const ancestorLines = (
   skip: lines.skipLine('fwdToAncOf: skip heads that end before a child’s starts'),
   childEnded: line<Child>({
     text: '  if a child that q needs has ended, so has q',
+    variables: afterChildren,
     say: ({ q, child }) =>
       say`No match of ${child} is left, and every ${q} needs one. The rest of the stream of ${q} is never read.`,
   }),
   useless: line<Useless>({
     text: '  skip heads at which q’s formula is already false',
+    variables: afterChildren,
 
-    say: ({ head, heads, formula }) =>
+    say: ({ q, head, heads, formula }) =>
       heads.length > 0
-        ? say`With its branches at ${series(heads)}, ${formula} is false of ${head} whatever comes later. Skip ${head}.`
+        ? say`${head} spans ${head.start} to ${head.end}, and ${series(heads.map((other) => branchSaid(q, other)))}. So ${formula} is false of it whatever comes later. Skip ${head}.`
         : say`${formula} is false of the value of ${head}. Skip ${head}.`,
     cues: ({ head, heads }) => heads.slice(0, 1).map((other) => compare(endOf(head), startOf(other))),
     repair: {
@@ -108,17 +115,21 @@ const ancestorLines = (
       },
     },
   }),
-  divide: divideLine('  skip heads whose CPL is no multiple of need(q)'),
+  divide: { ...divideLine('  skip heads whose CPL is no multiple of need(q)'), variables: afterChildren },
 });
 
 const selfLine = (name: string, text: string): LineSpec<Head & { first: Element }> =>
   line({
     text,
+    variables: afterChildren,
     say({ q, head, first }) {
       if (head.isEnd) return say`No head is left at or below ${q}, so it has ended. Return ${q}.`;
-      return first.isEnd
-        ? say`No child of ${q} has a head left, and ${head} may match without one. Return ${q}.`
-        : say`${head} starts at ${head.start}, before the first head of a child, ${first}, and no branch rules it out. Return ${q}.`;
+      if (first.isEnd)
+        return say`No child of ${q} has a head left, and ${head} may match without one. Return ${q}.`;
+      const reach = q.children.some(({ role }) => role === 'required')
+        ? say`ends at ${head.end}, after the head of every child that it needs has started`
+        : 'no branch rules it out';
+      return say`${head} starts at ${head.start}, before the first head of a child, ${first}, at ${first.start}, and ${reach}. Return ${q}.`;
     },
     cues: ({ head, first }) => (first.isEnd ? [] : [compare(startOf(head), startOf(first))]),
     decides: ({ q }) => [returns(q, undefined, name)],
@@ -129,7 +140,7 @@ const childLine = (name: string, text: string): LineSpec<lines.Earlier> => ({
   decides: ({ qmin }) => [returns(qmin, undefined, name)],
 });
 
-const SHOWN = { parameters: { q: 'q' }, variables: { qmin: 'q_min' } };
+const SHOWN = { parameters: { q: 'q' }, variables: { child: 'q_i', found: 'n', qmin: 'q_min' } };
 
 const nextLines = {
   leaf: leafLine('getNext'),
@@ -166,6 +177,7 @@ export const getMatch = procedure(
     ended: { ...ended, text: 'again: for each child q_i of q that has not ended' },
     cached: line<Child & { head: Element }>({
       text: '  if Matched[q_i], make no call: no cursor there has moved',
+      variables: ({ child }) => ({ child, found: child }),
       say: ({ child, head }) =>
         say`Matched[${child}] is set: no cursor at or below ${child} has moved, so ${head} is still its answer. The call is saved.`,
       repair: {
@@ -179,14 +191,16 @@ export const getMatch = procedure(
     returnSelf: selfLine('getMatch', 'if head(q) is first: set Matched[q], and return q'),
     popAll: line<{ q: QueryNode; first: Element; e: Element }>({
       text: 'if head(q_min) lies past the bottom of S_q, pop all of S_q',
+      variables: afterChildren,
       say: ({ q, first, e }) =>
         say`${first}, the first head of a child, lies past all that is on S_${q}. Nothing more can fall inside ${e}: pop it.`,
       cues: ({ first, e }) => [compare(endOf(e), startOf(first))],
     }),
     orphan: line<{ q: QueryNode; qmin: QueryNode; first: Element }>({
       text: 'if no open q contains head(q_min), skip it; go again',
+      variables: afterChildren,
       say: ({ q, qmin, first }) =>
-        say`${first}, the head of ${qmin}, lies in no ${q} that is left, and no open ${q} contains it. getNext would hand it out only to be dropped: skip the orphan here.`,
+        say`${first}, the head of ${qmin}, starts too early for any ${q} that is left, and no open ${q} contains it. getNext would hand it out only to be dropped: skip the orphan here.`,
     }),
     returnChild: childLine('getMatch', nextLines.returnChild.text),
   },

@@ -7,7 +7,7 @@ import type { Cursor } from '../../../structures/cursor.ts';
 import { Variables } from '../../../structures/variables.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import { formulasHold, type Truth } from '../../shared/formulas.ts';
-import { askChildren } from '../../shared/get-next.ts';
+import { askChildren, rivalOf } from '../../shared/get-next.ts';
 import { argMax, argMin, type Twig } from '../../shared/twig.ts';
 import {
   FILTER_NAMES,
@@ -30,6 +30,7 @@ export interface Host<Node> {
 
 const hasEnded = (q: Twig<{ readonly cursor: Cursor }>): boolean =>
   q.cursor.atEnd && q.children.every(hasEnded);
+const headOf = (q: { readonly cursor: Cursor }): Element => q.cursor.head;
 
 /**
  * The three preorder filters of the one-phase family. Each returns a query node whose head is to be dealt with next.
@@ -118,7 +119,7 @@ export class PreorderFilter<Parts extends { readonly cursor: Cursor }> {
       yield at.returnSelf({ q, head, first });
       return q;
     }
-    yield at.returnChild({ q, qmin, head, first });
+    yield at.returnChild({ q, qmin, head, first, rival: rivalOf(q.children, qmin, headOf) });
     return qmin;
   }
 
@@ -146,7 +147,7 @@ export class PreorderFilter<Parts extends { readonly cursor: Cursor }> {
         return q;
       }
       if (this.bottoms[q.id]?.contains(first)) {
-        yield at.returnChild({ q, qmin, head, first });
+        yield at.returnChild({ q, qmin, head, first, rival: rivalOf(q.children, qmin, headOf) });
         return qmin;
       }
       for (let e = this.host?.top(q); e && this.host; e = this.host.top(q)) {

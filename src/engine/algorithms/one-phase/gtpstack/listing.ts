@@ -4,10 +4,12 @@ import { compare, compareLevels, endOf, startOf } from '../../../steps/cues.ts';
 import { keptOrRejected, pushOrSkip } from '../../../steps/decisions.ts';
 import type { LineSpec } from '../../../steps/line.ts';
 import { line, onlyIn, procedure } from '../../../steps/listing.ts';
+import { noVariables } from '../../../steps/variables.ts';
 import type { Element } from '../../../streams/element.ts';
 import { say, series } from '../../../trace/phrase.ts';
 import { ENUMERATION_VARIABLES, enumerationLines } from '../../shared/enumeration.ts';
 import { doneLine } from '../../shared/matches.ts';
+import { closingFor } from '../../shared/variables.ts';
 import { askFilterLine, getMatch, getNext, getPart } from '../filters/listing.ts';
 import { needsLine } from '../filters/prime-test.ts';
 import { pathSaid } from '../lists/listing.ts';
@@ -27,6 +29,7 @@ const precedingLine = (text: string): LineSpec<At & { next: Element }> =>
     text,
     say: ({ e, next }) =>
       say`${e} ended at ${e.end}, before ${next} starts at ${next.start}. All that lies inside it has been read, so it can be popped and judged.`,
+    variables: closingFor,
     cues: ({ e, next }) => [compare(endOf(e), startOf(next))],
   });
 
@@ -92,6 +95,7 @@ const main = procedure(
     }),
     popRest: line<At>({
       text: 'pop all that are left',
+      variables: noVariables,
       say: ({ q, e }) => say`Every stream has ended, and ${e} is still on S_${q}. Pop it.`,
     }),
     enumerate: line({

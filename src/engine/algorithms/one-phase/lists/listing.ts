@@ -7,6 +7,7 @@ import { line, procedure } from '../../../steps/listing.ts';
 import type { Element } from '../../../streams/element.ts';
 import { say, series, type Phrase } from '../../../trace/phrase.ts';
 import { ENUMERATION_VARIABLES, enumerationLines } from '../../shared/enumeration.ts';
+import { closingFor } from '../../shared/variables.ts';
 
 // Listing lines and procedures that the algorithms with interval lists have in common.
 
@@ -34,6 +35,7 @@ export const closeLine = (text: string): LineSpec<Closed> =>
     text,
     say: ({ q, e, next, ends }) =>
       say`${next.isEnd ? say`Nothing is left to read` : say`${e} ended at ${e.end}, before ${next} starts at ${next.start}`}, so the intervals of ${e} are complete. They hold ${intervalsSaid(q, ends)}.`,
+    variables: closingFor,
     cues: ({ e, next }) => (next.isEnd ? [] : [compare(endOf(e), startOf(next))]),
   });
 

@@ -2,6 +2,7 @@ import { keptOrRejected } from '../../../steps/decisions.ts';
 import type { LineSpec } from '../../../steps/line.ts';
 import { line } from '../../../steps/listing.ts';
 import type { Moment } from '../../../steps/moment.ts';
+import { keeping } from '../../../steps/variables.ts';
 import type { Element } from '../../../streams/element.ts';
 import { Stack } from '../../../structures/stack.ts';
 import { Variables } from '../../../structures/variables.ts';
@@ -63,6 +64,7 @@ type Stored = Judged & { list: number; isLinked: boolean; ends: readonly (readon
 export const storeLine = (text: string): LineSpec<Stored> =>
   line({
     text,
+    variables: keeping('next'),
     say: ({ q, e, list, ends, isLinked }) =>
       q.children.length === 0
         ? say`${q} is a leaf, so ${e} needs nothing below it. Append it to ${listSaid(q, list)}.`
@@ -73,6 +75,7 @@ export const storeLine = (text: string): LineSpec<Stored> =>
 export const rejectLine = (text: string): LineSpec<Judged> =>
   line({
     text,
+    variables: keeping('next'),
     say: (args) =>
       say`${lackSaid(args)}, so the twig below ${args.q} does not match there. ${args.e} is not stored.`,
     decides: ({ q, e }) => [keptOrRejected(e, q, false)],

@@ -3,6 +3,7 @@ import { counted, formatCount } from '../../../common/words.ts';
 import type { QueryNode } from '../../../query/query.ts';
 import type { LineSpec } from '../../../steps/line.ts';
 import { line, procedure } from '../../../steps/listing.ts';
+import { keeping } from '../../../steps/variables.ts';
 import type { Element } from '../../../streams/element.ts';
 import { say, series, type Phrase } from '../../../trace/phrase.ts';
 import { listing as twigStackListing } from '../../core/twigstack/listing.ts';
@@ -114,12 +115,14 @@ const search = procedure(
     ),
     valueStreams: line<{ streams: number; of: number; entries: number }>({
       text: '    find the values that pass',
+      variables: keeping('q'),
       only: BASELINE,
       say: ({ streams, of, entries }) =>
         say`Of ${counted(of, 'value stream')}, the test lets in ${formatCount(streams)}, with ${counted(entries, 'label')} from whatever property.`,
     }),
     merge: line<{ e: Element; around: Element; value: string; order: number }>({
       text: '    merge them with the stream of q',
+      variables: keeping('q'),
       only: BASELINE,
       say: ({ e, around, value, order }) =>
         order === 0
@@ -205,6 +208,7 @@ const search = procedure(
     ),
     row: line<{ e: Element; values: readonly string[]; what: readonly string[]; isIn: boolean }>({
       text: '    take the label of each row that passes',
+      variables: keeping('q'),
       say: ({ e, values, what, isIn }) =>
         say`The row of ${e} has ${series(values)}, which ${isIn ? 'meets' : 'does not meet'} ${series(what)}. ${isIn ? say`Take ${e}` : 'Leave it out'}.`,
       decides: ({ e, isIn }) => [

@@ -3,11 +3,13 @@ import type { QueryNode } from '../../../query/query.ts';
 import { compare, endOf, startOf } from '../../../steps/cues.ts';
 import { pushOrSkip } from '../../../steps/decisions.ts';
 import { line, procedure } from '../../../steps/listing.ts';
+import { noVariables } from '../../../steps/variables.ts';
 import type { Element } from '../../../streams/element.ts';
 import { say } from '../../../trace/phrase.ts';
 import { mainLines as pathStack, showListing } from '../../core/pathstack/listing.ts';
 import { popLeafLine } from '../../shared/get-next-lines.ts';
 import { doneLine } from '../../shared/matches.ts';
+import { headVariables } from '../../shared/variables.ts';
 
 export const filterLine = line<{ dropped: number }>({
   text: 'filter the streams while they are built',
@@ -25,6 +27,7 @@ export const roundLines = {
   clean: pathStack.clean,
   end: line<{ q: QueryNode; unread: number }>({
     text: '  QuickEnd: stop if a node has no head and an empty stack',
+    variables: noVariables,
     say: ({ q, unread }) =>
       say`The stream of ${q} is finished and S_${q} is empty, so no path can be completed. Stop, with ${counted(unread, 'element')} still in the streams.`,
   }),
@@ -38,14 +41,16 @@ export const roundLines = {
   down: line<{ q: QueryNode; parent: QueryNode; above: Element }>({
     text: '  else if S_{parent(q)} is empty: skipDescendants',
     say: ({ q, parent, above }) =>
-      say`S_${parent} is empty and the next ${parent} is ${above}, at ${above.start}. Any ${q} that starts earlier has no ancestor.`,
+      above.isEnd
+        ? say`S_${parent} is empty and no ${parent} is left, so no ${q} has an ancestor.`
+        : say`S_${parent} is empty and the next ${parent} is ${above}, at ${above.start}. Any ${q} that starts earlier has no ancestor.`,
   }),
   push: { ...pathStack.push, text: '  if nothing was skipped, move head(q) to S_q' },
   show: { ...pathStack.show, text: '    if q is the leaf: showSolutions(q)' },
   popLeaf: popLeafLine('      pop S_q'),
 };
 
-export const VARIABLES = { q: 'q', head: 'head(q)', qmax: 'q_max' };
+export const VARIABLES = { ...headVariables('q'), qmax: 'q_max' };
 const main = procedure(
   { name: 'QuickStack', variables: VARIABLES },
   { filter: filterLine, ...loopLines, ...roundLines, done: doneLine },
@@ -71,6 +76,7 @@ export const { listing: upListing, at: atUp } = procedure(
         const kept = head.isEnd
           ? say`No ${q} is left.`
           : say`${head} ends at ${head.end}, not before ${bound} starts, so it stays.`;
+        if (q.parent && head.isEnd) return say`${kept} So no new ${q.parent} is of use.`;
         return q.parent
           ? say`${kept} Any new ${q.parent} must reach to ${Math.max(head.start, bound.start)}.`
           : kept;
@@ -97,6 +103,8 @@ export const { listing: downListing, at: atDown } = procedure(
         const kept = head.isEnd
           ? say`No ${q} is left.`
           : say`${head} starts at ${head.start}, not before ${bound}, so it stays.`;
+        if (q.children.length > 0 && head.isEnd)
+          return say`${kept} So no ${q.children[0]} that is left is of use.`;
         return q.children.length > 0
           ? say`${kept} No ${q.children[0]} before ${head.start} is of use.`
           : kept;

@@ -2,10 +2,12 @@ import { counted } from '../../../common/words.ts';
 import type { QueryNode } from '../../../query/query.ts';
 import { pushOrSkip } from '../../../steps/decisions.ts';
 import { line, procedure } from '../../../steps/listing.ts';
+import { keeping } from '../../../steps/variables.ts';
 import type { Element } from '../../../streams/element.ts';
 import { say, series } from '../../../trace/phrase.ts';
 import { doneLine, reportLine } from '../../shared/matches.ts';
 import { showSolutionsListing } from '../../shared/path-solutions.ts';
+import { movedOn } from '../../shared/variables.ts';
 import {
   downListing,
   filterLine,
@@ -39,10 +41,12 @@ const main = procedure(
     }),
     pass: line<{ path: string }>({
       text: '  QuickStack2(p)',
+      variables: keeping('bn'),
       say: ({ path }) => say`Put the cursors at the start, and match the path ${path}.`,
     }),
     join: line<{ row: readonly Element[]; partners: number }>({
       text: '  join its paths with the solutions, on every shared node',
+      variables: keeping('path', 'bn'),
       only: synchronising,
       say: ({ row, partners }) =>
         partners === 0
@@ -70,6 +74,7 @@ const pass = procedure(
     ...loopLines,
     synchronize: line<{ q: QueryNode; head: Element; wanted: Element | null }>({
       text: '  if q is bn, synchronize: skip to the next element in B',
+      variables: ({ q, head, wanted }) => (wanted?.node === head.node ? { q, head } : { q, oldHead: head }),
       only: synchronising,
       say({ q, head, wanted }) {
         if (!wanted)
@@ -82,6 +87,7 @@ const pass = procedure(
     }),
     test: line<{ q: QueryNode; head: Element }>({
       text: '  if head(q) fails this query’s tests, skip it',
+      variables: movedOn,
       only: { method: 'shared' },
       say: ({ q, head }) =>
         say`${head} is in the shared stream for another query's sake, and fails the tests of this ${q}. Skip it.`,

@@ -2,7 +2,7 @@ import type { Steps } from '../../../steps/moment.ts';
 import type { Cursor } from '../../../structures/cursor.ts';
 import type { XbTree } from '../../../structures/xb-tree.ts';
 import { headOf } from '../../core/twigstack/twigstack.ts';
-import { askChildren, extremesOf } from '../../shared/get-next.ts';
+import { askChildren, extremesOf, rivalOf } from '../../shared/get-next.ts';
 import { hasEnded, type Twig } from '../../shared/twig.ts';
 import { atGetNext, type Segment } from './listing.ts';
 
@@ -37,9 +37,9 @@ export function* getNext<Parts extends Indexed>(q: Twig<Parts>): Steps<Twig<Part
   }
   const { head } = q.cursor;
   if (head.start < first.start) {
-    yield tree.isPlain ? at.returnSelf({ q, head, first }) : at.open({ ...segmentOf(q), first });
+    yield tree.isPlain ? at.returnSelf({ q, head, first, last }) : at.open({ ...segmentOf(q), first });
     return q;
   }
-  yield at.returnChild({ q, qmin, head, first });
+  yield at.returnChild({ q, qmin, head, first, rival: rivalOf(q.children, qmin, headOf) });
   return qmin;
 }

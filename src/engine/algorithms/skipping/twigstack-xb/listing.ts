@@ -8,6 +8,7 @@ import { say, type Phrase } from '../../../trace/phrase.ts';
 import { GET_NEXT, getNextLines, mainLines } from '../../core/twigstack/listing.ts';
 import { joinListing, mergeListing } from '../../shared/merge-listing.ts';
 import { showSolutionsListing } from '../../shared/path-solutions.ts';
+import { afterChildren, headVariables } from '../../shared/variables.ts';
 
 /** An inner entry of an XB-tree: from the start of `head` to the end of `furthest`, over `span` elements. */
 export type Segment = { q: QueryNode; head: Element; furthest: Element; span: number; level: number };
@@ -29,7 +30,7 @@ function advanceOrDrill(segment: Segment, answer: 'advance' | 'drill down'): Dec
 const { loop, ask, ...plain } = mainLines;
 
 const main = procedure(
-  { name: 'TwigStackXB', variables: { q: 'q', head: 'head(q)' } },
+  { name: 'TwigStackXB', variables: headVariables('q') },
   {
     loop,
     ask: line<{ root: QueryNode }>({
@@ -39,13 +40,15 @@ const main = procedure(
     segment: line({ text: '  if the cursor of q is on a segment' }),
     advance: line<Segment & { parent: QueryNode; above: Element }>({
       text: '    if no parent(q) can reach into it, advance and repeat',
+      variables: ({ q }) => ({ q }),
       say: (args) =>
-        say`Nothing on S_${args.parent} reaches ${segmentSaid(args)}, and the next ${args.parent} starts at ${args.above.start}. Advance, leaving ${counted(args.span, 'element')} unread.`,
+        say`Nothing on S_${args.parent} reaches ${segmentSaid(args)}, and ${args.above.isEnd ? say`no ${args.parent} is left` : say`the next ${args.parent} starts later, at ${args.above.start}`}. Advance, leaving ${counted(args.span, 'element')} unread.`,
       cues: ({ furthest, above }) => [compare(endOf(furthest), startOf(above))],
       decides: (args) => advanceOrDrill(args, 'advance'),
     }),
     drill: line<Segment>({
       text: '    else drill down and repeat',
+      variables: ({ q }) => ({ q }),
       say: (args) => say`A match may lie in ${segmentSaid(args)}. Drill down to the page that it points at.`,
       decides: (args) => advanceOrDrill(args, 'drill down'),
     }),
@@ -77,14 +80,16 @@ const getNext = procedure(GET_NEXT, {
   extremes,
   leap: line<Segment & { last: Element }>({
     text: 'while q’s segment ends before head(q_max) starts, advance',
+    variables: afterChildren,
     say: (args) =>
-      say`All of ${segmentSaid(args)} ends before the latest child starts, at ${args.last.start}. Advance, leaving ${counted(args.span, 'element')} unread.`,
+      say`${args.last.isEnd ? say`A branch below ${args.q} is finished, so nothing in ${segmentSaid(args)} can match` : say`All of ${segmentSaid(args)} ends before the latest child starts, at ${args.last.start}`}. Advance, leaving ${counted(args.span, 'element')} unread.`,
     cues: ({ furthest, last }) => [compare(endOf(furthest), startOf(last))],
     decides: (args) => advanceOrDrill(args, 'advance'),
   }),
   skip: { ...skip, text: '  and likewise skip its element' },
   open: line<Segment & { first: Element }>({
     text: 'if q’s segment starts before head(q_min), return q',
+    variables: afterChildren,
     say: (args) =>
       say`${args.first} and every other child head lie within ${segmentSaid(args)}. Return ${args.q}.`,
     decides: ({ q }) => [returns(q)],

@@ -40,19 +40,51 @@ export function initialState(
 
 const NO_VARIABLES: Values = {};
 
-function frameAfter(top: Frame | null, { line, args, depth, entered }: Moment): Frame {
-  let frame = top;
-  while (frame && frame.depth > (entered ? depth - 1 : depth)) frame = frame.caller;
-  const same = entered ? null : frame;
-  const known = same?.variables ?? NO_VARIABLES;
+function variablesAfter(before: Values, { line, args }: Moment): Values {
   const { shown, parameters = NO_VARIABLES } = line.procedure;
-  const given = line.variables?.(args, known) ?? args;
+  const given = line.variables?.(args, before) ?? args;
   const variables: Record<string, Value> = {};
   for (const key of shown) {
-    const value = key in parameters ? (key in args ? args[key] : known[key]) : given[key];
-    if (value !== undefined) variables[key] = value === known[key] ? value : bare(value);
+    const value = key in parameters ? (key in args ? args[key] : before[key]) : given[key];
+    if (value !== undefined) variables[key] = bare(value);
   }
-  return { line, variables, caller: same ? same.caller : frame, depth };
+  return variables;
+}
+
+/** A call whose variables are not worked out yet. Most calls return before anyone asks for them. */
+class OpenCall {
+  constructor(
+    /** As they were before `moments`. */
+    readonly variables: Values,
+    readonly moments: Moment[],
+    readonly caller: OpenCall | Frame | null,
+    readonly depth: number,
+  ) {}
+}
+
+function callAfter(top: OpenCall | Frame | null, moment: Moment): OpenCall {
+  const { depth, entered } = moment;
+  let call = top;
+  while (call && call.depth > (entered ? depth - 1 : depth)) call = call.caller;
+  if (entered || !call) return new OpenCall(NO_VARIABLES, [moment], call, depth);
+  if (!(call instanceof OpenCall)) return new OpenCall(call.variables, [moment], call.caller, depth);
+  call.moments.push(moment);
+  return call;
+}
+
+function frameOf(top: OpenCall | Frame | null): Frame | null {
+  const open: OpenCall[] = [];
+  let below = top;
+  for (; below instanceof OpenCall; below = below.caller) open.push(below);
+  return open.reduceRight<Frame | null>(
+    (caller, { variables, moments, depth }) => ({
+      line: moments[moments.length - 1].line,
+      variables: moments.reduce(variablesAfter, variables),
+      caller,
+      depth,
+    }),
+    below,
+  );
 }
 
 /** Applies steps to a state, one after another. */
@@ -61,14 +93,14 @@ export class Replay {
   /** Kept up to date by whoever supplies the steps. */
   readonly counters: Counters;
   private moment: Moment | null;
-  private frame: Frame | null;
+  private top: OpenCall | Frame | null;
   private readonly structures: StateOf<KindName>[];
 
   constructor(
     private readonly declarations: readonly Declaration[],
     from: RunState,
   ) {
-    ({ step: this.step, moment: this.moment, frame: this.frame } = from);
+    ({ step: this.step, moment: this.moment, frame: this.top } = from);
     this.structures = [...from.structures];
     this.counters = { ...from.counters };
   }
@@ -77,7 +109,7 @@ export class Replay {
     const { structures, declarations } = this;
     this.step += 1;
     this.moment = moment;
-    this.frame = frameAfter(this.frame, moment);
+    this.top = callAfter(this.top, moment);
     for (const event of moment.events) {
       const id = event.structure;
       structures[id] = reducerOf(declarations[id].kind).reduce(structures[id], event);
@@ -85,7 +117,8 @@ export class Replay {
   }
 
   get state(): RunState {
-    const { step, moment, frame } = this;
+    const { step, moment } = this;
+    const frame = (this.top = frameOf(this.top));
     return { step, moment, frame, structures: [...this.structures], counters: { ...this.counters } };
   }
 

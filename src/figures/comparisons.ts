@@ -77,7 +77,7 @@ function readingOf(cue: Exclude<Cue, { type: 'stack-tree' }>): [Endpoint, Endpoi
 
 /** A comparison, drawn between the two interval ends that are compared. A finished stream has no interval. */
 export function comparisonShapes(key: string, cue: Cue, place: StreamsPlace): Shape[] {
-  if (cue.type === 'stack-tree') return [];
+  if (cue.type !== 'positions' && cue.type !== 'levels') return [];
   const [left, right, verdict] = readingOf(cue);
   if (left.element.isEnd || right.element.isEnd) return [];
   const [from, to] = [left, right].map((end): Point => [

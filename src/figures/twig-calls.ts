@@ -128,7 +128,7 @@ export function returnedToken(
 ): Shape[] {
   if (returned === null) return [];
   const words = [{ text: `↑ ${shortName(twig[returned].label, NAME + 1)}` }];
-  const share = isReturning ? 0.25 : 0.5;
+  const share = isReturning ? Math.min(0.5, 12 / Math.max(own[1] - above[1], 1)) : 0.6;
   return [
     {
       type: 'box',

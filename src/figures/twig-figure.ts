@@ -75,13 +75,15 @@ function edgeShapes(
  */
 export function twigFigure(
   twig: readonly TwigNodeView[],
-  { badges, calls }: Pick<Scene, 'badges' | 'calls'>,
+  { badges, calls: recursion }: Pick<Scene, 'badges' | 'calls'>,
   room: Size,
 ): Figure {
+  // Only a recursion that picks a node by the heads has enough to say for a card at each node.
+  const calls = recursion?.picksNodes ? recursion : null;
   const below = twig.some((q) => q.valueTests.length > 0) ? 16 : 0;
-  const rootEdge = calls ? 26 : 18;
+  const rootEdge = calls ? 32 : 18;
   // Between two levels there must be room for an edge's note, and for the value that travels up it.
-  const drop = below + (calls ? 24 : 16) + (twig.some(noteOf) ? (calls ? 14 : 4) : 0);
+  const drop = below + (calls ? 26 : 16) + (twig.some(noteOf) ? (calls ? 14 : 4) : 0);
 
   function formOf(hasStatus: boolean, spare = 0): Form {
     const sizeOf = (q: TwigNodeView): Size =>
@@ -125,7 +127,7 @@ export function twigFigure(
     const inset = calls ? 0 : leadsDown(q.axis) ? 0 : (HEIGHT / 2 + 2) / Math.hypot(x - px, y - py);
     const from: Point = [px, py + (calls && node.parent ? height / 2 : 0)];
     const to: Point = calls ? [x, y - height / 2] : [x + (px - x) * inset, y + (py - y) * inset];
-    const call = calls?.nodes[q.id];
+    const call = recursion?.nodes[q.id];
     edges.push(...edgeShapes(q, twig, from, to, call?.state === 'running' || call?.state === 'waiting'));
 
     const card = calls && cardShapes(q, calls, twig, [x, y], pillOf(q), hasStatus);
@@ -139,16 +141,23 @@ export function twigFigure(
       fill: isReturned ? { tone: q.id, isTint: true } : { tone: 'paper' },
       stroke: { tone: q.id, width: isReturned ? 2.2 : 1 },
       label: { words: [{ text: labelOf(q) }], size: 17, tone: q.id, bold: isReturned },
-      glows: badges.at(0)?.q === q.id && call?.state !== 'running' && !call?.isReturning,
+      glows: badges.at(0)?.q === q.id && !(calls && (call?.state === 'running' || call?.isReturning)),
       target: { type: 'query-node', q: q.id },
       title: `Query node ${q.label}${isReturned ? ', returned' : ''}`,
     });
 
     const names = badges.filter((badge) => badge.q === q.id).map((badge) => badge.name);
+    if (!calls && call?.state === 'returned' && names.length === 0) names.push('done');
     if (!calls)
       names.forEach((name, index) => {
         const place: Point = [x + boxWidth(q) / 2 + 6, y - 2 + (index - (names.length - 1) / 2) * 16];
-        notes.push(text(`badge-${name}`, place, notation(name), { anchor: 'start', size: 15, tone: 'ink' }));
+        notes.push(
+          text(name === 'done' ? `done${q.id}` : `badge-${name}`, place, notation(name), {
+            anchor: 'start',
+            size: 15,
+            tone: 'ink',
+          }),
+        );
       });
     // The cards tell which call runs and what it was given. Over a card's outer corner stands what else it is now.
     const role = names.filter((name) => /min|max/.test(name));
@@ -176,7 +185,7 @@ export function twigFigure(
       });
       notes.push(haloOf(note), note);
     }
-    if (call)
+    if (calls && call)
       notes.push(
         ...returnedToken(q, call, twig, hasNote ? [to[0] + (from[0] - to[0]) * 0.35, to[1] - 16] : to, [
           from[0],
@@ -188,7 +197,10 @@ export function twigFigure(
     width,
     height: fixed + tree.depth * pitch,
     shapes: [...edges, ...boxes, ...notes],
-    description: [...twig.map((q) => describe(q, twig)), ...(calls ? describeCalls(calls, twig) : [])],
+    description: [
+      ...twig.map((q) => describe(q, twig)),
+      ...(recursion ? describeCalls(recursion, twig) : []),
+    ],
     loss: calls && !hasStatus ? 14 : 0,
   };
 }

@@ -79,7 +79,7 @@ export function sessionOf(
   rival = null,
   recorded = Infinity,
 ) {
-  const compare = rival && { algorithm: rival, options: {} };
+  const compare = typeof rival === 'string' ? { algorithm: rival, options: {} } : rival;
   const session = new Session(
     loadDocument(xml),
     {

@@ -15,7 +15,7 @@ export interface RunProps {
 
 const HINTS: Readonly<Record<string, string>> = {
   Stacks: 'one for each query node, of elements kept for now',
-  'Hierarchical stacks': 'a frame is a stack; thick links make trees of them; arrows lead to matches below',
+  'Hierarchical stacks': 'a frame is a stack, with its trees hanging under it',
 };
 
 export function TwigPanel({ shown: { outline, scenes } }: RunProps): ReactElement {

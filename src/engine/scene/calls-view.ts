@@ -4,7 +4,7 @@ import type { Frame, RunState } from '../recording/state.ts';
 import type { Moment } from '../steps/moment.ts';
 import { isQueryNode } from '../trace/value.ts';
 import type { Mention, SceneContext } from './context.ts';
-import { nodeOfCall } from './profile.ts';
+import { nodeOfCall, type RunProfile } from './profile.ts';
 import type { Progress } from './streams-view.ts';
 
 /** Of a longer recursion, only what these last steps have done is marked. */
@@ -31,6 +31,8 @@ export interface CallView {
 export interface CallsView {
   /** Null before the first call of a round. */
   readonly procedure: string | null;
+  /** Whether its calls return query nodes, which they pick by the heads. */
+  readonly picksNodes: boolean;
   /** By query node id. */
   readonly nodes: readonly CallView[];
 }
@@ -48,7 +50,7 @@ export function callsView(
   progress: Progress,
   recording: Recording,
   now: RunState,
-  recursive: readonly string[],
+  { recursive, recursionPicks }: RunProfile,
 ): CallsView {
   const { nodes: twig } = context.answer.problem.query;
   const unmarked = (): Marks[] =>
@@ -105,5 +107,5 @@ export function callsView(
       const marks = nodes[nodeOfCall(frame)?.id ?? 0];
       if (!marks.isReturning) marks.state = index === all.length - 1 ? 'running' : 'waiting';
     });
-  return { procedure, nodes };
+  return { procedure, picksNodes: recursionPicks, nodes };
 }

@@ -16,11 +16,21 @@ export interface RunProfile {
   /** The names of the procedures that run, and of those among them that recurse down the twig. */
   readonly procedures: readonly string[];
   readonly recursive: readonly string[];
-  /** Whether some step picks the query node that goes next. */
+  /** Whether some step picks the query node that goes next, and whether that recursion does. */
   readonly picksNodes: boolean;
+  readonly recursionPicks: boolean;
+  /** Whether a cursor ever passes an element over. */
+  readonly skips: boolean;
 }
 
-export const NO_PROFILE: RunProfile = { peaks: [], procedures: [], recursive: [], picksNodes: false };
+export const NO_PROFILE: RunProfile = {
+  peaks: [],
+  procedures: [],
+  recursive: [],
+  picksNodes: false,
+  recursionPicks: false,
+  skips: false,
+};
 
 /** The query node that a call is about: the first among its parameters. */
 export function nodeOfCall({ line, variables }: Frame): QueryNode | undefined {
@@ -33,7 +43,7 @@ export function nodeOfCall({ line, variables }: Frame): QueryNode | undefined {
 const MOST_ROWS = 7;
 
 /** An empty stack counts as less than an entry, and the drop to the trees below it as the rest. */
-export const FOREST_ROWS = { empty: 0.5, drop: 0.55 };
+export const FOREST_ROWS = { empty: 0.7, drop: 0.5 };
 
 function rowsOf({ top, children }: Tree<unknown>, most: number): number {
   let own = top ? 0 : FOREST_ROWS.empty;
@@ -68,12 +78,19 @@ export function profileOf(recording: Recording): RunProfile {
   const { declarations } = recording;
   const peaks = declarations.map(() => 0);
   const [procedures, recursive, pickers] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  let skips = false;
   for (const state of recording.states(1, Math.min(recording.length, PROFILED_STEPS))) {
     const { moment, frame } = state;
     if (!moment || !frame) continue;
     const { name } = moment.line.procedure;
     for (const { structure } of moment.events)
       peaks[structure] = Math.max(peaks[structure], sizeOf(declarations[structure], state));
+    skips ||= moment.events.some(
+      (event) =>
+        (event.type === 'cursor.advance' && event.skipped) ||
+        event.type === 'cursor.leap' ||
+        event.type === 'list.remove',
+    );
     procedures.add(name);
     if (!recursive.has(name) && recursesDown(frame)) recursive.add(name);
     if (moment.line.decides?.(moment.args).some(({ topic }) => topic === 'next')) pickers.add(name);
@@ -85,5 +102,7 @@ export function profileOf(recording: Recording): RunProfile {
     procedures: [...procedures],
     recursive: picking.length > 0 ? picking : [...recursive],
     picksNodes: pickers.size > 0,
+    recursionPicks: picking.length > 0,
+    skips: skips || !recording.hasEnded || recording.length > PROFILED_STEPS,
   };
 }

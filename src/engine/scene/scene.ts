@@ -146,7 +146,7 @@ export function sceneOf(
     badges: badgesOf(frame, moment),
     calls:
       recording && profile.recursive.length > 0
-        ? callsView(context, progress, recording, state, profile.recursive)
+        ? callsView(context, progress, recording, state, profile)
         : null,
     candidate:
       recording && declarations.some(({ kind }) => kind === 'forest')

@@ -102,7 +102,10 @@ export class Run {
 
   /** None if the algorithm refuses the query. */
   get traceTable(): TraceTable | undefined {
-    const columns = TRACE_COLUMNS.filter((column) => column !== 'returned' || this.profile.picksNodes);
+    const { picksNodes, skips } = this.profile;
+    const columns = TRACE_COLUMNS.filter(
+      (column) => (column !== 'returned' || picksNodes) && (column !== 'skipped' || skips),
+    );
     return (this.table ??= this.recording && new TraceTable(this.answer, this.recording, columns));
   }
 

@@ -137,7 +137,7 @@ export function needsOf(run: Run, twig: readonly TwigNodeView[]): Needs {
       (scene, room) => structuresFigure(scene, twig, room),
     ),
     procedures: run.outline.listing.filter(({ name }) => procedures.includes(name)),
-    hasCalls: whole[0].calls !== null,
+    hasCalls: whole[0].calls?.picksNodes ?? false,
     hasForests: whole[0].structures.some(({ kind }) => kind === 'forest'),
   };
 }

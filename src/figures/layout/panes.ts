@@ -59,6 +59,13 @@ export function figureForms(forms: readonly Form[], room: Size, leastWidth = 150
   }));
 }
 
+/** Hierarchical stacks are what their runs are about, and get room before all else. */
+const spacious = (forms: readonly Form[]): Form[] =>
+  forms.flatMap((form) => [
+    { ...form, cost: form.cost + 30 },
+    { ...form, width: Math.ceil(form.width * 1.4) },
+  ]);
+
 function listingForms({ procedures }: Needs, room: Size): Form[] {
   const whole = [320, 370, 420, 480].flatMap((width) =>
     LISTING_TEXTS.map((size, index) => ({
@@ -86,11 +93,11 @@ export function panesOf(needs: Needs, room: Size): Record<PanelName, Pane> {
     growth: { width, height },
   });
   return {
-    document: pane(figureForms(needs.document, room, 340), 60, 1, 1),
+    document: pane(figureForms(needs.document, room, 375), 60, 1, 1),
     twig: pane(figureForms(needs.twig, room), needs.hasCalls ? 110 : 62, 0.7, 1),
     streams: pane(figureForms(needs.streams, room), needs.hasForests ? 40 : 85, 1.5, 0.8),
     structures: pane(
-      figureForms(needs.structures, room),
+      figureForms(needs.hasForests ? spacious(needs.structures) : needs.structures, room),
       needs.hasForests ? 200 : 120,
       1,
       needs.hasForests ? 1 : 0.3,

@@ -113,19 +113,23 @@ export function treeShapes(
     const middle = (xOf(stack.left) + xOf(stack.right)) / 2;
     const floor = y + heightOf(stack);
     const isPointedAt = stack.id === pointedAt;
-    // A link goes straight down where it can, and so stays clear of the others.
-    const links = children.trees.map(({ id, left, right }): Shape => {
-      const x = xOf(left) + Math.min(3, (xOf(right) - xOf(left)) / 2);
-      return {
+    // A tree hangs from its two ends, which leaves its middle to the edges that arrive there.
+    const links = children.trees.flatMap(({ id, left, right }) =>
+      [xOf(left), xOf(right)].map((x, end): Shape => ({
         type: 'line',
-        key: `${stackKey(view.id, id)}:link`,
+        key: `${stackKey(view.id, id)}:link${end}`,
         points: [
           [x, floor],
           [x, floor + DROP],
         ],
-        stroke: { tone, width: 3 },
-      };
-    });
+        stroke: { tone, width: 2.4 },
+      })),
+    );
+    const span = xOf(stack.right) - xOf(stack.left) + 2 * OVERHANG;
+    const words =
+      [`empty [${stack.left}, ${stack.right}]`, 'empty', '']
+        .map((text) => [{ text }])
+        .find((each) => widthOf(each, 12) < span) ?? [];
     return [
       ...links,
       ...row(key, children, floor + DROP, middle),
@@ -133,12 +137,13 @@ export function treeShapes(
         type: 'box',
         key,
         at: [middle, (y + floor) / 2],
-        width: Math.max(xOf(stack.right) - xOf(stack.left) + 2 * OVERHANG, bars.at(0)?.width ?? 0) + 2 * WALL,
+        width: Math.max(span, bars.at(0)?.width ?? 0) + 2 * WALL,
         height: floor - y + WALL,
         radius: 4,
         fill: { tone: 'paper' },
         stroke: isPointedAt ? { tone: 'ink', width: 2.2 } : { tone, width: 1.7 },
         glows: isPointedAt,
+        label: entries.length === 0 ? { words, size: 12, tone: 'muted' } : undefined,
         title: entries.length === 0 ? `An empty stack, from ${stack.left} to ${stack.right}` : undefined,
       },
       ...bars,

@@ -74,9 +74,11 @@ function edgeShapes(
   const isAnyCurrent = sources.some(({ isCurrent }) => isCurrent);
   const drawn = all.map(({ chip, box, edge, target, isCurrent }, index) => {
     const peers = all.flatMap((other, at) => (other.target === target ? [at] : []));
+    // Beside the name, where there is room, so that it covers no name on its way.
     const x =
       target.at[0] +
-      (peers.indexOf(index) - (peers.length - 1) / 2) * Math.min(11, (target.width - 6) / peers.length);
+      (target.width > 90 ? 26 : 0) +
+      (peers.indexOf(index) - (peers.length - 1) / 2) * Math.min(13, (target.width - 6) / peers.length);
     const from = [x, box.at[1] + box.height / 2] as const;
     const tone = isCurrent ? 'ink' : isAnyCurrent ? 'faint' : (chip.q ?? 'muted');
     const key = `edge${chip.q}:${chip.node}>${edge.q}:${edge.stack}`;
@@ -236,6 +238,7 @@ export function forestsBlock(scene: Scene, twig: readonly TwigNodeView[], room: 
     ];
   });
   const marks = bands.flatMap((shape) => (shape.type === 'box' && shape.isIdle ? [idleMark(shape)] : []));
+  const isCurrent = (shape: Shape): boolean => shape.type === 'line' && shape.stroke.tone === 'ink';
   const isFrame = (shape: Shape): boolean => shape.target === undefined;
   return {
     width: Math.max(width, ...notes.map((note) => (note.type === 'box' ? note.at[0] + note.width / 2 : 0))),
@@ -244,8 +247,9 @@ export function forestsBlock(scene: Scene, twig: readonly TwigNodeView[], room: 
       ...shade,
       ...ground,
       ...bands.filter(isFrame),
-      ...edges.lines,
+      ...edges.lines.filter((line) => !isCurrent(line)),
       ...bands.filter((shape) => !isFrame(shape)),
+      ...edges.lines.filter(isCurrent),
       ...candidates,
       ...edges.dots,
       ...notes,

@@ -13,6 +13,9 @@ interface Phase {
   to: number;
 }
 
+/** Of mergeAllPathSolutions, the verb is enough. */
+const shortName = (procedure: string): string => /^[a-z]+/.exec(procedure)?.[0] ?? procedure;
+
 function phasesOf(stretches: readonly Stretch[]): Phase[] {
   const phases: Phase[] = [];
   for (const { phase, step } of stretches) {
@@ -53,7 +56,9 @@ export const RunShape = memo(function RunShape({ length }: { length: number }): 
       </svg>
       {phases.map(({ name, from, to }) => (
         <span key={from} style={{ left: `${(100 * from) / end}%`, width: `${(100 * (to - from)) / end}%` }}>
-          <span>{name}</span>
+          <span className="hint">
+            <span>{shortName(name)}</span>
+          </span>
         </span>
       ))}
     </div>

@@ -1,6 +1,14 @@
 import { counted } from '../../../common/words.ts';
 import type { QueryNode } from '../../../query/query.ts';
-import { compare, compareLevels, endOf, pointAtTree, startOf, type Cue } from '../../../steps/cues.ts';
+import {
+  compare,
+  compareLevels,
+  endOf,
+  noteEdge,
+  pointAtTree,
+  startOf,
+  type Cue,
+} from '../../../steps/cues.ts';
 import type { Decision } from '../../../steps/decisions.ts';
 import { line, procedure } from '../../../steps/listing.ts';
 import type { Element } from '../../../streams/element.ts';
@@ -68,6 +76,9 @@ export const { listing: matchListing, at: atMatch } = procedure(
   },
 );
 
+const edgeTo = ({ q, stack, top, linked }: Seen & { linked: boolean }): Cue[] =>
+  linked ? [noteEdge(q, stack, top)] : [];
+
 export const { listing: mergeListing, at: atMerge } = procedure(
   { name: 'merge', parameters: { q: 'M', e: 'e' } },
   {
@@ -90,7 +101,11 @@ export const { listing: mergeListing, at: atMerge } = procedure(
           ? say`${top} lies inside ${e}, one level down at ${top.level}, so it is a child. ${linked ? say`Note an edge from ${e} to it.` : 'That it exists is enough: no edge is kept.'}`
           : say`${top} lies inside ${e}, but at level ${top.level}, and a child would be at ${e.level + 1}. All under it is deeper still.`;
       },
-      cues: (seen) => [pointAt(seen), ...(seen.top ? [compareLevels(seen.e, seen.top)] : [])],
+      cues: (seen) => [
+        pointAt(seen),
+        ...(seen.top ? [compareLevels(seen.e, seen.top)] : []),
+        ...(seen.top?.level === seen.e.level + 1 ? edgeTo(seen) : []),
+      ],
       repair: {
         why: 'The printed test reads the level of the top element, which an empty root stack does not have. Such a tree must fail a / test, though it still passes a // test.',
         example: { xml: '<a><a><b/><b/></a></a>', query: '//a/b' },
@@ -101,7 +116,11 @@ export const { listing: mergeListing, at: atMerge } = procedure(
       text: '  on //: link e to the tree as it is now',
       say: (seen) =>
         say`In HS[${seen.q}], ${tree(seen)} lies inside ${seen.e}, so all in it are descendants. ${seen.linked ? 'One edge stands for them all.' : 'That they exist is enough: no edge is kept.'}`,
-      cues: (seen) => [pointAt(seen), ...(seen.top ? [compare(startOf(seen.e), startOf(seen.top))] : [])],
+      cues: (seen) => [
+        pointAt(seen),
+        ...(seen.top ? [compare(startOf(seen.e), startOf(seen.top))] : []),
+        ...edgeTo(seen),
+      ],
       repair: {
         why: 'The printed edge leads to the top element, which an empty root stack lacks. An edge to the stack itself would take in later pushes, such as b1 here, so it must remember how high the stack was.',
         example: { xml: '<b><a><b/><b/></a></b>', query: '//a//b' },

@@ -1,0 +1,42 @@
+import { describe, expect, test } from 'vitest';
+import { ALGORITHMS } from '../../src/engine/algorithms/registry.ts';
+import { sessionOf } from '../support/runs.ts';
+import { illegible, screenOf, SCREENS } from '../support/screen.ts';
+
+/** Returns the panels that are folded on the usual screen. */
+function checkEveryStep(session) {
+  const usual = screenOf(session, SCREENS.usual);
+  const faults = new Map();
+  for (const [mode, screen] of Object.entries({
+    usual,
+    present: screenOf(session, SCREENS.present, usual.needs),
+  })) {
+    expect(screen.folded).not.toContain('structures');
+    for (const [run, { status }] of session.runs.entries())
+      for (let step = status.length; step >= 0; step--)
+        for (const fault of screen.figuresAt(run, step).flatMap(illegible))
+          faults.set(`${mode}, ${fault}`, step);
+  }
+  expect([...faults].slice(0, 5)).toEqual([]);
+  return usual.folded;
+}
+
+describe.each(ALGORITHMS)('$id', ({ id, examples }) => {
+  test.each(examples)('$id is legible and whole at every step, also in Present', (example) => {
+    checkEveryStep(sessionOf(example, id, example.beside && { algorithm: id, options: example.beside }));
+  });
+});
+
+const LECTURE = {
+  xml: `<library><department><course><title/><lecturer/><section><title/><exercise/></section></course>
+    <course><lecturer/><section><section><title/></section></section></course></department><title/><lecturer/></library>`,
+  query: '//course[lecturer]//section/title',
+};
+
+test.each(['twigstack', 'twigstacklist', 'twig2stack'])(
+  'a lecturer’s 15 elements with real names fit %s',
+  (id) => {
+    const folded = checkEveryStep(sessionOf(LECTURE, id));
+    expect(folded.filter((name) => ['document', 'twig', 'listing'].includes(name))).toEqual([]);
+  },
+);

@@ -1,3 +1,4 @@
+import { NO_NODE } from '../engine/document/node-table.ts';
 import { startOf, type Cue, type Endpoint } from '../engine/steps/cues.ts';
 import type { Point, Shape } from './shapes.ts';
 import { widthOf } from './text.ts';
@@ -63,7 +64,7 @@ const signOf = (a: number, b: number): string => (a < b ? '<' : a > b ? '>' : '=
 const positionOf = ({ element, side }: Endpoint): number => element[side];
 
 /** The two ends of a comparison, and what it finds. */
-function readingOf(cue: Exclude<Cue, { type: 'stack-tree' }>): [Endpoint, Endpoint, string] {
+function readingOf(cue: Extract<Cue, { type: 'positions' | 'levels' }>): [Endpoint, Endpoint, string] {
   if (cue.type === 'levels') {
     const { upper, lower, gap } = cue;
     const verdict = `level ${upper.level}${gap > 0 ? ` + ${gap}` : ''} ${signOf(upper.level + gap, lower.level)} ${lower.level}`;
@@ -79,7 +80,8 @@ function readingOf(cue: Exclude<Cue, { type: 'stack-tree' }>): [Endpoint, Endpoi
 export function comparisonShapes(key: string, cue: Cue, place: StreamsPlace): Shape[] {
   if (cue.type !== 'positions' && cue.type !== 'levels') return [];
   const [left, right, verdict] = readingOf(cue);
-  if (left.element.isEnd || right.element.isEnd) return [];
+  // A scene that has come from the worker is plain data, and its elements have no getters.
+  if (left.element.node === NO_NODE || right.element.node === NO_NODE) return [];
   const [from, to] = [left, right].map((end): Point => [
     place.xOf(positionOf(end)),
     place.yOf(end.element.stream, end.element.node),

@@ -15,9 +15,11 @@ function widthOfCharacter(character: string): number {
   return (character.codePointAt(0) ?? 0) >= 0x2e80 ? 1 : 0.53;
 }
 
+const LATIN = Array.from({ length: 0x100 }, (_, code) => widthOfCharacter(String.fromCharCode(code)));
+
 function ems(text: string): number {
   let width = 0;
-  for (const character of text) width += widthOfCharacter(character);
+  for (const character of text) width += LATIN[character.charCodeAt(0)] ?? widthOfCharacter(character);
   return width;
 }
 

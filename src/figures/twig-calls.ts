@@ -22,9 +22,14 @@ function statusWords(
   { state, skipped, skips, returned }: CallView,
   hasBegun: boolean,
   twig: readonly TwigNodeView[],
+  room: number,
 ): Word[] {
-  if (skips > skipped.length) return [{ text: `skipped ${formatCount(skips)}` }];
-  if (skips > 0) return [{ text: 'skipped' }, ...skipped.flatMap((each) => [{ text: ' ' }, wordOf(each, 2)])];
+  if (skips > 0) {
+    const named = [{ text: 'skipped' }, ...skipped.flatMap((each) => [{ text: ' ' }, wordOf(each, NAME)])];
+    return skips === skipped.length && widthOf(named, STATUS_TEXT) <= room
+      ? named
+      : [{ text: `skipped ${formatCount(skips)}` }];
+  }
   if (state === 'returned')
     return returned === null
       ? [{ text: 'done' }]
@@ -36,7 +41,7 @@ function statusWords(
 
 /** The card is as wide at every step, so that the twig stands still. `pill` is the query node's own box. */
 export function cardSize(q: TwigNodeView, call: CallView, pill: Size, hasStatus: boolean): Size {
-  const sample = [{ text: shortName(q.test, NAME), sub: '00' }];
+  const sample = [{ text: q.test.includes('*') ? 'name' : shortName(q.test, NAME), sub: '00' }];
   const head =
     call.head === null
       ? 0
@@ -102,14 +107,14 @@ export function cardShapes(
     );
   }
   if (hasStatus) {
-    const words = statusWords(call, procedure !== null, twig);
+    const words = statusWords(call, procedure !== null, twig, width - 4);
     const size = Math.max(
       12,
       Math.min(STATUS_TEXT, (STATUS_TEXT * (width - 4)) / widthOf(words, STATUS_TEXT)),
     );
     shapes.push(
       text(`status${q.id}`, [x, y + height / 2 - STATUS_HEIGHT / 2 - 2], words, {
-        size,
+        size: STATUS_TEXT,
         tone: call.state === 'not called' ? 'muted' : 'ink',
         bold: call.skips > 0,
       }),

@@ -11,7 +11,7 @@ import { cardShapes, cardSize, describeCalls, returnedToken } from './twig-calls
 const HEIGHT = 25;
 const MARGIN = 6;
 /** Room beside each node for the names of variables, so that the twig stands still as they come and go. */
-const BADGE = 36;
+const BADGE = 40;
 
 const labelOf = (q: TwigNodeView): string => shortName(q.label, 16);
 const testsOf = (q: TwigNodeView): string => shortened(q.valueTests.join(', '), 22);
@@ -154,7 +154,7 @@ export function twigFigure(
         notes.push(
           text(name === 'done' ? `done${q.id}` : `badge-${name}`, place, notation(name), {
             anchor: 'start',
-            size: 15,
+            size: 16,
             tone: 'ink',
           }),
         );

@@ -34,7 +34,8 @@ export function screenOf(
   );
   const { places } = placesOf(choice.plan, choice.panes, choice.room);
   function figuresAt(run, step) {
-    const scene = runs[run].scene(step, { ...DEFAULT_VIEWPORT, ...viewportOf(choice.plan) });
+    // As it comes from the worker.
+    const scene = structuredClone(runs[run].scene(step, { ...DEFAULT_VIEWPORT, ...viewportOf(choice.plan) }));
     const draws = {
       ...(run === 0 && {
         document: (size) => documentFigure(scene.tree, size),
@@ -82,6 +83,9 @@ export function illegible({ name, size, figure, scale }) {
     ...figure.shapes
       .filter(({ label }) => label && label.size * scale < 11.99)
       .map(({ key }) => `${key} too small`),
+    ...figure.shapes
+      .filter(({ label }) => label?.words.some(({ text }) => /\d{9}|undefined|NaN/.test(text)))
+      .map(({ key }) => `${key} is nonsense`),
     ...figure.shapes.filter((shape) => reachOf(shape).some(isOutside)).map(({ key }) => `${key} cut off`),
   ].map((fault) => `${name}: ${fault}`);
 }

@@ -5,6 +5,7 @@ import type { Matches } from '../algorithms/shared/matches.ts';
 import type { Answer } from '../answer/answer.ts';
 import type { Part } from '../query/query.ts';
 import { Recording } from '../recording/recording.ts';
+import type { RunState } from '../recording/state.ts';
 import { launch, type Launch } from '../run/launch.ts';
 import type { Viewport } from '../scene/context.ts';
 import { listingView, type ProcedureView } from '../scene/listing-view.ts';
@@ -84,12 +85,21 @@ export class Run {
   }
 
   /** The scene at `step`, or at the last step recorded. */
-  scene(step: number, given: Viewport): Scene {
-    const { recording, answer, algorithm } = this;
-    const viewport = { ...given, labels: given.labels ?? algorithm.labels?.(this.outline.options) ?? null };
-    const { profile } = this;
-    const state = recording?.stateAt(Math.max(0, Math.min(step, recording.length))) ?? NO_RUN;
-    return sceneOf(answer, recording, state, viewport, profile);
+  scene(step: number, viewport: Viewport): Scene {
+    const { recording, profile } = this;
+    return this.sceneIn(
+      recording?.stateAt(Math.max(0, Math.min(step, recording.length))) ?? NO_RUN,
+      viewport,
+      profile,
+    );
+  }
+
+  sceneIn(state: RunState, given: Viewport, profile = this.profile): Scene {
+    const viewport = {
+      ...given,
+      labels: given.labels ?? this.algorithm.labels?.(this.outline.options) ?? null,
+    };
+    return sceneOf(this.answer, this.recording, state, viewport, profile);
   }
 
   get profile(): RunProfile {

@@ -43,7 +43,13 @@ export function comparedPanes(
     document,
     twig: { ...twig, forms: [...twig.forms.slice(0, -1), folded(55)] },
     results: { ...results, forms: [{ width: Math.min(room.width, 540), height: 140, cost: 0 }, folded(45)] },
-    sides: { forms: [head], growth: { width: 1, height: 0.001 } },
+    sides: {
+      forms: [
+        { ...head, width: Math.min(room.width, 1150) },
+        { ...head, cost: 25 },
+      ],
+      growth: { width: 1, height: 0.001 },
+    },
     streams: paired('streams', left.hasForests || right.hasForests ? 60 : 130),
     structures: paired('structures', 300),
   };

@@ -1,14 +1,18 @@
+import type { RunState } from '../../engine/recording/state.ts';
 import { DEFAULT_VIEWPORT, type Viewport } from '../../engine/scene/context.ts';
 import type { ProcedureView } from '../../engine/scene/listing-view.ts';
 import { PROFILED_STEPS } from '../../engine/scene/profile.ts';
-import type { Scene } from '../../engine/scene/scene.ts';
+import { NO_RUN, type Scene } from '../../engine/scene/scene.ts';
+import type { FoldView, TreeNodeView } from '../../engine/scene/tree-view.ts';
 import type { TwigNodeView } from '../../engine/scene/twig-view.ts';
 import type { Run } from '../../engine/session/run.ts';
+import { plainText } from '../../engine/trace/phrase.ts';
 import { documentFigure } from '../document-figure.ts';
-import { leastScaleOf, measuring } from '../fit.ts';
+import { fitsIn, leastScaleOf, measuring } from '../fit.ts';
 import type { Figure, Size } from '../shapes.ts';
 import { streamsFigure } from '../streams-figure.ts';
 import { structuresFigure } from '../structures-figure.ts';
+import { heightSaved } from '../structures/forests.ts';
 import { twigFigure } from '../twig-figure.ts';
 import type { Form } from './plan.ts';
 
@@ -25,119 +29,135 @@ export interface Needs {
   readonly hasForests: boolean;
 }
 
-/** Of a run with more steps that change a structure, only some are measured. */
-const MOST_MEASURED = 160;
+/** Of more states than this, only some are measured. */
+const MOST_MEASURED = 120;
 const SAMPLES = 16;
 const WIDEST = 1240;
 const MOST_FORMS = 4;
+/** A tree smaller than this always has room, or none at all. */
+const SMALL_TREE: Size = { width: 420, height: 250 };
+/** How many interval ends the streams show at once if they cannot show all, and what that costs. */
+const WINDOWS = [
+  [30, 14],
+  [18, 22],
+  [12, 30],
+];
+const ALL_SLOTS = 64;
+/** What a phone has. */
+const NARROWEST = 350;
 
-/** The steps at which some figure may be at its largest. */
-function stepsToMeasure({ recording }: Run): number[] {
-  const steps = [0];
-  for (const [step, { events }] of recording?.scan(0, 1) ?? []) {
-    if (step > PROFILED_STEPS) break;
-    if (events.some(({ type }) => !type.startsWith('table.'))) steps.push(step);
-  }
-  if (steps.length <= MOST_MEASURED) return steps;
+function sampled<Item>(items: readonly Item[], most = MOST_MEASURED): readonly Item[] {
+  if (items.length <= most) return items;
   return Array.from(
     { length: SAMPLES },
-    (_, index) => steps[Math.floor((index * (steps.length - 1)) / (SAMPLES - 1))],
+    (_, index) => items[Math.floor((index * (items.length - 1)) / (SAMPLES - 1))],
   );
-}
-
-/** Those whose `part` differs, as far as it bears on the size. */
-function distinct(scenes: readonly Scene[], part: (scene: Scene) => unknown): Scene[] {
-  const looks = (key: string, value: unknown): unknown =>
-    ['status', 'peeks', 'useful', 'position', 'ahead'].includes(key) ? undefined : value;
-  return [...new Map(scenes.map((scene) => [JSON.stringify(part(scene), looks), scene])).values()];
 }
 
 /** From the widest form to the narrowest: each with room to spare, as it is, and shrunk as far as stays legible. */
 function formsOf(
-  scenes: readonly Scene[],
+  all: readonly Scene[],
   draw: (scene: Scene, room: Size) => Figure,
   cost = 0,
   viewport?: Partial<Viewport>,
 ): Form[] {
   const forms: Form[] = [];
-  for (let limit = WIDEST, count = 0; count < MOST_FORMS; count++) {
-    const figures = scenes.map((scene) => draw(scene, measuring(limit)));
-    const scales = figures.map(leastScaleOf);
-    const most = (side: keyof Size, scaleAt: (index: number) => number = () => 1): number =>
-      Math.ceil(Math.max(...figures.map((figure, index) => figure[side] * scaleAt(index))));
-    const [width, height] = [most('width'), most('height')];
+  for (let scenes = all, limit = WIDEST, count = 0; count < MOST_FORMS; count++) {
+    const drawn = scenes.map((scene) => {
+      const figure = draw(scene, measuring(limit));
+      const [{ width, height, loss = 0 }, scale] = [figure, leastScaleOf(figure)];
+      return { scene, width, height, loss, scale, leastWidth: width * scale, leastHeight: height * scale };
+    });
+    const most = (key: Exclude<keyof (typeof drawn)[number], 'scene'>): number =>
+      Math.ceil(Math.max(...drawn.map((each) => each[key])));
+    const [width, height, loss] = [most('width'), most('height'), cost + most('loss')];
     if (count > 0 && width > limit) break;
-    const loss = cost + Math.max(...figures.map((figure) => figure.loss ?? 0));
     forms.push(
       { width: Math.ceil(width * 1.1), height: Math.ceil(height * 1.25), cost: loss, viewport },
       { width, height, cost: loss + 3, viewport },
       {
-        width: most('width', (index) => scales[index]),
-        height: most('height', (index) => scales[index]),
-        cost: loss + 4 + 20 * (1 - Math.min(...scales)),
+        width: most('leastWidth'),
+        height: most('leastHeight'),
+        cost: loss + 4 + 20 * (1 - Math.min(...drawn.map(({ scale }) => scale))),
         viewport,
       },
     );
     limit = Math.min(width, limit) * 0.85;
+    // Scenes of one size have the same narrower forms.
+    scenes = [
+      ...new Map(
+        drawn.map(({ scene, width, height, scale }) => [`${width} ${height} ${scale}`, scene]),
+      ).values(),
+    ];
   }
   return forms;
 }
 
-/** How many interval ends the streams show at once, and what it costs to show only those. */
-const WINDOWS = [
-  [64, 0],
-  [30, 14],
-  [18, 22],
-  [12, 30],
-];
-
 export function needsOf(run: Run, twig: readonly TwigNodeView[]): Needs {
-  const { procedures } = run.profile;
-  const steps = stepsToMeasure(run);
-  const scenesIn = (viewport: Partial<Viewport>): Scene[] =>
-    steps.map((step) => run.scene(step, { ...DEFAULT_VIEWPORT, rows: 1, ...viewport }));
-  const all = WINDOWS.map(([slots], index) => scenesIn({ slots, foldsTree: index === 1 }));
-  const [whole, small] = all;
-  const isLong = whole[0].streams.streams.some(({ bars, length }) => bars.length < length);
-  const trees = (scenes: readonly Scene[], cost: number, foldsTree: boolean): Form[] =>
-    formsOf(
-      distinct(scenes, ({ tree }) =>
-        tree.isFolded
-          ? tree
-          : JSON.stringify(tree, (key, value: unknown) =>
-              ['inFocus', 'status', 'q', 'useful'].includes(key) ? undefined : value,
-            ),
-      ),
-      ({ tree }, room) => documentFigure(tree, room),
-      cost,
-      { foldsTree },
+  const { profile, recording } = run;
+  const states = [...(recording?.states(0, Math.min(recording.length, PROFILED_STEPS)) ?? [NO_RUN])];
+  const changing = (isChange: (type: string) => boolean): readonly RunState[] =>
+    states.filter(({ moment }) => !moment || moment.events.some(({ type }) => isChange(type)));
+  const withoutCalls = { ...profile, recursive: [] };
+  const scenesOf = (some: readonly RunState[], viewport: Partial<Viewport> = {}): Scene[] =>
+    some.map((state) =>
+      run.sceneIn(state, { ...DEFAULT_VIEWPORT, rows: 0, slots: ALL_SLOTS, ...viewport }, withoutCalls),
     );
-  return {
-    document: [...trees(whole, 0, false), ...(whole[0].tree.isFolded ? [] : trees(small, 30, true))],
-    twig: formsOf([whole[0], whole[whole.length >> 1], whole[whole.length - 1]], (scene, room) =>
-      twigFigure(twig, scene, room),
-    ),
-    streams: WINDOWS.flatMap(([slots, cost], index) => {
-      // A long stream is a window in any case, and its ranks need wide bars.
-      if (isLong && index === 0) return [];
-      const scenes = distinct(all[index], ({ streams }) => [
-        streams.axis,
-        streams.streams.map(({ bars }) => bars.map(({ index }) => index)),
-      ]);
-      const forms = formsOf(
-        scenes,
-        (scene, room) => streamsFigure(scene, twig, room),
-        isLong ? cost - WINDOWS[1][1] : cost,
+  const moves = changing((type) => type.startsWith('cursor.'));
+  const scenes = scenesOf(sampled(changing((type) => !/^(table|cursor|output)\./.test(type))));
+  const [first] = scenes;
+
+  function documentForms(): Form[] {
+    const draw = ({ tree }: Scene, room: Size): Figure => documentFigure(tree, room);
+    if (first.tree.isFolded) return formsOf([...scenes, ...scenesOf(sampled(states))], draw);
+    const writing = (node: TreeNodeView | FoldView): string =>
+      'chip' in node ? node.label + plainText(node.badge) + node.children.map(writing).join() : '';
+    const whole = formsOf(
+      [...new Map(scenes.map((scene) => [writing(scene.tree.root), scene])).values()],
+      draw,
+    );
+    if (whole.some((form) => fitsIn(form, SMALL_TREE))) return whole;
+    return [
+      ...whole,
+      ...formsOf(scenesOf(sampled(states), { foldsTree: true }), draw, 30, { foldsTree: true }),
+    ];
+  }
+
+  function streamsForms(): Form[] {
+    const draw = (scene: Scene, room: Size): Figure => streamsFigure(scene, twig, room);
+    const isLong = first.streams.streams.some(({ bars, length }) => bars.length < length);
+    const forms = isLong ? [] : formsOf([first, scenes[scenes.length - 1]], draw, 0, { slots: ALL_SLOTS });
+    for (const [slots, cost] of WINDOWS) {
+      if (forms.some(({ width }) => width <= NARROWEST)) break;
+      // A window may hold a little more than in any state measured. The ranks of a long stream also need wider bars.
+      const [wider, higher] = [isLong ? 11 * slots : 30, 17];
+      const own = formsOf(
+        scenesOf(sampled(moves, SAMPLES), { slots }),
+        draw,
+        isLong ? cost - WINDOWS[0][1] : cost,
         { slots },
       );
-      return isLong ? forms.map((form) => ({ ...form, width: form.width + 11 * slots })) : forms;
-    }),
-    structures: formsOf(
-      distinct(whole, ({ structures }) => structures.filter(({ kind }) => kind !== 'table')),
-      (scene, room) => structuresFigure(scene, twig, room),
+      forms.push(
+        ...own.map((form) => ({ ...form, width: form.width + wider, height: form.height + higher })),
+      );
+    }
+    return forms;
+  }
+
+  const forests = first.structures.filter(({ kind }) => kind === 'forest').length;
+  const structures = formsOf(scenes, (scene, room) => structuresFigure(scene, twig, room));
+  const withCalls = sampled(moves, SAMPLES).map((state) => run.sceneIn(state, DEFAULT_VIEWPORT));
+  return {
+    document: documentForms(),
+    twig: formsOf(withCalls, (scene, room) => twigFigure(twig, scene, room)),
+    streams: streamsForms(),
+    structures: structures.flatMap((form) =>
+      forests > 1
+        ? [form, { ...form, height: form.height - heightSaved(forests), cost: form.cost + 25 }]
+        : [form],
     ),
-    procedures: run.outline.listing.filter(({ name }) => procedures.includes(name)),
-    hasCalls: whole[0].calls?.picksNodes ?? false,
-    hasForests: whole[0].structures.some(({ kind }) => kind === 'forest'),
+    procedures: run.outline.listing.filter(({ name }) => profile.procedures.includes(name)),
+    hasCalls: profile.recursionPicks,
+    hasForests: forests > 0,
   };
 }

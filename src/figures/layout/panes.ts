@@ -62,7 +62,7 @@ export function figureForms(forms: readonly Form[], room: Size, leastWidth = 150
 /** Hierarchical stacks are what their runs are about, and get room before all else. */
 const spacious = (forms: readonly Form[]): Form[] =>
   forms.flatMap((form) => [
-    { ...form, cost: form.cost + 30 },
+    { ...form, cost: form.cost + 16 },
     { ...form, width: Math.ceil(form.width * 1.4) },
   ]);
 
@@ -98,7 +98,7 @@ export function panesOf(needs: Needs, room: Size): Record<PanelName, Pane> {
     streams: pane(figureForms(needs.streams, room), needs.hasForests ? 40 : 85, 1.5, 0.8),
     structures: pane(
       figureForms(needs.hasForests ? spacious(needs.structures) : needs.structures, room),
-      needs.hasForests ? 200 : 120,
+      400,
       1,
       needs.hasForests ? 1 : 0.3,
     ),

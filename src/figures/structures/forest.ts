@@ -107,7 +107,7 @@ export function treeShapes(
     const bars = entries.map(({ chip }, index) =>
       barOf(entryKey(view.id, chip.node), chip, y + (index + 0.5) * ROW, xOf, {
         part,
-        stroke: { tone, width: 0.8 },
+        stroke: undefined,
       }),
     );
     const middle = (xOf(stack.left) + xOf(stack.right)) / 2;

@@ -26,6 +26,7 @@ import { sequenceBlock } from './linear.ts';
 
 /** Above each band: for the element that is being judged, and the heads of edges. */
 const LANE = ROW + 5;
+const TIGHT_LANE = 10;
 const LEAST_SPACING = 14;
 const INDENT = 9;
 
@@ -111,6 +112,9 @@ function edgeShapes(
   };
 }
 
+/** How much lower the block gets when it must. */
+export const heightSaved = (forests: number): number => (forests - 1) * (LANE - TIGHT_LANE);
+
 /** `room` is what it may spread over. It takes more if it must. */
 export function forestsBlock(scene: Scene, twig: readonly TwigNodeView[], room: Size): Block {
   const { structures, cues, candidate } = scene;
@@ -142,13 +146,19 @@ export function forestsBlock(scene: Scene, twig: readonly TwigNodeView[], room: 
 
   const heights = forests.map((view) => Math.max(view.peak * ROW, heightOfTrees(view), ROW));
   const spare = room.height - heights.reduce((sum, height) => sum + height + LANE + 4, 0);
-  const lane = LANE + clamp(spare / forests.length, 0, 22);
+  // For want of height, only the band that has the candidate has a whole lane.
+  const isTight = room.height > 0 && spare < -0.5;
+  const laneOf = (q: number | null): number =>
+    isTight && q !== (candidate?.chip.q ?? forests[0].q)
+      ? TIGHT_LANE
+      : LANE + clamp(spare / forests.length, 0, 22);
   const [ground, bands, candidates, notes]: Shape[][] = [[], [], [], []];
   const description: string[] = [];
   let y = 0;
   const floors = forests.map((view, index) => {
     const { id, q } = view;
     const { part, caption } = namings[index];
+    const lane = laneOf(q);
     const top = y + lane;
     if (index > 0)
       ground.push({

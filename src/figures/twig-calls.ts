@@ -20,7 +20,6 @@ const headWords = ({ head }: CallView, q: number): Word[] =>
 
 function statusWords(
   { state, skipped, skips, returned }: CallView,
-  hasBegun: boolean,
   twig: readonly TwigNodeView[],
   room: number,
 ): Word[] {
@@ -34,9 +33,7 @@ function statusWords(
     return returned === null
       ? [{ text: 'done' }]
       : [{ text: 'returned ' }, { text: shortName(twig[returned].label, NAME), q: returned }];
-  return [
-    { text: { running: 'running', waiting: 'waits', 'not called': hasBegun ? 'not called' : '' }[state] },
-  ];
+  return [{ text: state === 'waiting' ? 'waits' : state }];
 }
 
 /** The card is as wide at every step, so that the twig stands still. `pill` is the query node's own box. */
@@ -55,7 +52,7 @@ export function cardSize(q: TwigNodeView, call: CallView, pill: Size, hasStatus:
 /** The shapes that lie under the pill and beside it, and where the pill goes. */
 export function cardShapes(
   q: TwigNodeView,
-  { nodes, procedure }: CallsView,
+  { nodes }: CallsView,
   twig: readonly TwigNodeView[],
   [x, y]: Point,
   pill: Size,
@@ -107,11 +104,7 @@ export function cardShapes(
     );
   }
   if (hasStatus) {
-    const words = statusWords(call, procedure !== null, twig, width - 4);
-    const size = Math.max(
-      12,
-      Math.min(STATUS_TEXT, (STATUS_TEXT * (width - 4)) / widthOf(words, STATUS_TEXT)),
-    );
+    const words = statusWords(call, twig, width - 4);
     shapes.push(
       text(`status${q.id}`, [x, y + height / 2 - STATUS_HEIGHT / 2 - 2], words, {
         size: STATUS_TEXT,

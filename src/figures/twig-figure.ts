@@ -2,9 +2,10 @@ import { shortened } from '../engine/common/words.ts';
 import { leadsDown, slashes } from '../engine/query/query.ts';
 import type { Scene } from '../engine/scene/scene.ts';
 import type { TwigNodeView } from '../engine/scene/twig-view.ts';
+import { plainText, type Word } from '../engine/trace/phrase.ts';
 import { firstFitting, spareWidthOf } from './fit.ts';
 import type { Figure, Point, Shape, Size } from './shapes.ts';
-import { haloOf, notation, shortName, text, widthOf } from './text.ts';
+import { abbreviated, haloOf, notation, shortName, text, widthOf } from './text.ts';
 import { clamp, tidyForest, type Placed, type TidyTree } from './tidy-tree.ts';
 import { cardShapes, cardSize, describeCalls, returnedToken } from './twig-calls.ts';
 
@@ -13,8 +14,19 @@ const MARGIN = 6;
 /** Room beside each node for the names of variables, so that the twig stands still as they come and go. */
 const BADGE = 40;
 
+const MOST_IN_FORMULA = 16;
+
 const labelOf = (q: TwigNodeView): string => shortName(q.label, 16);
-const testsOf = (q: TwigNodeView): string => shortened(q.valueTests.join(', '), 22);
+/** What must hold of a node besides its edges: its value tests, and how its branches combine. */
+function testsOf({ valueTests, formula }: TwigNodeView): Word[] {
+  const values =
+    valueTests.length > 0
+      ? [{ text: shortened(valueTests.join(', '), 22) + (formula.length > 0 ? '; ' : '') }]
+      : [];
+  const shown = formula.slice(0, MOST_IN_FORMULA).map((word) => abbreviated(word, 12));
+  return [...values, ...shown, ...(formula.length > shown.length ? [{ text: '…' }] : [])];
+}
+
 const boxWidth = (q: TwigNodeView): number => Math.max(HEIGHT + 4, widthOf([{ text: labelOf(q) }], 17) + 15);
 const edgeName = (q: TwigNodeView): string => slashes(q.axis);
 
@@ -34,12 +46,22 @@ function describe(q: TwigNodeView, twig: readonly TwigNodeView[]): string {
         ? 'the root element'
         : 'at any depth'
       : `${leadsDown(q.axis) ? `a ${q.axis}` : `on the ${q.axis} axis`} of ${twig[q.parent].label}`;
-  const notes = [q.edgeNote, ...q.valueTests, q.output === 'none' ? 'not returned' : 'returned'];
+  const notes = [
+    q.isInFormula ? '' : q.edgeNote,
+    ...q.valueTests,
+    plainText(q.formula),
+    q.output === 'none' ? 'not returned' : 'returned',
+  ];
   return `${q.label} is ${place}: ${notes.filter((note) => note).join(', ')}.`;
 }
 
 const noteOf = (q: TwigNodeView): string =>
-  [q.axis === 'following-sibling' ? 'sibling' : leadsDown(q.axis) ? '' : q.axis, q.edgeNote].join(' ').trim();
+  [
+    q.axis === 'following-sibling' ? 'sibling' : leadsDown(q.axis) ? '' : q.axis,
+    q.isInFormula ? '' : q.edgeNote,
+  ]
+    .join(' ')
+    .trim();
 
 const pillOf = (q: TwigNodeView): Size => ({ width: boxWidth(q), height: HEIGHT });
 
@@ -80,7 +102,7 @@ export function twigFigure(
 ): Figure {
   // Only a recursion that picks a node by the heads has enough to say for a card at each node.
   const calls = recursion?.picksNodes ? recursion : null;
-  const below = twig.some((q) => q.valueTests.length > 0) ? 16 : 0;
+  const below = twig.some((q) => testsOf(q).length > 0) ? 17 : 0;
   const rootEdge = calls ? 32 : 18;
   // Between two levels there must be room for an edge's note, and for the value that travels up it.
   const drop = below + (calls ? 26 : 16) + (twig.some(noteOf) ? (calls ? 14 : 4) : 0);
@@ -92,7 +114,7 @@ export function twigFigure(
       twig.filter((q) => q.parent === null),
       (q) => twig.filter((child) => child.parent === q.id),
       (q) => {
-        const texts = [testsOf(q), noteOf(q)].map((each) => widthOf([{ text: each }], 12.5));
+        const texts = [testsOf(q), [{ text: noteOf(q) }]].map((words) => widthOf(words, 13.5));
         const half = Math.max(sizeOf(q).width, ...texts) / 2;
         return [half, calls ? half : Math.max(half, boxWidth(q) / 2 + BADGE)];
       },
@@ -172,8 +194,12 @@ export function twigFigure(
         }),
       );
     }
-    if (q.valueTests.length > 0) {
-      const tests = text(`tests${q.id}`, [x, y + height / 2 + 9], testsOf(q), { size: 12.5, tone: 'ink' });
+    if (testsOf(q).length > 0) {
+      const tests = text(`tests${q.id}`, [x, y + height / 2 + 9], testsOf(q), {
+        size: 13,
+        tone: 'ink',
+        bold: q.formula.length > 0,
+      });
       notes.push(haloOf(tests), tests);
     }
     const hasNote = noteOf(q) !== '';
@@ -189,7 +215,7 @@ export function twigFigure(
       notes.push(
         ...returnedToken(q, call, twig, hasNote ? [to[0] + (from[0] - to[0]) * 0.35, to[1] - 16] : to, [
           from[0],
-          from[1] + (node.parent?.datum.valueTests.length ? below : 0),
+          from[1] + (node.parent && testsOf(node.parent.datum).length > 0 ? below : 0),
         ]),
       );
   }

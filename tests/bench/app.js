@@ -90,9 +90,7 @@ export async function benchApp(browser, url, folder) {
   const length = Number(await page.getByRole('slider', { name: 'Step' }).getAttribute('max'));
   const seeks = [];
   for (let round = 1; round <= 41; round++) {
-    seeks.push(
-      await respond(page, '[type=range]', Math.floor(((round * 0.61803) % 1) * length), '.counters'),
-    );
+    seeks.push(await respond(page, '[type=range]', Math.floor(((round * 0.61803) % 1) * length), '.trace'));
     await page.waitForTimeout(100);
   }
   rows.push([`Seek in ${fixed(length)} steps, slider to frame`, summary(seeks)]);

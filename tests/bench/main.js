@@ -1,5 +1,5 @@
-// npm run bench [-- WORD]: measures in Chromium, and prints the tables of docs/performance.md.
-// WORD picks the documents whose name contains it, "tenfold", "growth" for all the algorithms, "processors", or "page" for the app.
+// npm run bench [-- WORD]: measures in Chromium, and prints tables, of which docs/performance.md is a digest.
+// WORD picks the documents whose name contains it, "tenfold", "growth" for all the algorithms, "processors", "motion", or "page" for the app.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
@@ -10,6 +10,8 @@ import { serveSite } from '../support/site.js';
 import { benchApp } from './app.js';
 import { benchEngine, benchTenfold, workbench } from './engine.js';
 import { benchGrowth, benchProcessors } from './growth.js';
+import { benchMotion } from './motion.js';
+import { table } from './report.js';
 
 const isWanted = (name) => name.includes(process.argv[2] ?? '');
 const folder = mkdtempSync(join(tmpdir(), 'twigscope-bench-'));
@@ -43,6 +45,7 @@ try {
   if (isWanted('tenfold')) await benchTenfold(browser, engine.url);
   if (isWanted('processors')) await benchProcessors(await workbench(browser, engine.url));
   if (isWanted('growth')) await benchGrowth(await workbench(browser, engine.url));
+  if (isWanted('motion')) table('With motion on', ['Work', 'Measured'], await benchMotion(browser, site.url));
   if (isWanted('page')) await benchApp(browser, site.url, folder);
 } finally {
   await browser.close();

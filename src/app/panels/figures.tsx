@@ -14,7 +14,7 @@ export interface RunProps {
 }
 
 const HINTS: Readonly<Record<string, string>> = {
-  Stacks: 'one for each query node, of elements kept for now',
+  Stacks: 'what is kept for now',
   'Hierarchical stacks': 'a frame is a stack, with its trees hanging under it',
 };
 
@@ -35,10 +35,7 @@ export function StreamsPanel({ shown: { outline, scenes }, run = 0 }: RunProps):
   const scene = scenes[run];
   const draw = useCallback((room: Size) => streamsFigure(scene, outline.twig, room), [scene, outline]);
   return (
-    <Panel
-      title="Streams"
-      hint="each name’s elements, from start to end; ▶ marks the head, the next to be read"
-    >
+    <Panel title="Streams" hint="each name’s elements in order; ▶︎ is the head, read next">
       <div className="fill" data-run={run}>
         <FigureView label="The streams" draw={draw} />
       </div>

@@ -1,25 +1,31 @@
-import type { ReactElement } from 'react';
+import type { CSSProperties, ReactElement } from 'react';
+import { plainText, type Word } from '../../engine/trace/phrase.ts';
 import { exampleOf } from '../state/setup.ts';
 import { useApp, type Shown } from '../state/store.ts';
 import { Words } from '../ui/Words.tsx';
 
-function Opening({ shown: { setup, outline } }: { shown: Shown }): ReactElement {
-  const catalogue = useApp((state) => state.catalogue);
-  const [{ refusal, name }] = outline.runs;
-  if (refusal) return <>{refusal.reason}</>;
-  const summary = catalogue.find(({ id }) => id === setup.algorithm)?.summary;
-  return (
-    <>
-      {exampleOf(catalogue, setup)?.watch ?? `${name}: ${summary}`}{' '}
-      <span className="muted">Press → to step.</span>
-    </>
-  );
-}
+const INVITATION = 'Press → to step.';
 
-function sentenceOf(shown: Shown, run: number): ReactElement | string | undefined {
-  const { step, narration } = shown.scenes[run];
-  if (step > 0) return <Words words={narration} />;
-  return run === 0 ? <Opening shown={shown} /> : shown.outline.runs[run].refusal?.reason;
+/** Before the first step it says what to watch, or why there is no run. */
+function Sentence({ shown: { setup, outline, scenes }, run }: { shown: Shown; run: number }): ReactElement {
+  const catalogue = useApp((state) => state.catalogue);
+  const { step, narration, showsHindsight } = scenes[run];
+  const { refusal, name, algorithm } = outline.runs[run];
+  const isOpening = step === 0 && run === 0 && !refusal;
+  // What an example says to watch gives away what will happen.
+  const opening = (): string =>
+    (showsHindsight && exampleOf(catalogue, setup)?.watch) ||
+    `${name}: ${catalogue.find(({ id }) => id === algorithm)?.summary}`;
+  const words: readonly Word[] =
+    step > 0 ? narration : [{ text: isOpening ? opening() : (refusal?.reason ?? '') }];
+  const speaker = scenes.length > 1 && step > 0 ? name : undefined;
+  const length = plainText(words).length + (isOpening ? INVITATION.length : (speaker?.length ?? 0)) + 1;
+  return (
+    <span data-name={speaker} style={{ '--length': length } as CSSProperties}>
+      <Words words={words} />
+      {isOpening && <span className="muted"> {INVITATION}</span>}
+    </span>
+  );
 }
 
 /** In a comparison there are two, of which only the first speaks up by itself. */
@@ -28,11 +34,11 @@ export function Narration(): ReactElement {
   return (
     <div className="narrations">
       <p className="narration" role="status" aria-label="Narration">
-        <span>{shown && sentenceOf(shown, 0)}</span>
+        {shown && <Sentence shown={shown} run={0} />}
       </p>
       {shown && shown.scenes.length > 1 && (
         <p className="narration" role="group" aria-label="What the other algorithm does">
-          <span>{sentenceOf(shown, 1)}</span>
+          <Sentence shown={shown} run={1} />
         </p>
       )}
     </div>

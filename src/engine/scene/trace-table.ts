@@ -125,7 +125,10 @@ export class TraceTable {
       actions.map(({ verb, things }) => [{ text: `${verb} ` }, ...joined(things, ' ')]),
       ', ',
     );
-    const isSilent = done.length + skipped.length + output.length + returned.length === 0;
+    // A round that has changed nothing is told by its line, once it is over.
+    const isSilent =
+      to === recording.rounds.endOf(round) &&
+      done.length + skipped.length + output.length + returned.length === 0;
     const line =
       states
         .findLast(({ moment }) => moment && moment.depth <= (first.moment?.depth ?? 0))

@@ -95,7 +95,7 @@ function planOf(arrangement: Arrangement, chosen: Candidate): Plan {
 }
 
 /** What an arrangement costs for standing behind the first, so that the usual one is kept if it will do. */
-const noveltyOf = (place: number): number => 1.5 * Math.sqrt(place);
+const noveltyOf = (place: number): number => (place === 0 ? 0 : 5 + Math.sqrt(place));
 /** Most runs lose little, and a low bound on the loss makes the search short. */
 const BOUNDS = [12, 24, 45, 80, 140, 250, Infinity];
 

@@ -248,23 +248,10 @@ export function forestsBlock(scene: Scene, twig: readonly TwigNodeView[], room: 
     ];
   });
   const marks = bands.flatMap((shape) => (shape.type === 'box' && shape.isIdle ? [idleMark(shape)] : []));
-  const isCurrent = (shape: Shape): boolean => shape.type === 'line' && shape.stroke.tone === 'ink';
-  const isFrame = (shape: Shape): boolean => shape.target === undefined;
   return {
     width: Math.max(width, ...notes.map((note) => (note.type === 'box' ? note.at[0] + note.width / 2 : 0))),
     height: y,
-    shapes: [
-      ...shade,
-      ...ground,
-      ...bands.filter(isFrame),
-      ...edges.lines.filter((line) => !isCurrent(line)),
-      ...bands.filter((shape) => !isFrame(shape)),
-      ...edges.lines.filter(isCurrent),
-      ...candidates,
-      ...edges.dots,
-      ...notes,
-      ...marks,
-    ],
+    shapes: [...shade, ...ground, ...bands, ...edges.lines, ...candidates, ...edges.dots, ...notes, ...marks],
     description: [
       ...(candidate ? [`${nameOf(candidate.chip)} is being judged.`] : []),
       ...description,

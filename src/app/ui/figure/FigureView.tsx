@@ -36,7 +36,8 @@ export function FigureView({ label, draw, isEditable = false, hasZoomButtons = f
 
   useEffect(() => {
     if (!placed || !room) return;
-    const { figure, scale, left, top } = placed;
+    const { figure, scale, left, top, overflows } = placed;
+    if (!overflows) panZoom?.settle();
     const subject = figure.shapes.find((shape): shape is Box => shape.type === 'box' && shape.glows === true);
     const view = { width: room.width * room.unit, height: room.height * room.unit };
     if (subject) panZoom?.reveal([left + subject.at[0] * scale, top + subject.at[1] * scale], view);

@@ -2,6 +2,7 @@
 export const motion = { ms: 0 };
 
 export function setMotion(ms: number): void {
-  motion.ms = Math.round(ms);
+  if (ms === motion.ms) return;
+  motion.ms = ms;
   document.documentElement.style.setProperty('--motion', `${motion.ms}ms`);
 }

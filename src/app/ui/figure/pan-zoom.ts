@@ -7,6 +7,8 @@ export interface PanZoom {
   readonly reset: () => void;
   /** Pans, if need be, until a point given in unzoomed pixels is in a view of this size. */
   readonly reveal: (point: Point, view: Size) => void;
+  /** Takes back what `reveal` has panned, unless the user has moved the view themselves. */
+  readonly settle: () => void;
 }
 
 const EDGE = 24;
@@ -19,17 +21,29 @@ function startsGesture(event: MouseEvent | WheelEvent | TouchEvent): boolean {
 
 /** `onMove` gets an SVG transform, or undefined when the view is as it began. */
 export function attachPanZoom(svg: SVGSVGElement, onMove: (transform: string | undefined) => void): PanZoom {
+  let isOwnMove = false;
   const behaviour = zoom<SVGSVGElement, unknown>()
     .scaleExtent([0.2, 6])
     .filter(startsGesture)
+    .on(
+      'start',
+      ({ sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>) => (isOwnMove ||= Boolean(sourceEvent)),
+    )
     .wheelDelta(({ deltaY }: WheelEvent) => -Math.max(-30, Math.min(deltaY, 30)) / 100)
     .on('zoom', ({ transform }: D3ZoomEvent<SVGSVGElement, unknown>) =>
       onMove(transform.k !== 1 || transform.x !== 0 || transform.y !== 0 ? transform.toString() : undefined),
     );
   const selection = select(svg).call(behaviour).on('dblclick.zoom', null);
+  function reset(): void {
+    isOwnMove = false;
+    behaviour.transform(selection, zoomIdentity);
+  }
   return {
-    scaleBy: (factor) => behaviour.scaleBy(selection, factor),
-    reset: () => behaviour.transform(selection, zoomIdentity),
+    scaleBy: (factor) => ((isOwnMove = true), behaviour.scaleBy(selection, factor)),
+    reset,
+    settle() {
+      if (!isOwnMove && zoomTransform(svg) !== zoomIdentity) reset();
+    },
     reveal(point, { width, height }) {
       const now = zoomTransform(svg);
       const [x, y] = now.apply([...point]);

@@ -4,15 +4,16 @@ import { setMotion } from './motion.ts';
 // Within a figure, CSS transitions move shapes. This moves an element between figures: from its stream to a list,
 // and on to a stack. Stepping back plays the same journeys the other way.
 
-const LONGEST_MS = 380;
-/** When steps come faster than this, nothing moves. */
-const SHORTEST_MS = 70;
+/** The longest that fits between two steps is taken, and if none does nothing moves. Each change restyles every shape. */
+const DURATIONS_MS = [380, 180, 70];
 /** Nor does it after a jump of more steps than this, when little is left of the picture before. */
 const FARTHEST = 500;
 
 interface Seen {
   readonly shape: SVGGElement;
-  readonly rect: DOMRect;
+  /** The group that it stands in, and where in that. Nothing is measured until something flies, which few steps need. */
+  readonly figure: SVGGraphicsElement;
+  readonly transform: string;
   readonly run: string;
   readonly node: string;
   readonly q: string;
@@ -26,23 +27,46 @@ interface Snapshot {
 function snapshot(): Snapshot {
   const bars: Seen[] = [];
   const entries = new Map<string, Seen>();
-  for (const shape of document.querySelectorAll<SVGGElement>('[data-run] .shape[data-part][data-node]')) {
+  for (const shape of document.querySelectorAll<SVGGElement>('[data-run] .shape.box[data-part][data-node]')) {
     const { node = '', q = '', key = '', part = '' } = shape.dataset;
     const run = shape.closest<HTMLElement>('[data-run]')?.dataset.run ?? '';
-    const seen = { shape, rect: shape.getBoundingClientRect(), run, node, q };
+    const seen = {
+      shape,
+      figure: shape.parentNode as SVGGraphicsElement,
+      transform: shape.style.transform,
+      run,
+      node,
+      q,
+    };
     if (part.startsWith('T_')) bars.push(seen);
     else entries.set(`${run} ${key}`, seen);
   }
   return { bars, entries };
 }
 
+/** A box's size in its figure's units. */
+function sizeOf({ shape }: Seen): [width: number, height: number] {
+  const rect = shape.querySelector('rect:last-of-type');
+  return [Number(rect?.getAttribute('width')), Number(rect?.getAttribute('height'))];
+}
+
+/** Where it is on the screen, or was. */
+function rectOf(seen: Seen): DOMRect {
+  const { a: scale, e: left, f: top } = seen.figure.getScreenCTM() ?? new DOMMatrix();
+  const { e: x, f: y } = new DOMMatrix(seen.transform);
+  const [width, height] = sizeOf(seen);
+  return new DOMRect(
+    left + (x - width / 2) * scale,
+    top + (y - height / 2) * scale,
+    width * scale,
+    height * scale,
+  );
+}
+
 /** Flies a copy of an entry between its own place and another, or with no other place, up and away. */
-function fly(
-  { shape, rect }: Seen,
-  other: DOMRect | undefined,
-  isArriving: boolean,
-  duration: number,
-): Animation[] {
+function fly(seen: Seen, elsewhere: Seen | undefined, isArriving: boolean, duration: number): Animation[] {
+  const { shape } = seen;
+  const [rect, other] = [rectOf(seen), elsewhere && rectOf(elsewhere)];
   const ghost = document.createElementNS('http://www.w3.org/2000/svg', 'svg');
   const copy = shape.cloneNode(true) as SVGGElement;
   copy.removeAttribute('style');
@@ -56,8 +80,8 @@ function fly(
     height: `${rect.height}px`,
   });
   document.body.append(ghost);
-  const { x, y, width, height } = copy.getBBox();
-  ghost.setAttribute('viewBox', `${x} ${y} ${width} ${height}`);
+  const [width, height] = sizeOf(seen);
+  ghost.setAttribute('viewBox', `${-width / 2} ${-height / 2} ${width} ${height}`);
 
   const middle = (box: DOMRect): [number, number] => [box.left + box.width / 2, box.top + box.height / 2];
   const [dx, dy] = other
@@ -83,9 +107,7 @@ function journeys(before: Snapshot, after: Snapshot, isForward: boolean, duratio
     const [moved] = leaving.some(isSame) ? leaving.splice(leaving.findIndex(isSame), 1) : [];
     const origin: Seen | undefined = moved ?? earlier.bars.find(isSame);
     // Going back, the entry left behind is the one that is on screen now, and so the one that arrives.
-    return !isForward && moved
-      ? fly(moved, entry.rect, true, duration)
-      : fly(entry, origin?.rect, isForward, duration);
+    return !isForward && moved ? fly(moved, entry, true, duration) : fly(entry, origin, isForward, duration);
   });
   return [...flights, ...leaving.flatMap((entry) => fly(entry, undefined, !isForward, duration))];
 }
@@ -102,10 +124,11 @@ export function startTravel(): void {
     cancelAnimationFrame(frame);
     for (const flight of flights.splice(0)) flight.cancel();
     // Playback goes by its set speed, or else one late step would add an animation to the work and make the next late too.
-    const pace = Math.min(LONGEST_MS, (isPlaying ? 1000 / speed : performance.now() - lastStepAt) * 0.8);
+    const pace = (isPlaying ? 1000 / speed : performance.now() - lastStepAt) * 0.8;
     lastStepAt = performance.now();
     const isNear = shown?.outline === previous.shown?.outline && Math.abs(distance) <= FARTHEST;
-    const duration = prefersStillness.matches || pace < SHORTEST_MS || !isNear ? 0 : pace;
+    const duration =
+      prefersStillness.matches || !isNear ? 0 : (DURATIONS_MS.find((each) => each <= pace) ?? 0);
     setMotion(duration);
     if (duration === 0 || Math.abs(distance) !== 1) return;
     const before = snapshot();

@@ -28,7 +28,7 @@ export function baselineOf({ words, size }: Label): number {
   return size * (words.some((word) => word.sub) ? 0.25 : 0.31);
 }
 
-function textOf(label: Label, anchor: string, paint: Paint): SvgNode {
+function textOf(label: Label, anchor: string, paint: Paint, [x, middle]: Point): SvgNode {
   const { words, size, tone, isPlain, bold } = label;
   const drop = round(size * 0.2);
   const children = words.flatMap(({ text, sub, q }, index): SvgNode[] => {
@@ -45,10 +45,11 @@ function textOf(label: Label, anchor: string, paint: Paint): SvgNode {
       },
     ];
   });
-  const y = round(baselineOf(label));
+  const y = round(middle + baselineOf(label));
   return {
     tag: 'text',
     attributes: {
+      x: round(x) || undefined,
       y,
       textAnchor: anchor,
       fontSize: round(size),
@@ -78,13 +79,18 @@ const polygon = (corners: readonly Point[], fill: string): SvgNode => ({
   attributes: { d: `M${corners.map(pair).join('L')}Z`, fill },
 });
 
-/** The elements of a shape, around its `at`; those of a line are in the figure's own coordinates. */
+/** The elements of a shape, in the figure's own coordinates. */
 export function svgNodesOf(shape: Shape, paint: Paint): SvgNode[] {
   switch (shape.type) {
     case 'text':
-      return [textOf(shape.label, shape.anchor, paint)];
+      return [textOf(shape.label, shape.anchor, paint, shape.at)];
     case 'marker':
-      return [polygon(markerCorners(shape), paint(shape.tone))];
+      return [
+        polygon(
+          markerCorners(shape).map(([x, y]) => [shape.at[0] + x, shape.at[1] + y]),
+          paint(shape.tone),
+        ),
+      ];
     case 'line': {
       const { stroke, isDouble, hasArrow } = shape;
       const path = (look: Stroke): SvgNode => ({
@@ -103,12 +109,12 @@ export function svgNodesOf(shape: Shape, paint: Paint): SvgNode[] {
       ];
     }
     case 'box': {
-      const { width, height, radius, fill, stroke, label, glows } = shape;
+      const { at, width, height, radius, fill, stroke, label, glows } = shape;
       const rect = (grow: number, look: SvgNode['attributes']): SvgNode => ({
         tag: 'rect',
         attributes: {
-          x: round(-width / 2 - grow),
-          y: round(-height / 2 - grow),
+          x: round(at[0] - width / 2 - grow),
+          y: round(at[1] - height / 2 - grow),
           width: round(width + 2 * grow),
           height: round(height + 2 * grow),
           rx: radius + grow,
@@ -118,7 +124,7 @@ export function svgNodesOf(shape: Shape, paint: Paint): SvgNode[] {
       return [
         ...(glows ? [rect(3.5, { fill: paint('glow') })] : []),
         rect(0, { fill: fill ? paint(fill.tone, fill.isTint) : 'none', ...strokeOf(stroke, paint) }),
-        ...(label ? [textOf(label, 'middle', paint)] : []),
+        ...(label ? [textOf(label, 'middle', paint, at)] : []),
       ];
     }
   }

@@ -6,6 +6,7 @@ import { WorkerClient, WorkerGone } from './worker-client.ts';
 
 /** Work that ends sooner shows no progress bar. */
 const PATIENCE_MS = 300;
+const AHEAD_MS = 20;
 
 /** What the worker holds. */
 let sent: { readonly setup: Setup; readonly source: Source } | undefined;
@@ -14,6 +15,9 @@ let opened: Omit<Shown, keyof StepView> | undefined;
 let halted: Setup | undefined;
 let running: Promise<void> | undefined;
 let isBehind = false;
+/** The next step, fetched before it is asked for, so that a key shows it in the very next frame. */
+let ahead: { readonly key: readonly unknown[]; readonly view: Promise<StepView> } | undefined;
+let aheadTimer: ReturnType<typeof setTimeout> | undefined;
 
 export const worker = new WorkerClient((news: News) => {
   if (news.type === 'recorded') void sync();
@@ -79,12 +83,27 @@ async function catchUp(): Promise<void> {
 
   const { step, otherStep, viewport, breakpoints, shown } = app();
   const isNew = shown?.outline !== opened.outline;
-  const view = await worker.ask((host) => host.look(step, otherStep, viewport, breakpoints));
+  const { outline } = opened;
+  const lookAt = (at: number): Promise<StepView> =>
+    worker.ask((host) => host.look(at, otherStep, viewport, breakpoints));
+  const keyAt = (at: number): unknown[] => [outline, at, otherStep, viewport, breakpoints];
+  const view = await (ahead?.key.every((part, index) => part === keyAt(step)[index])
+    ? ahead.view
+    : lookAt(step));
   const [{ hasEnded, length }] = view.statuses;
   // A step past the end becomes the end, unless the algorithm has just refused: the next may not.
   const isPastEnd =
     hasEnded && step > length && app().step === step && app().setup === setup && !(isNew && length === 0);
   setApp({ shown: { ...opened, ...view }, problems, ...(isPastEnd && { step: length }) });
+  ahead = undefined;
+  if (step >= length || !view.statuses.every((status) => status.hasEnded)) return;
+  // Once this step is drawn. If the next cannot be fetched now, that is found out when it is wanted.
+  clearTimeout(aheadTimer);
+  aheadTimer = setTimeout(() => {
+    if (running || opened?.outline !== outline) return;
+    ahead = { key: keyAt(step + 1), view: lookAt(step + 1) };
+    ahead.view.catch(() => (ahead = undefined));
+  }, AHEAD_MS);
 }
 
 /** Brings the screen up to the input. Changes that come meanwhile are merged, so fast typing or stepping never queues. */

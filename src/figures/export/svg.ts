@@ -1,7 +1,7 @@
 import { escapeAttribute, escapeText } from '../../engine/document/escape.ts';
 import { paintOf, type Paint, type Theme } from '../palette.ts';
 import type { Figure, Shape } from '../shapes.ts';
-import { round, svgNodesOf, type SvgNode } from '../svg-nodes.ts';
+import { svgNodesOf, type SvgNode } from '../svg-nodes.ts';
 
 export const FONTS =
   "'Source Sans 3 Variable', 'Source Sans 3', 'Source Sans Pro', Helvetica, Arial, 'Liberation Sans', sans-serif";
@@ -23,10 +23,7 @@ function write(node: SvgNode | string): string {
 }
 
 export function shapeSvg(shape: Shape, paint: Paint): string {
-  const content = svgNodesOf(shape, paint).map(write).join('');
-  return shape.type === 'line'
-    ? content
-    : `<g transform="translate(${shape.at.map(round).join(' ')})">${content}</g>`;
+  return svgNodesOf(shape, paint).map(write).join('');
 }
 
 export function figureSvg(

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef, type ReactElement } from 'react';
+import { useDeferredValue, useEffect, useMemo, useRef, type ReactElement } from 'react';
 import { fitted } from '../../../figures/fit.ts';
 import type { Box, Figure, Shape, Size } from '../../../figures/shapes.ts';
 import { useApp } from '../../state/store.ts';
@@ -43,6 +43,8 @@ export function FigureView({ label, draw, isEditable = false, hasZoomButtons = f
     if (subject) panZoom?.reveal([left + subject.at[0] * scale, top + subject.at[1] * scale], view);
   }, [placed, room, panZoom]);
 
+  // What only a screen reader reads need not hold up the picture.
+  const description = useDeferredValue(placed?.figure.description);
   const isMoved = transform !== undefined;
   const isLit = ({ target }: Shape): boolean =>
     target?.type === 'element' && (target.node === hovered || target.node === selected);
@@ -63,7 +65,7 @@ export function FigureView({ label, draw, isEditable = false, hasZoomButtons = f
         )}
       </svg>
       <ul className="unseen" aria-label={`${label}, in words`}>
-        {placed?.figure.description.map((sentence, index) => (
+        {description?.map((sentence, index) => (
           <li key={index}>{sentence}</li>
         ))}
       </ul>

@@ -1,17 +1,11 @@
 import { dequal } from 'dequal/lite';
-import {
-  createElement,
-  memo,
-  type CSSProperties,
-  type KeyboardEvent,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
+import { createElement, memo, useRef, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 import { colourName, type Paint } from '../../../figures/palette.ts';
 import type { Shape } from '../../../figures/shapes.ts';
-import { pathOf, round, svgNodesOf, type SvgNode } from '../../../figures/svg-nodes.ts';
+import { pathOf, svgNodesOf, type SvgNode } from '../../../figures/svg-nodes.ts';
 import { activate } from '../../state/pointing.ts';
 import { GlidingPath } from './GlidingPath.tsx';
+import { useGlide } from './use-glide.ts';
 
 const paint: Paint = (tone, isTint) => `var(--${colourName(tone, isTint)})`;
 
@@ -31,13 +25,11 @@ interface Props {
   readonly isButton: boolean;
 }
 
-/** A shape on screen. It keeps its element from step to step, so CSS transitions move it. */
+/** A shape on screen. It keeps its element from step to step, so that it can glide. */
 export const ShapeView = memo(function ShapeView({ shape, isLit, isButton }: Props): ReactElement {
   const { target, title, part } = shape;
-  const style: CSSProperties | undefined =
-    shape.type === 'line'
-      ? undefined
-      : { transform: `translate(${round(shape.at[0])}px, ${round(shape.at[1])}px)` };
+  const group = useRef<SVGGElement>(null);
+  useGlide(group, shape.type === 'box' || shape.type === 'text' ? shape : null);
   const node = target?.type === 'element' ? target.node : undefined;
   const onKeyDown = (event: KeyboardEvent): void => {
     if (!target || (event.key !== 'Enter' && event.key !== ' ')) return;
@@ -48,7 +40,7 @@ export const ShapeView = memo(function ShapeView({ shape, isLit, isButton }: Pro
   return (
     <g
       className={`shape ${shape.type}${target ? ' target' : ''}${isLit ? ' lit' : ''}`}
-      style={style}
+      ref={group}
       data-key={shape.key}
       data-part={part}
       data-node={node}

@@ -1,7 +1,7 @@
 import { useApp } from '../../state/store.ts';
 import { setMotion } from './motion.ts';
 
-// Within a figure, CSS transitions move shapes. This moves an element between figures: from its stream to a list,
+// Within a figure, a shape glides by itself. This moves an element between figures: from its stream to a list,
 // and on to a stack. Stepping back plays the same journeys the other way.
 
 /** The longest that fits between two steps is taken, and if none does nothing moves. Each change restyles every shape. */
@@ -13,7 +13,7 @@ interface Seen {
   readonly shape: SVGGElement;
   /** The group that it stands in, and where in that. Nothing is measured until something flies, which few steps need. */
   readonly figure: SVGGraphicsElement;
-  readonly transform: string;
+  readonly box: readonly number[];
   readonly run: string;
   readonly node: string;
   readonly q: string;
@@ -29,11 +29,12 @@ function snapshot(): Snapshot {
   const entries = new Map<string, Seen>();
   for (const shape of document.querySelectorAll<SVGGElement>('[data-run] .shape.box[data-part][data-node]')) {
     const { node = '', q = '', key = '', part = '' } = shape.dataset;
+    const rect = shape.querySelector('rect:last-of-type');
     const run = shape.closest<HTMLElement>('[data-run]')?.dataset.run ?? '';
     const seen = {
       shape,
       figure: shape.parentNode as SVGGraphicsElement,
-      transform: shape.style.transform,
+      box: ['x', 'y', 'width', 'height'].map((name) => Number(rect?.getAttribute(name))),
       run,
       node,
       q,
@@ -44,23 +45,10 @@ function snapshot(): Snapshot {
   return { bars, entries };
 }
 
-/** A box's size in its figure's units. */
-function sizeOf({ shape }: Seen): [width: number, height: number] {
-  const rect = shape.querySelector('rect:last-of-type');
-  return [Number(rect?.getAttribute('width')), Number(rect?.getAttribute('height'))];
-}
-
 /** Where it is on the screen, or was. */
-function rectOf(seen: Seen): DOMRect {
-  const { a: scale, e: left, f: top } = seen.figure.getScreenCTM() ?? new DOMMatrix();
-  const { e: x, f: y } = new DOMMatrix(seen.transform);
-  const [width, height] = sizeOf(seen);
-  return new DOMRect(
-    left + (x - width / 2) * scale,
-    top + (y - height / 2) * scale,
-    width * scale,
-    height * scale,
-  );
+function rectOf({ figure, box: [x, y, width, height] }: Seen): DOMRect {
+  const { a: scale, e: left, f: top } = figure.getScreenCTM() ?? new DOMMatrix();
+  return new DOMRect(left + x * scale, top + y * scale, width * scale, height * scale);
 }
 
 /** Flies a copy of an entry between its own place and another, or with no other place, up and away. */
@@ -69,7 +57,6 @@ function fly(seen: Seen, elsewhere: Seen | undefined, isArriving: boolean, durat
   const [rect, other] = [rectOf(seen), elsewhere && rectOf(elsewhere)];
   const ghost = document.createElementNS('http://www.w3.org/2000/svg', 'svg');
   const copy = shape.cloneNode(true) as SVGGElement;
-  copy.removeAttribute('style');
   for (const key of Object.keys(copy.dataset)) copy.removeAttribute(`data-${key}`);
   ghost.append(copy);
   ghost.classList.add('ghost');
@@ -80,8 +67,7 @@ function fly(seen: Seen, elsewhere: Seen | undefined, isArriving: boolean, durat
     height: `${rect.height}px`,
   });
   document.body.append(ghost);
-  const [width, height] = sizeOf(seen);
-  ghost.setAttribute('viewBox', `${-width / 2} ${-height / 2} ${width} ${height}`);
+  ghost.setAttribute('viewBox', seen.box.join(' '));
 
   const middle = (box: DOMRect): [number, number] => [box.left + box.width / 2, box.top + box.height / 2];
   const [dx, dy] = other

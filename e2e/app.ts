@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { test as base, expect } from '@playwright/test';
+import { expect, test as base } from '@playwright/test';
 import { serveSite } from '../tests/support/site.js';
 
 /** The app as a user sees and works it. */
@@ -124,6 +124,12 @@ export class App {
     const path = test.info().outputPath(download.suggestedFilename());
     await download.saveAs(path);
     return { name: download.suggestedFilename(), path, bytes: readFileSync(path) };
+  }
+
+  /** The rows of a table under Output, which it opens. */
+  async output(table) {
+    await this.button('Output').click();
+    return this.rows(table);
   }
 
   rows(table) {

@@ -50,6 +50,7 @@ test('a run of a million steps is windowed, follows the step, and survives a rel
   await expect(app.element(head)).toBeInViewport();
   expect(await page.locator('*').count()).toBeLessThan(2500);
 
+  await app.button('Output').click();
   await page.getByRole('group', { name: 'Paths to b' }).evaluate((list) => list.scrollTo(0, 0));
   await expect(app.rows('Paths to b').first()).toHaveText('(a1, b1) useful');
 
@@ -153,9 +154,10 @@ test('files are decoded as in the library, and a fault in a large one is shown i
 });
 
 test('a tall results panel is filled with rows', async ({ app, page }) => {
-  await page.setViewportSize({ width: 700, height: 1800 });
+  await page.setViewportSize({ width: 560, height: 1800 });
   await app.open({ xml: records(40), query: '//a/*', algorithm: 'twigstack', step: 'end' });
   await page.getByRole('group', { name: 'Panel' }).getByText('Results').click();
+  await app.button('Output').click();
   const rows = app.panel('Results').getByRole('group', { name: 'Paths to *' }).getByRole('listitem');
   await expect.poll(() => rows.count()).toBeGreaterThan(45);
   await expect(rows.last()).toContainText('a40');
@@ -164,6 +166,7 @@ test('a tall results panel is filled with rows', async ({ app, page }) => {
 
 test('the rows follow the run both ways, and stay where the user scrolls them', async ({ app, page }) => {
   await app.open({ xml: records(40), query: '//a/b', algorithm: 'twigstack', step: 300 });
+  await app.button('Output').click();
   const list = app.panel('Results').getByRole('group', { name: 'Paths to b' });
   const scrollTop = () => list.evaluate((box) => box.scrollTop);
   const showsLatest = async (step) => {

@@ -12,9 +12,9 @@ test('a FLWOR plan collapses, steps into GTPStack, and follows an edit', async (
   await app.query.fill('for $x in //b\nreturn <n a="&lt;">{count($x//c)}</n>');
   await expect(app.count).toHaveText('2 results');
   await app.press('Enter', 'End');
-  await expect(app.rows('Result')).toHaveText(['<n a="&lt;">2</n>', '<n a="&lt;">1</n>']);
+  await expect(await app.output('Result')).toHaveText(['<n a="&lt;">2</n>', '<n a="&lt;">1</n>']);
   await app.page.reload();
-  await expect(app.rows('Result')).toHaveCount(2);
+  await expect(await app.output('Result')).toHaveCount(2);
 
   await app.query.fill('for $x at $i in //b return $x');
   await expect(app.page.getByRole('alert')).toContainText('Column 8: A positional variable');
@@ -31,7 +31,7 @@ test('another algorithm refuses a PATTERN query and offers VERT, which groups it
   await app.button('Use VERT').click();
   await expect(app.narration).toContainText('VERT: ');
   await app.press('End');
-  await expect(app.rows('Result')).toHaveText(['@y 1; count(a) 2', '@y 2; count(a) 1']);
+  await expect(await app.output('Result')).toHaveText(['@y 1; count(a) 2', '@y 2; count(a) 1']);
   await expect(app.panel('Results')).toContainText('agrees');
 });
 

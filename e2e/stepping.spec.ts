@@ -85,7 +85,7 @@ test('Twig²Stack', async ({ app }) => {
     0: { cursors: 'a1 b1 d1 c1', docPath: '', HS_c: '' },
     8: { cursors: 'a4 b2 d1 c2', docPath: 'b1 a3 a2 a1', HS_c: 'c1', HS_d: '' },
     51: { docPath: 'a4 b2 a2 a1', HS_a: 'a3', HS_b: 'b1 b3', HS_d: 'd1 d2 d3', HS_c: 'c1 c2' },
-    86: { docPath: 'a1', HS_a: 'a3 a2 a4', HS_b: 'b1 b2 b3', HS_c: 'c1 c2 c3' },
+    86: { docPath: 'a1', HS_a: 'a3 a2 a4', HS_b: 'b1 b3 b2', HS_c: 'c1 c2 c3' },
   });
   await app.goTo(86);
   const forests = app.panel('Hierarchical stacks');
@@ -115,8 +115,8 @@ test('the listing, call stack, variables and narration follow the step', async (
 test('paths are marked useful or wasted, and the finished run is checked', async ({ app, page }) => {
   await app.open({ example: 'twigstacklist-first', algorithm: 'twigstack' });
   await app.press('End');
-  await expect(app.rows('Paths to b')).toHaveText(['(a1, b1) wasted', '(a2, b2) useful']);
-  await expect(app.rows('Matches')).toHaveText(['(a2, b2, c2)']);
+  await expect(await app.output('Paths to b')).toHaveText(['(a1, b1) wasted', '(a2, b2) useful']);
+  await expect(await app.output('Matches')).toHaveText(['(a2, b2, c2)']);
   await expect(page.getByRole('group', { name: 'Counters' })).toHaveText(
     'read 6 stored 6 peak 2 paths 3 wasted 1 kept ÷ answer 6 ÷ 3 = 2.00',
   );
@@ -165,7 +165,7 @@ test('pointing at an element lights it everywhere', async ({ app, page }) => {
   await app.element('a2').hover();
   for (const name of ['Document', 'Streams', 'Stacks'])
     await expect(app.panel(name).locator('.lit text')).toHaveText('a2');
-  await expect(page.locator('.word.lit')).toHaveText(['a2', 'a2', 'a2']);
+  await expect(page.locator('.word.lit')).toHaveText(['a2']);
 });
 
 for (const [reducedMotion, journeys] of [

@@ -6,6 +6,7 @@ test('what is kept is set against the answer, marked where it is in vain, and en
 }) => {
   await app.open({ example: 'tjstrict-pre-clean', step: 88 });
   await app.shows({ L_a: 'a1 a2 a5', L_x: 'x5 x1 x4' });
+  await app.button('Output').click();
   await expect(page.getByRole('group', { name: 'Counters' })).toContainText('kept ÷ answer 8 ÷ 6 = 1.33');
   // a1 on its stack and in its list, and x5.
   await expect(page.locator('[data-key$=":idle"]')).toHaveCount(3);
@@ -26,7 +27,7 @@ test('an algorithm that finds only the root refuses, returns it in one click, an
   await app.button('Return the root').click();
   await expect(app.query).toHaveValue('//a$/b');
   await app.press('End');
-  await expect(app.rows('Matches')).toHaveText(['a1']);
+  await expect(await app.output('Matches')).toHaveText(['a1']);
   await app.button('Compare').click();
   await expect(page.getByRole('group', { name: /^Left: / })).toContainText('does less');
   await expect(app.panel('Totals')).toContainText('do less than the others');
@@ -39,7 +40,7 @@ test('a key pressed while another algorithm still loads acts on the new run', as
   await app.button('Use GTPStack').click();
   await app.press('End');
   resolve();
-  await expect(app.rows('Matches')).toHaveText(['(a1, b1)']);
+  await expect(await app.output('Matches')).toHaveText(['(a1, b1)']);
 });
 
 function withResolvers() {

@@ -60,7 +60,7 @@ test('a refusal says why, and offers an algorithm that accepts', async ({ app, p
   await expect(page.getByRole('alert')).toContainText('TwigStack cannot match optional(…).');
   await app.button('Use Twig²Stack').click();
   await app.press('End');
-  await expect(app.rows('Matches')).toHaveText(['(a1, null)', '(a2, null)', '(a3, c1)']);
+  await expect(await app.output('Matches')).toHaveText(['(a1, null)', '(a2, null)', '(a3, c1)']);
 });
 
 test('an empty answer, and a query in paper notation, explain themselves', async ({ app, page }) => {

@@ -22,9 +22,9 @@ export function firstFitting<Form extends Size>(forms: readonly Form[], room: Si
 }
 
 /** How far the figure can shrink before some of its text is too small. */
-export function leastScaleOf({ shapes }: Figure): number {
+export function leastScaleOf({ shapes, leastText = 16 }: Figure): number {
   const sizes = shapes.map((shape) => ('label' in shape && shape.label?.size) || Infinity);
-  return Math.min(1, LEAST_TEXT / Math.min(16, ...sizes));
+  return Math.min(1, LEAST_TEXT / Math.min(leastText, ...sizes));
 }
 
 export interface Fitted {

@@ -93,6 +93,8 @@ export interface Figure extends Size {
   readonly description: readonly string[];
   /** What it has left out or rearranged to fit its room, on the scale of `Form.cost`. */
   readonly loss?: number;
+  /** The size of text that it has only at some steps, and must leave room for at all. */
+  readonly leastText?: number;
 }
 
 export function moved(shapes: readonly Shape[], dx: number, dy: number): Shape[] {

@@ -43,6 +43,17 @@ export function shortName(name: string, most: number): string {
     : shortened(name, most - 3) + [...name].slice(-3).join('');
 }
 
+/** A long tag as one would write it by hand: by as few of its first letters as tell it from the other `tags`. */
+export function initialsOf(tag: string, tags: readonly string[]): string {
+  const letters = [...tag];
+  if (letters.length <= 3 || !tags.includes(tag)) return shortName(tag, 5);
+  const length = letters.findIndex((_, last) => {
+    const start = letters.slice(0, last + 1).join('');
+    return start !== '@' && tags.every((other) => other === tag || !other.startsWith(start));
+  });
+  return length < 0 || length > 3 ? shortName(tag, 8) : letters.slice(0, length + 1).join('');
+}
+
 export function abbreviated<Named extends Word>(word: Named, most: number): Named {
   return { ...word, text: shortName(word.text, most) };
 }

@@ -4,7 +4,7 @@ import type { TwigNodeView } from '../engine/scene/twig-view.ts';
 import { plainText, type Word } from '../engine/trace/phrase.ts';
 import { wordOf } from './chip.ts';
 import type { Point, Shape, Size } from './shapes.ts';
-import { shortName, text, widthOf } from './text.ts';
+import { initialsOf, shortName, text, widthOf } from './text.ts';
 
 // getNext recurses over the twig, so the twig is its call tree. Each node stands on a card that tells of its call.
 
@@ -12,11 +12,18 @@ const HEAD_TEXT = 15;
 const STATUS_TEXT = 12.5;
 const STATUS_HEIGHT = 16;
 const PADDING = 4;
-/** The longest tag that a card repeats in full. */
-const NAME = 4;
 
-const headWords = ({ head }: CallView, q: number): Word[] =>
-  head === null ? [] : head === 'end' ? [{ text: '∞', q }] : [wordOf(head, NAME)];
+/** The pill beside it has the tag in full. */
+const briefly = <Named extends Word>(word: Named, twig: readonly TwigNodeView[]): Named => ({
+  ...word,
+  text: initialsOf(
+    word.text,
+    twig.map(({ test }) => test),
+  ),
+});
+
+const headWords = ({ head }: CallView, q: number, twig: readonly TwigNodeView[]): Word[] =>
+  head === null ? [] : head === 'end' ? [{ text: '∞', q }] : [briefly(wordOf(head, 60), twig)];
 
 function statusWords(
   { state, skipped, skips, returned }: CallView,
@@ -24,25 +31,34 @@ function statusWords(
   room: number,
 ): Word[] {
   if (skips > 0) {
-    const named = [{ text: 'skipped' }, ...skipped.flatMap((each) => [{ text: ' ' }, wordOf(each, NAME)])];
+    const named = [
+      { text: 'skipped' },
+      ...skipped.flatMap((each) => [{ text: ' ' }, briefly(wordOf(each, 60), twig)]),
+    ];
     return skips === skipped.length && widthOf(named, STATUS_TEXT) <= room
       ? named
       : [{ text: `skipped ${formatCount(skips)}` }];
   }
-  if (state === 'returned')
-    return returned === null
-      ? [{ text: 'done' }]
-      : [{ text: 'returned ' }, { text: shortName(twig[returned].label, NAME), q: returned }];
+  if (state === 'returned' && returned !== null) {
+    const named = [{ text: 'returned ' }, { text: twig[returned].label, q: returned }];
+    if (widthOf(named, STATUS_TEXT) <= room) return named;
+  }
   return [{ text: state === 'waiting' ? 'waits' : state }];
 }
 
 /** The card is as wide at every step, so that the twig stands still. `pill` is the query node's own box. */
-export function cardSize(q: TwigNodeView, call: CallView, pill: Size, hasStatus: boolean): Size {
-  const sample = [{ text: q.test.includes('*') ? 'name' : shortName(q.test, NAME), sub: '00' }];
+export function cardSize(
+  q: TwigNodeView,
+  call: CallView,
+  twig: readonly TwigNodeView[],
+  pill: Size,
+  hasStatus: boolean,
+): Size {
+  const sample = [briefly({ text: q.test.includes('*') ? 'names' : q.test, sub: '00' }, twig)];
   const head =
     call.head === null
       ? 0
-      : 16 + Math.max(widthOf(sample, HEAD_TEXT), widthOf(headWords(call, q.id), HEAD_TEXT));
+      : 16 + Math.max(widthOf(sample, HEAD_TEXT), widthOf(headWords(call, q.id, twig), HEAD_TEXT));
   return {
     width: Math.max(pill.width + head + 2 * PADDING, hasStatus ? 84 : 0),
     height: pill.height + 2 * PADDING + (hasStatus ? STATUS_HEIGHT - PADDING + 2 : 0),
@@ -59,7 +75,7 @@ export function cardShapes(
   hasStatus: boolean,
 ): { shapes: Shape[]; pillAt: Point } {
   const call = nodes[q.id];
-  const { width, height } = cardSize(q, call, pill, hasStatus);
+  const { width, height } = cardSize(q, call, twig, pill, hasStatus);
   const isActive = call.state === 'running' || call.isReturning;
   const row = y - height / 2 + PADDING + pill.height / 2;
   const left = call.head === null ? x - pill.width / 2 : x - width / 2 + PADDING;
@@ -87,7 +103,7 @@ export function cardShapes(
   ];
   if (call.head !== null) {
     const from = left + pill.width + 13;
-    const head = text(`head${q.id}`, [from + 2, row], headWords(call, q.id), {
+    const head = text(`head${q.id}`, [from + 2, row], headWords(call, q.id, twig), {
       anchor: 'start',
       size: HEAD_TEXT,
       bold: true,
@@ -125,7 +141,7 @@ export function returnedToken(
   above: Point,
 ): Shape[] {
   if (returned === null) return [];
-  const words = [{ text: `↑ ${shortName(twig[returned].label, NAME + 1)}` }];
+  const words = [{ text: `↑ ${shortName(twig[returned].label, 8)}` }];
   const share = isReturning ? Math.min(0.5, 12 / Math.max(own[1] - above[1], 1)) : 0.6;
   return [
     {

@@ -109,7 +109,7 @@ export function twigFigure(
 
   function formOf(hasStatus: boolean, spare = 0): Form {
     const sizeOf = (q: TwigNodeView): Size =>
-      calls ? cardSize(q, calls.nodes[q.id], pillOf(q), hasStatus) : pillOf(q);
+      calls ? cardSize(q, calls.nodes[q.id], twig, pillOf(q), hasStatus) : pillOf(q);
     const tree = tidyForest(
       twig.filter((q) => q.parent === null),
       (q) => twig.filter((child) => child.parent === q.id),
@@ -227,6 +227,7 @@ export function twigFigure(
       ...twig.map((q) => describe(q, twig)),
       ...(recursion ? describeCalls(recursion, twig) : []),
     ],
+    leastText: calls ? 13 : undefined,
     loss: calls && !hasStatus ? 14 : 0,
   };
 }

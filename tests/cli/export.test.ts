@@ -42,6 +42,31 @@ test('a range of SVG is a file for each step', () => {
   expect(readFileSync(join(folder, 'step-09.svg'), 'utf8')).toContain('Stream of PRP_DOLLAR_');
 });
 
+test('the trace table is exported for the rounds of a range, with or without hindsight', () => {
+  const args = [
+    'export',
+    '-',
+    '//a[b]/c',
+    '--algorithm',
+    'twigstack',
+    '--format',
+    'trace-csv',
+    '--steps',
+    '12-20',
+    '--out',
+    '-',
+  ];
+  const outputs = (...flags) =>
+    twigscope([...args, ...flags], '<a><b/><b/><x><c/></x></a>')
+      .stdout.trim()
+      .split('\r\n');
+  expect(outputs()).toEqual([
+    'round,first step,last step,heads,returned,action,stacks,output',
+    expect.stringMatching(/^2,.*"\(a1, b1\) wasted"$/),
+  ]);
+  expect(outputs('--no-hindsight')[1]).toMatch(/"\(a1, b1\)"$/);
+});
+
 test('CSV needs no algorithm, and can go to standard output', () => {
   expect(twigscope(['export', '-', '//DT', '--format', 'csv', '--out', '-'], xml).stdout).toBe(
     '\ufeffDT,DT text\r\n3,50% & <b>\r\n',
@@ -82,6 +107,12 @@ describe.runIf(hasTex)('pdflatex', () => {
     for (const text of ['PRP_DOLLAR_', '50% & <b>', '\\end{x}#$~^', 'U+540D'])
       expect(alone[0]).toContain(text);
     expect(inside.join('')).toContain('After');
+  });
+
+  test('compiles the trace table, with all text as text', () => {
+    exportTo('trace.tex', '--format', 'trace-latex');
+    const [page] = pagesOf('trace');
+    for (const text of ['50% & <b>', 'returned', 'push']) expect(page).toContain(text);
   });
 
   test('compiles Beamer slides, a page for each step', () => {

@@ -19,7 +19,7 @@ const XmlEditor = lazy(() => import('./XmlEditor.tsx'));
 function Tree({ shown }: { shown: Shown }): ReactElement {
   const { tree } = shown.scenes[0];
   const draw = useCallback((room: Size) => documentFigure(tree, room), [tree]);
-  return <FigureView label="The document tree" draw={draw} isEditable hasZoomButtons />;
+  return <FigureView label="The document tree" draw={draw} isEditable hasZoomButtons={tree.isFolded} />;
 }
 
 /** A click adds the name to the query as its last step. */

@@ -1,9 +1,9 @@
 import { memo, useLayoutEffect, useRef, type ReactElement } from 'react';
 import { formatCount } from '../../engine/common/words.ts';
 import type { TraceColumn, TraceRow, TraceView } from '../../engine/scene/trace-table.ts';
-import { abbreviated } from '../../figures/text.ts';
+import { initialsOf, shortName } from '../../figures/text.ts';
 import { goTo, pause } from '../state/playback.ts';
-import { adjustViewport } from '../state/store.ts';
+import { adjustViewport, app } from '../state/store.ts';
 import { beforePaint } from '../ui/before-paint.ts';
 import { Words } from '../ui/Words.tsx';
 
@@ -25,6 +25,7 @@ interface RowProps {
 
 const Row = memo(
   function Row({ row: { round, to, cells }, columns, isCurrent }: RowProps): ReactElement {
+    const tags = app().shown?.outline.twig.map(({ test }) => test) ?? [];
     return (
       <tr aria-current={isCurrent || undefined} onClick={() => (pause(), goTo(to))}>
         <th scope="row">
@@ -33,7 +34,14 @@ const Row = memo(
         {columns.map((column) => (
           <td key={column}>
             <Words
-              words={cells[column].map((word) => (word.q === undefined ? word : abbreviated(word, 5)))}
+              words={cells[column].map((word) =>
+                word.q === undefined
+                  ? word
+                  : {
+                      ...word,
+                      text: word.node === undefined ? shortName(word.text, 12) : initialsOf(word.text, tags),
+                    },
+              )}
               isInert
             />
           </td>

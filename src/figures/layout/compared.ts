@@ -42,7 +42,7 @@ export function comparedPanes(
   return {
     document,
     twig: { ...twig, forms: [...twig.forms.slice(0, -1), folded(55)] },
-    results: { ...results, forms: [{ width: Math.min(room.width, 540), height: 140, cost: 0 }, folded(45)] },
+    results: { ...results, forms: [{ width: Math.min(room.width, 540), height: 140, cost: 0 }, folded(70)] },
     sides: {
       forms: [
         { ...head, width: Math.min(room.width, 1150) },

@@ -102,7 +102,7 @@ export function panesOf(needs: Needs, room: Size): Record<PanelName, Pane> {
       1,
       needs.hasForests ? 1 : 0.3,
     ),
-    listing: pane(listingForms(needs, room), 80, 0.3, 0.1),
+    listing: pane(listingForms(needs, room), 100, 0.3, 0.1),
     results: pane(
       RESULTS.map((form) => ({ ...form, width: Math.min(form.width, room.width) })),
       34,

@@ -1,5 +1,5 @@
 import type { Command } from '../../state/feature.ts';
-import { byHand } from '../../state/playback.ts';
+import { byHand, enqueue } from '../../state/playback.ts';
 import { setUi, ui } from '../../state/ui.ts';
 import { addBookmark, turnToOwnLesson, visitNeighbour } from './lesson.ts';
 
@@ -8,7 +8,7 @@ export const COMMANDS = {
     label: 'Bookmark this step',
     keys: ['B'],
     when: () => !ui().isPresenting,
-    run: byHand(addBookmark),
+    run: byHand(() => enqueue(addBookmark)),
   },
   nextBookmark: { label: 'Next bookmark', keys: [']'], run: () => visitNeighbour(1) },
   previousBookmark: { label: 'Previous bookmark', keys: ['['], run: () => visitNeighbour(-1) },

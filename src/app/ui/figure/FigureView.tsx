@@ -69,7 +69,7 @@ export function FigureView({ label, draw, isEditable = false, hasZoomButtons = f
           <li key={index}>{sentence}</li>
         ))}
       </ul>
-      {panZoom && ((hasZoomButtons && placed && placed.left > 24) || isMoved || placed?.overflows) && (
+      {panZoom && (hasZoomButtons || isMoved || placed?.overflows) && (
         <div className="zoom">
           <IconButton icon="plus" label={`Zoom in: ${label}`} onClick={() => panZoom.scaleBy(1.3)} />
           <IconButton icon="minus" label={`Zoom out: ${label}`} onClick={() => panZoom.scaleBy(1 / 1.3)} />

@@ -26,7 +26,7 @@ const pointAt = ({ q, stack }: At & { stack: number }): Cue => pointAtTree(q, st
 const matchSaid = (e: Element, q: QueryNode): Phrase =>
   q.children.length === 0
     ? say`${q} is a leaf, so ${e} matches it`
-    : say`Every mandatory edge holds, so the twig below ${q} matches at ${e}`;
+    : say`The twig below ${q} matches at ${e}, since every mandatory edge holds`;
 
 function verdict({ e, q }: At, answer: 'pushed' | 'rejected'): Decision[] {
   const question = say`Is ${e} pushed into HS[${q}], or rejected?`;

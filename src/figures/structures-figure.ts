@@ -5,18 +5,19 @@ import { idleMark } from './chip.ts';
 import { measuring, spareWidthOf } from './fit.ts';
 import { moved, type Figure, type Shape, type Size } from './shapes.ts';
 import { namingOf, type Block } from './structures/block.ts';
-import { diagramBlock, linesBlock } from './structures/diagram.ts';
+import { cellsBlock } from './structures/cells.ts';
+import { diagramBlock } from './structures/diagram.ts';
 import { forestsBlock } from './structures/forests.ts';
 import { gridBlock } from './structures/grid.ts';
 import { levelBufferBlock } from './structures/level-buffer.ts';
-import { listBlock, sequenceBlock, stackBlock } from './structures/linear.ts';
+import { entriesIn, listBlock, sequenceBlock, stackBlock } from './structures/linear.ts';
 import { links } from './structures/links.ts';
 import { outlineBlock } from './structures/outline.ts';
 import { planeBlock } from './structures/plane.ts';
 import { storeListsBlock } from './structures/store-lists.ts';
 import { storeTreesBlock } from './structures/store-trees.ts';
 import { transducerBlock } from './structures/transducer.ts';
-import { variablesBlock } from './structures/variables.ts';
+import { flagsBlock, variablesBlock } from './structures/variables.ts';
 import { clamp } from './tidy-tree.ts';
 
 const MARGIN = 6;
@@ -27,7 +28,7 @@ type Drawn = StructureView<Exclude<StructureView['kind'], 'table' | 'forest'>>;
 /** Lists and sequences go above; stacks and the rest stand side by side on one floor. */
 const isOverhead = ({ kind }: Drawn): boolean => kind === 'list' || kind === 'sequence';
 
-function blockOf(view: Drawn, twig: readonly TwigNodeView[], height: number): Block {
+function blockOf(view: Drawn, twig: readonly TwigNodeView[], { width, height }: Size): Block {
   const naming = namingOf(view, twig);
   switch (view.kind) {
     case 'stack':
@@ -39,15 +40,19 @@ function blockOf(view: Drawn, twig: readonly TwigNodeView[], height: number): Bl
     case 'store':
       return storeTreesBlock(view, naming, height);
     case 'variables':
-      return variablesBlock(view, naming);
+      return variablesBlock(view, naming, width);
+    case 'flags':
+      return flagsBlock(view, naming);
+    case 'cells':
+      return cellsBlock(view, naming, twig);
     case 'grid':
       return gridBlock(view, naming);
     case 'outline':
       return outlineBlock(view, naming);
     case 'plane':
       return planeBlock(view, naming, height);
-    case 'lines':
-      return linesBlock(view, naming);
+    case 'sets':
+      return stackBlock({ ...view, peak: entriesIn(height) }, naming);
     case 'list':
       return listBlock(view, naming);
     case 'sequence':
@@ -66,7 +71,7 @@ export function structuresTitle({ structures, hasIllustrations }: Scene): string
   if (has('store')) return has('stack') ? 'Stacks and storage' : 'Storage';
   if (has('transducer')) return 'Transducer and sets';
   if (has('diagram')) return 'Stacks and trees';
-  if (!has('stack') && has('variables')) return 'Sets and cells';
+  if (has('cells')) return 'Sets and cells';
   return has('forest') ? 'Hierarchical stacks' : has('list') ? 'Lists and stacks' : 'Stacks';
 }
 
@@ -124,9 +129,9 @@ function columnsFigure(scene: Scene, twig: readonly TwigNodeView[], room: Size):
       view.kind !== 'table' && view.kind !== 'forest' && (!isShowing || view.style === 'alone'),
   );
   const draw = (wanted: readonly Drawn[], height: number): Block[] =>
-    wanted.map((view) => blockOf(view, twig, height));
+    wanted.map((view) => blockOf(view, twig, { width: room.width - 2 * MARGIN, height }));
   const headers = draw(
-    all.filter((view) => view.kind === 'variables' && view.style === 'header' && view.rows.length > 0),
+    all.filter((view) => view.kind === 'flags' || (view.kind === 'variables' && view.rows.length > 0)),
     0,
   );
   const header = headerOf(headers, room.width - 2 * MARGIN);

@@ -2,10 +2,9 @@ import { windowAround } from '../common/binary-search.ts';
 import { formatCount } from '../common/words.ts';
 import { NO_NODE } from '../document/node-table.ts';
 import type { DiagramState } from '../structures/diagram.ts';
-import type { Digest, HeldPairsState } from '../structures/held-pairs.ts';
 import type { XbState } from '../structures/xb-tree.ts';
 import type { Declaration } from '../trace/declaration.ts';
-import { nameOf, say, series, toWords, type Word } from '../trace/phrase.ts';
+import { nameOf } from '../trace/phrase.ts';
 import type { Picture, PictureNode } from '../trace/picture.ts';
 import type { SceneContext } from './context.ts';
 
@@ -83,30 +82,4 @@ export function xbView(
         ? []
         : page(top, Math.floor(Math.min(position, stream.length - 1) / size ** (top + 1))),
   };
-}
-
-export interface LinesView {
-  readonly kind: 'lines';
-  /** From the top of the stack down. */
-  readonly lines: readonly (readonly Word[])[];
-}
-
-export function heldPairsView({ doc }: SceneContext, rows: HeldPairsState): LinesView {
-  const shown = ({ size, first }: Digest): Word[] =>
-    toWords(
-      doc,
-      size === 0
-        ? '–'
-        : series([...first, ...(size > first.length ? [`+${formatCount(size - first.length)}`] : [])], ', '),
-    );
-  const lines = rows
-    .takeLast(4)
-    .toArray()
-    .map(({ owner, self, inherit }) => [
-      ...toWords(doc, say`${owner}: self `),
-      ...shown(self),
-      { text: '; inherit ' },
-      ...shown(inherit),
-    ]);
-  return { kind: 'lines', lines: lines.reverse() };
 }

@@ -6,6 +6,7 @@ import type { SequenceState } from '../structures/sequence.ts';
 import type { StackState } from '../structures/stack.ts';
 import { nameOf, type Word } from '../trace/phrase.ts';
 import type { Chip, SceneContext } from './context.ts';
+import type { NotesView } from './notes.ts';
 
 const MOST_ENTRIES = 6;
 
@@ -15,6 +16,7 @@ export interface StackView {
   readonly hidden: number;
   /** Bottom first. `target` is the node that its pointer leads to, while that is still on the linked stack. */
   readonly entries: readonly { readonly chip: Chip; readonly target: number | null }[];
+  readonly notes?: NotesView;
 }
 
 export const hiddenOfStack = (size: number): number => (size > MOST_ENTRIES ? size - MOST_ENTRIES + 1 : 0);

@@ -3,8 +3,8 @@ import type { StateOf } from '../structures/kinds.ts';
 import type { Declaration, KindName } from '../trace/declaration.ts';
 import type { Picture } from '../trace/picture.ts';
 import type { SceneContext } from './context.ts';
-import { entryNotesView, transducerView, type TransducerView } from './dewey-views.ts';
-import { diagramView, heldPairsView, xbView, type LinesView } from './diagram-views.ts';
+import { transducerView, type TransducerView } from './dewey-views.ts';
+import { diagramView, xbView } from './diagram-views.ts';
 import { forestView, type ForestView } from './forest-view.ts';
 import {
   listView,
@@ -14,9 +14,18 @@ import {
   type SequenceView,
   type StackView,
 } from './linear-views.ts';
+import { entryNotes, heldPairsNotes, variableNotes } from './notes-view.ts';
+import type { NotesView } from './notes.ts';
 import { storeView, type StoreView } from './store-view.ts';
 import { outputView, tableView, type TableView } from './table-view.ts';
-import { matchSetsView, variablesView, type VariablesView } from './variable-views.ts';
+import {
+  matchSetsView,
+  variablesView,
+  type CellsView,
+  type FlagsView,
+  type SetsView,
+  type VariablesView,
+} from './variable-views.ts';
 
 type View =
   | StackView
@@ -25,7 +34,9 @@ type View =
   | ForestView
   | TableView
   | Picture
-  | LinesView
+  | CellsView
+  | FlagsView
+  | SetsView
   | TransducerView
   | StoreView
   | VariablesView;
@@ -41,6 +52,10 @@ export function stateOf<Kind extends KindName>(state: RunState, id: number): Sta
   return state.structures[id] as StateOf<Kind>;
 }
 
+/** Whether it holds something for each entry of the stack declared before it. */
+const isNotes = ({ kind, style }: Declaration): boolean =>
+  kind === 'held-pairs' || kind === 'entry-notes' || style === 'beside';
+
 export function structureViews(
   context: SceneContext,
   declarations: readonly Declaration[],
@@ -53,17 +68,33 @@ export function structureViews(
   const hasEvent = (type: string, id: number): boolean =>
     state.moment?.events.some((event) => event.type === type && event.structure === id) ?? false;
 
+  const rowsWritten = (id: number): number[] =>
+    state.moment?.events.flatMap((event) =>
+      event.structure === id && 'index' in event && event.index !== null ? [event.index] : [],
+    ) ?? [];
+
+  function notesOn(stack: number): NotesView | undefined {
+    const next = declarations.find((each) => each.id > stack && (each.kind === 'stack' || isNotes(each)));
+    if (!next || !isNotes(next)) return undefined;
+    const { kind, id } = next;
+    const nests = Math.max(peaks[stack] ?? 0, stateOf<'stack'>(state, stack).size) > 1;
+    const noted = { nests, written: rowsWritten(id) };
+    if (kind === 'held-pairs') return heldPairsNotes(context, stateOf<'held-pairs'>(state, id), noted);
+    if (kind === 'entry-notes') return entryNotes(context, stateOf<'entry-notes'>(state, id), next, noted);
+    return variableNotes(context, stateOf<'variables'>(state, id), next, noted);
+  }
+
   function viewOf(declaration: Declaration): View | undefined {
     const { kind, id, link, q } = declaration;
     switch (kind) {
       case 'cursor':
+      case 'held-pairs':
+      case 'entry-notes':
         return undefined;
-      case 'stack':
-        return stackView(
-          context,
-          stateOf<'stack'>(state, id),
-          link === null ? undefined : stateOf<'stack'>(state, link),
-        );
+      case 'stack': {
+        const linked = link === null ? undefined : stateOf<'stack'>(state, link);
+        return { ...stackView(context, stateOf<'stack'>(state, id), linked), notes: notesOn(id) };
+      }
       case 'list':
         return listView(context, stateOf<'list'>(state, id), declaration.style !== 'plain');
       case 'sequence':
@@ -74,12 +105,8 @@ export function structureViews(
         return diagramView(stateOf<'diagram'>(state, id));
       case 'xb-tree':
         return xbView(context, stateOf<'xb-tree'>(state, id), declaration);
-      case 'held-pairs':
-        return heldPairsView(context, stateOf<'held-pairs'>(state, id));
       case 'transducer':
         return transducerView(context, stateOf<'transducer'>(state, id));
-      case 'entry-notes':
-        return entryNotesView(context, stateOf<'entry-notes'>(state, id), declaration);
       case 'illustration': {
         const place = stateOf<'illustration'>(state, id);
         return place ? declaration.draw?.(place) : undefined;
@@ -87,13 +114,11 @@ export function structureViews(
       case 'store':
         return storeView(context, stateOf<'store'>(state, id), storeOf);
       case 'match-sets':
-        return matchSetsView(context, stateOf<'match-sets'>(state, id));
-      case 'variables': {
-        const written = state.moment?.events.flatMap((event) =>
-          event.type === 'board.write' && event.structure === id ? [event.index] : [],
-        );
-        return variablesView(context, stateOf<'variables'>(state, id), declaration, written ?? []);
-      }
+        return matchSetsView(context, stateOf<'match-sets'>(state, id), declaration);
+      case 'variables':
+        return isNotes(declaration)
+          ? undefined
+          : variablesView(context, stateOf<'variables'>(state, id), declaration, rowsWritten(id));
       case 'output':
         return outputView(context, stateOf<'output'>(state, id), id, hasEvent('output.append', id));
       case 'table':

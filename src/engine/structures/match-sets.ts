@@ -27,9 +27,10 @@ export class MatchSets extends Structure<MatchSetsEvent> {
   constructor(
     trace: Trace,
     symbol: string,
+    inherits = false,
     private readonly isStorage = !trace.hasStorage,
   ) {
-    super(trace, 'match-sets', symbol, null);
+    super(trace, 'match-sets', symbol, null, { size: Number(inherits) });
     trace.hasStorage = true;
   }
 

@@ -18,11 +18,11 @@ export abstract class Structure<Event extends EventOf<string> = never> {
       columns = [],
       size = 0,
       style = null,
-      draw,
-    }: Partial<Pick<Declaration, 'link' | 'columns' | 'size' | 'style' | 'draw'>> = {},
+      ...rest
+    }: Partial<Omit<Declaration, 'id' | 'kind' | 'symbol' | 'q'>> = {},
   ) {
     this.id = trace.structures.push(this) - 1;
-    this.declaration = { id: this.id, kind, symbol, q: q?.id ?? null, link, columns, size, style, draw };
+    this.declaration = { id: this.id, kind, symbol, q: q?.id ?? null, link, columns, size, style, ...rest };
   }
 
   protected emit(event: Event): void {

@@ -1,15 +1,15 @@
 import { List } from 'immutable';
 import type { QueryNode } from '../query/query.ts';
 import type { Element } from '../streams/element.ts';
-import type { EventOf } from '../trace/declaration.ts';
+import type { Declaration, EventOf } from '../trace/declaration.ts';
 import type { Trace } from '../trace/trace.ts';
 import { bare, type Value } from '../trace/value.ts';
 import { Structure, type Reducer } from './structure.ts';
 
 export type VariableRow = {
-  /** Read one after another, as in narration. */
+  /** Read one after another, as in narration; or one for each of the declared fields. */
   readonly parts: readonly Value[];
-  /** An element that the row points at. It is written after the parts, which are also shown beside it in the tree. */
+  /** An element that the row points at. The parts are shown beside it in the tree. */
   readonly target: Element | null;
 };
 
@@ -22,10 +22,10 @@ export class Variables extends Structure<VariablesEvent> {
   constructor(
     trace: Trace,
     title: string,
-    style: 'beside' | 'header' | null = null,
-    q: QueryNode | null = null,
+    style: 'beside' | 'header' | 'cells',
+    { q = null, ...looks }: Pick<Declaration, 'caption' | 'fields'> & { q?: QueryNode | null } = {},
   ) {
-    super(trace, 'variables', title, q, { style });
+    super(trace, 'variables', title, q, { style, ...looks });
   }
 
   write(index: number, parts: readonly Value[], target: Element | null = null): void {

@@ -91,27 +91,3 @@ export function diagramBlock({ id, roots }: StructureView<'diagram'>, { part, ca
     description: `${part}${roots.length > 0 ? `: ${roots.map(describe).join('; ')}` : ' is empty'}.`,
   };
 }
-
-/** Lines of text that stand level with the entries of the stack beside them. */
-export function linesBlock({ id, lines }: StructureView<'lines'>, { part }: Naming): Block {
-  const pitch = 28;
-  const short = lines.map((words) =>
-    words.map((word) => (word.node === undefined ? word : abbreviated(word, 4))),
-  );
-  return {
-    width: Math.max(0, ...short.map((words) => widthOf(words, 15))),
-    height: lines.length * pitch + 3 + CAPTION,
-    // As boxes, so that pointers keep clear of them.
-    shapes: short.map((words, row) => ({
-      type: 'box',
-      key: `s${id}:${lines.length - row}`,
-      at: [widthOf(words, 15) / 2, (row + 0.5) * pitch],
-      width: widthOf(words, 15),
-      height: 12,
-      radius: 0,
-      label: { words, size: 15, tone: 'ink' },
-      part,
-    })),
-    description: lines.map((words) => `${plainText(words)}.`).join(' '),
-  };
-}

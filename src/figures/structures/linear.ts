@@ -2,9 +2,10 @@ import { formatCount, listed } from '../../engine/common/words.ts';
 import type { StructureView } from '../../engine/scene/structure-views.ts';
 import { plainText } from '../../engine/trace/phrase.ts';
 import { CHIP_HEIGHT, chipBox, chipWidth, nameOf, wordOf } from '../chip.ts';
-import type { Shape } from '../shapes.ts';
+import { moved, type Box, type Shape } from '../shapes.ts';
 import { abbreviated, text, widthOf } from '../text.ts';
 import { entryKey, type Block, type Naming } from './block.ts';
+import { describeNotes, notesTable } from './notes.ts';
 
 export const CAPTION = 24;
 const PITCH = CHIP_HEIGHT + 4;
@@ -12,31 +13,61 @@ const WALL = { tone: 'muted', width: 1.4 } as const;
 
 export const bottomKey = (structure: number): string => `s${structure}:bottom`;
 
-/** A stack as an open vessel, as high as it will get, so that it stands still while it fills. */
-export function stackBlock(view: StructureView<'stack'>, { part, caption, sample }: Naming): Block {
+/** The key of the frame around an entry and its fields. */
+export const recordKey = (structure: number, node: number): string => `${entryKey(structure, node)}:record`;
+
+/** Above a stack whose entries have fields, for their names. */
+const ROOF = 15;
+
+/** How many entries a stack has room for in that height. */
+export const entriesIn = (height: number): number => Math.floor((height - ROOF - 8 - CAPTION) / PITCH);
+
+/**
+ * A stack as an open vessel, as high as it will get, so that it stands still while it fills. An entry that has fields
+ * is a record: its element, and the fields to the right of it.
+ */
+export function stackBlock(view: StructureView<'stack' | 'sets'>, { part, caption, sample }: Naming): Block {
   const { id, entries, hidden, peak } = view;
+  const notes = view.notes?.columns.length ? view.notes : null;
   const inner = Math.max(44, chipWidth(sample), ...entries.map(({ chip }) => chipWidth([wordOf(chip, 12)])));
-  const width = Math.max(inner + 10, widthOf(caption, 17));
+  const own = Math.max(inner + 10, widthOf(caption, 17));
   const base = hidden > 0 ? 1 : 0;
-  const floor = Math.max(entries.length + base, Math.min(peak, 5), 1) * PITCH + 8;
-  const x = width / 2;
+  const top = notes ? ROOF + 2 : 2;
+  const floor = top + Math.max(entries.length + base, Math.min(peak, 5), 1) * PITCH + 6;
+  const x = own / 2;
   const yOf = (index: number): number => floor - 3 - (index + 0.5) * PITCH;
-  const [left, right] = [x - inner / 2 - 5, x + inner / 2 + 5];
+  const places = entries.map(({ chip }, index) => ({ key: entryKey(id, chip.node), y: yOf(index + base) }));
+  const table = notes && notesTable(`s${id}`, notes, { entries: places, top, floor }, `${part} fields`);
+  const width = own + (table ? table.width + 2 : 0);
+  const [left, right] = table ? [0, width] : [x - inner / 2 - 5, x + inner / 2 + 5];
+  const records = (notes ? entries : []).map(({ chip }, index): Box => ({
+    type: 'box',
+    key: recordKey(id, chip.node),
+    at: [width / 2, places[index].y],
+    width: width - 6,
+    height: PITCH - 1,
+    radius: 6,
+    fill: notes?.rows.at(index)?.isFresh ? { tone: 'glow', isTint: true } : undefined,
+    stroke: { tone: 'faint', width: 0.8 },
+    title: nameOf(chip),
+  }));
   const shapes: Shape[] = [
     {
       type: 'line',
       key: `s${id}`,
       points: [
-        [left, 2],
+        [left, top],
         [left, floor],
         [right, floor],
-        [right, 2],
+        [right, top],
       ],
       stroke: WALL,
     },
     text(`s${id}:name`, [x, floor + 13], caption, { size: 17, tone: 'ink', bold: true }),
+    ...records,
+    ...moved(table?.shapes ?? [], own, 0),
     ...entries.map(({ chip }, index) =>
-      chipBox(entryKey(id, chip.node), [x, yOf(index + base)], chip, 'held', {
+      chipBox(places[index].key, [x, places[index].y], chip, 'held', {
         words: [wordOf(chip, 12)],
         width: inner,
         part,
@@ -59,7 +90,12 @@ export function stackBlock(view: StructureView<'stack'>, { part, caption, sample
     ...entries.map(({ chip }) => nameOf(chip)).reverse(),
     ...(hidden > 0 ? [`${formatCount(hidden)} more`] : []),
   ];
-  const description = `Stack ${part}${names.length > 0 ? `, from the top: ${listed(names)}` : ' is empty'}.`;
+  const fields = entries.flatMap(({ chip }, index) => {
+    const row = notes?.rows.at(index);
+    return notes && row ? [`${nameOf(chip)}: ${describeNotes(notes.columns, row.notes)}.`] : [];
+  });
+  const contents = `${part}${names.length > 0 ? `, from the top: ${listed(names)}` : ' is empty'}.`;
+  const description = [view.kind === 'stack' ? `Stack ${contents}` : contents, ...fields.reverse()].join(' ');
   return { width, height: floor + CAPTION, shapes, description };
 }
 

@@ -2,8 +2,12 @@ import type { StructureView } from '../../engine/scene/structure-views.ts';
 import { nameOf } from '../chip.ts';
 import type { Box, Line, Shape } from '../shapes.ts';
 import { entryKey } from './block.ts';
-import { bottomKey } from './linear.ts';
+import { bottomKey, recordKey } from './linear.ts';
 import { route } from './route.ts';
+
+const overlap = (a: Box, b: Box): boolean =>
+  Math.abs(a.at[0] - b.at[0]) < (a.width + b.width) / 2 &&
+  Math.abs(a.at[1] - b.at[1]) < (a.height + b.height) / 2;
 
 /** The pointers between linked stacks, and between forests, given where the boxes are. */
 export function links(
@@ -11,7 +15,7 @@ export function links(
   shapes: readonly Shape[],
 ): { lines: Line[]; description: string[] } {
   const boxes = new Map(shapes.flatMap((shape) => (shape.type === 'box' ? [[shape.key, shape]] : [])));
-  const obstacles = [...boxes.values()].filter((box) => box.label);
+  const obstacles = [...boxes.values()].filter((box) => box.label ?? box.key.endsWith(':record'));
   const lines: Line[] = [];
   const description: string[] = [];
   const connect = (
@@ -21,7 +25,11 @@ export function links(
     look: Pick<Line, 'stroke' | 'isDouble'>,
   ): void => {
     if (!from || !to) return;
-    const points = route(from, to, obstacles);
+    const points = route(
+      from,
+      to,
+      obstacles.filter((box) => !overlap(box, from) && !overlap(box, to)),
+    );
     lines.push({
       type: 'line',
       key: `${from.key}>${to.key}`,
@@ -38,7 +46,10 @@ export function links(
     if (view.kind === 'stack' && view.link !== null) {
       for (const { chip, target } of view.entries) {
         if (target === null) continue;
-        const to = boxes.get(entryKey(view.link, target)) ?? boxes.get(bottomKey(view.link));
+        const to =
+          boxes.get(recordKey(view.link, target)) ??
+          boxes.get(entryKey(view.link, target)) ??
+          boxes.get(bottomKey(view.link));
         connect(nameOf(chip), boxes.get(entryKey(view.id, chip.node)), to, {
           stroke: { tone: view.q ?? 'ink', width: 1.6 },
         });

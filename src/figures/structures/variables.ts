@@ -1,64 +1,93 @@
 import { formatCount } from '../../engine/common/words.ts';
 import type { StructureView } from '../../engine/scene/structure-views.ts';
-import { plainText, type Word } from '../../engine/trace/phrase.ts';
+import { plainText } from '../../engine/trace/phrase.ts';
 import type { Box, Shape } from '../shapes.ts';
-import { abbreviated, text, widthOf } from '../text.ts';
+import { text, widthOf } from '../text.ts';
 import type { Block, Naming } from './block.ts';
-import { CAPTION } from './linear.ts';
+import { bitBox, brief } from './notes.ts';
 
-const SIZE = 15.5;
-const PITCH = 21;
+const SIZE = 15;
+const HEIGHT = 24;
+const LIT = { tone: 'glow', isTint: true } as const;
 
-/** An algorithm's variables: rows one under another, or as a header, side by side after its title. What was just written is lit. */
+/** The name that begins a header, and where what follows it starts. */
+function titleOf(id: number, { caption }: Naming): [title: Shape, right: number] {
+  const words = [...caption, { text: ':' }];
+  return [
+    text(`s${id}:name`, [0, HEIGHT / 2], words, { anchor: 'start', size: SIZE, tone: 'ink', bold: true }),
+    widthOf(words, SIZE) + 5,
+  ];
+}
+
+/** An algorithm's variables side by side after their title, on as few lines as fit. What was just written is lit. */
 export function variablesBlock(
-  { id, rows, hidden, style }: StructureView<'variables'>,
-  { part, caption }: Naming,
+  { id, rows, hidden }: StructureView<'variables'>,
+  naming: Naming,
+  room: number,
 ): Block {
-  const isHeader = style === 'header';
+  const { part } = naming;
   const lines = [
     ...rows,
     ...(hidden > 0 ? [{ words: [{ text: `+${formatCount(hidden)}` }], isFresh: false }] : []),
-  ].map((row) => {
-    const words = row.words.map((word): Word =>
-      word.q === undefined && word.node === undefined ? word : abbreviated(word, 8),
-    );
-    return { words, isFresh: row.isFresh, width: widthOf(words, SIZE) + 8 };
-  });
-  let x = isHeader ? widthOf(caption, SIZE) + 10 : 0;
-  const shapes = lines.map(({ words, isFresh, width }, row): Box => {
-    const at = [x + width / 2, ((isHeader ? 0 : row) + 0.5) * PITCH] as const;
-    if (isHeader) x += width + 6;
-    const fill = isFresh ? ({ tone: 'glow', isTint: true } as const) : undefined;
+  ].map(({ words, isFresh }) => ({ words: brief(words), isFresh }));
+  const [title, left] = titleOf(id, naming);
+  let [x, y, right] = [left, 0, left];
+  const shapes = lines.map(({ words, isFresh }, row): Box => {
+    const width = widthOf(words, SIZE) + 8;
+    if (row > 0 && x + width > room) [x, y] = [left, y + HEIGHT];
+    const at = [x + width / 2, y + HEIGHT / 2] as const;
+    right = Math.max(right, x + width);
+    x += width + 6;
     return {
       type: 'box',
       key: `s${id}:row${row}`,
       at,
       width,
-      height: PITCH - 1,
+      height: HEIGHT - 3,
       radius: 4,
-      fill,
+      fill: isFresh ? LIT : undefined,
       label: { words, size: SIZE, tone: 'ink' },
       part,
     };
   });
-  const description = `${part}: ${lines.map(({ words }) => plainText(words)).join('; ') || 'empty'}.`;
-  if (isHeader) {
-    const title = text(`s${id}:name`, [0, PITCH / 2], caption, { anchor: 'start', size: SIZE, bold: true });
-    return { width: x, height: PITCH, shapes: [title, ...shapes], description };
-  }
-  const width = Math.max(64, widthOf(caption, 17) + 8, ...lines.map((line) => line.width));
-  const floor = Math.max(lines.length, 1) * PITCH + 4;
-  const ground: Shape[] = [
-    {
-      type: 'line',
-      key: `s${id}`,
-      points: [
-        [0, floor],
-        [width, floor],
-      ],
-      stroke: { tone: 'muted', width: 1.4 },
-    },
-    text(`s${id}:name`, [width / 2, floor + 13], caption, { size: 17, tone: 'ink', bold: true }),
-  ];
-  return { width, height: floor + CAPTION, shapes: [...ground, ...shapes], description };
+  const description = `${part}: ${lines.map(({ words }) => plainText(words)).join('; ')}.`;
+  return { width: right, height: y + HEIGHT, shapes: [title, ...shapes], description };
+}
+
+/** A flag for each of some query nodes, on one line that ends with what a set flag means. */
+export function flagsBlock(
+  { id, flags, isFresh, caption = '' }: StructureView<'flags'>,
+  naming: Naming,
+): Block {
+  const { part } = naming;
+  const [title, left] = titleOf(id, naming);
+  const y = HEIGHT / 2;
+  let x = left + 4;
+  const shapes = flags.flatMap(({ heading, isSet }, place): Shape[] => {
+    const words = brief(heading);
+    const name = text(`s${id}:name${place}`, [x, y], words, { anchor: 'start', size: SIZE, bold: true });
+    x += widthOf(words, SIZE) + 32;
+    return [name, { ...bitBox(`s${id}:flag${place}`, [x - 18, y], heading, isSet), part }];
+  });
+  const ground: Box = {
+    type: 'box',
+    key: `s${id}`,
+    at: [(left + x - 4) / 2, y],
+    width: x - 4 - left,
+    height: HEIGHT,
+    radius: 4,
+    fill: isFresh ? LIT : undefined,
+  };
+  const said = flags.map(({ heading, isSet }) => `${plainText(heading)} ${Number(isSet)}`);
+  return {
+    width: x + widthOf([{ text: caption }], 13),
+    height: HEIGHT,
+    shapes: [
+      title,
+      ground,
+      ...shapes,
+      text(`s${id}:caption`, [x, y], caption, { anchor: 'start', size: 13 }),
+    ],
+    description: `${part}: ${said.join(', ')} (${caption}).`,
+  };
 }

@@ -25,7 +25,7 @@ export class WitnessCells {
   ) {
     const { nodes } = trace.problem.query;
     this.cells = nodes.map(() => null);
-    this.variables = new Variables(trace, symbol);
+    this.variables = new Variables(trace, symbol, 'cells', { caption: 'last above a match' });
     for (const q of nodes.slice(1)) this.variables.append(`${symbol}(`, q, ') is empty');
   }
 

@@ -19,7 +19,7 @@ export class MatchingSubtree {
   constructor(trace: Trace) {
     this.nodes = trace.problem.query.nodes;
     this.tree = new Store(trace, null, false, 'T′', 'trees');
-    this.sets = new MatchSets(trace, 'own matches');
+    this.sets = new MatchSets(trace, 'own matches', true);
     this.cells = new WitnessCells(trace, 'γ');
     this.matches = new Matches(trace, { distinct: true, sorted: false });
   }

@@ -42,6 +42,8 @@ export class PreorderFilter<Parts extends { readonly cursor: Cursor }> {
   /** How often descendantForward was called, and how many heads it skipped. */
   readonly forwarding: { calls: number; moves: number }[];
   private readonly nodes: readonly Twig<Parts>[];
+  /** The nodes that have children, and so a Matched flag. */
+  private readonly inner: readonly QueryNode[];
   /** The outermost element taken that may still be open: the bottom of the node's stack, where it has one. */
   private readonly bottoms: (Element | null)[];
   private readonly matched: boolean[];
@@ -61,7 +63,18 @@ export class PreorderFilter<Parts extends { readonly cursor: Cursor }> {
     this.forwarding = nodes.map(() => ({ calls: 0, moves: 0 }));
     this.matched = nodes.map(() => false);
     this.bottoms = nodes.map(() => null);
-    this.flags = kind === 'match' && !root.isLeaf ? new Variables(trace, 'Matched', 'header') : null;
+    this.inner = this.nodes.filter(({ isLeaf }) => !isLeaf);
+    this.flags =
+      kind === 'match' && !root.isLeaf
+        ? new Variables(trace, 'Matched', 'header', {
+            caption: '1 saves a call',
+            fields: this.inner.map(({ id, label }) => ({
+              type: 'bit',
+              group: '',
+              heading: [{ text: label, q: id }],
+            })),
+          })
+        : null;
     this.formulas = nodes.map((q) =>
       shortened(
         formulasOf(q)
@@ -217,7 +230,9 @@ export class PreorderFilter<Parts extends { readonly cursor: Cursor }> {
   private setMatched(nodes: readonly QueryNode[], isSet: boolean): void {
     if (nodes.every(({ id }) => this.matched[id] === isSet)) return;
     for (const { id } of nodes) this.matched[id] = isSet;
-    const set = this.nodes.filter(({ id }) => this.matched[id]);
-    this.flags?.write(0, set.length > 0 ? set.flatMap((q) => [q, ' ']) : ['none']);
+    this.flags?.write(
+      0,
+      this.inner.map(({ id }) => this.matched[id]),
+    );
   }
 }

@@ -4,6 +4,7 @@ import { Cursor } from '../../../structures/cursor.ts';
 import { Stack } from '../../../structures/stack.ts';
 import { Store, type Entry } from '../../../structures/store.ts';
 import { Variables } from '../../../structures/variables.ts';
+import type { Field } from '../../../trace/declaration.ts';
 import type { Trace } from '../../../trace/trace.ts';
 import type { Value } from '../../../trace/value.ts';
 import { withStructures, type Twig } from '../../shared/twig.ts';
@@ -26,6 +27,13 @@ export interface Item {
   wasStored: boolean;
 }
 
+/** What is shown beside the items of a stack: the bits that will be tested, by place, and the pairs, by node id. */
+interface Notes {
+  readonly variables: Variables;
+  readonly tested: readonly number[];
+  readonly listed: readonly number[];
+}
+
 export interface Parts {
   readonly cursor: Cursor;
   /** Whether it lies on a path from the root to an output node. The others are predicate nodes. */
@@ -35,7 +43,7 @@ export interface Parts {
   readonly isStrict: boolean;
   /** An optimal predicate node has none. */
   readonly stack: Stack | null;
-  readonly notes: Variables | null;
+  readonly notes: Notes | null;
   readonly items: Item[];
   /** Only the nodes that the enumeration visits have one. */
   readonly store: Store<Element> | null;
@@ -56,6 +64,36 @@ function isBypassed(q: QueryNode, optimality: Optimality): boolean {
   );
 }
 
+const isStored = (q: QueryNode, optimality: Optimality): boolean =>
+  hasOutput(q) && !isBypassed(q, optimality);
+
+function notesOf(trace: Trace, q: QueryNode, optimality: Optimality): Notes {
+  const storedBelow = ({ children }: QueryNode): QueryNode[] =>
+    children.flatMap((child) => (isStored(child, optimality) ? [child] : storedBelow(child)));
+  const tested = q.children.filter((child) => !(optimality.isSubtreeOptimal(q) && hasOutput(child)));
+  const listed = isStored(q, optimality) ? storedBelow(q) : [];
+  const rangeInto = ({ id, label }: QueryNode, group: string): Field => ({
+    type: 'range',
+    group,
+    heading: [{ text: 'L', sub: label, q: id }],
+  });
+  const hasInner = isStored(q, optimality) && !optimality.isStrict(q);
+  const fields = [
+    ...tested.map(({ id, label }): Field => ({
+      type: 'bit',
+      group: 'bits',
+      heading: [{ text: label, q: id }],
+    })),
+    ...listed.map((each) => rangeInto(each, 'start:end')),
+    ...(hasInner ? [{ ...rangeInto(q, 'prev:next'), needsNesting: true }] : []),
+  ];
+  return {
+    variables: new Variables(trace, 'items', 'beside', { q, fields }),
+    tested: tested.map((child) => q.children.indexOf(child)),
+    listed: listed.map(({ id }) => id),
+  };
+}
+
 export function twigWithStructures(trace: Trace, pattern: Part, optimality: Optimality): Node {
   return withStructures<Parts>(pattern, (q, parent) => {
     const [isMain, isOptimal, isStrict] = [
@@ -70,9 +108,9 @@ export function twigWithStructures(trace: Trace, pattern: Part, optimality: Opti
       isOptimal,
       isStrict,
       stack,
-      notes: stack && q.children.length > 0 ? new Variables(trace, 'items', 'beside', q) : null,
+      notes: stack && q.children.length > 0 ? notesOf(trace, q, optimality) : null,
       items: [],
-      store: isMain && !isBypassed(q, optimality) ? new Store(trace, q, isStrict, 'L', 'linked') : null,
+      store: isStored(q, optimality) ? new Store(trace, q, isStrict, 'L', 'linked') : null,
       list: { whole: null },
     };
   });
@@ -86,17 +124,14 @@ export function topNodesOf(q: Node): Node[] {
   return isPlain ? [q, ...topNodesOf(child)] : [];
 }
 
-/** Writes an item's bits and pairs beside it. A bit that nothing will test is a dash. */
-export function annotate(q: Node, { bits, ranges, inner, height }: Item): void {
-  if (!q.notes) return;
-  const digits = q.children
-    .map((child, place) => (q.isOptimal && child.isMain ? '–' : Number(bits[place])))
-    .join('');
-  const pair = ({ first, last }: Range): Value[] =>
-    first === last ? [' ', first.element] : [' ', first.element, ':', last.element];
-  q.notes.write(height, [
-    /\d/.test(digits) ? digits : '',
-    ...[...ranges.values(), ...(inner ? [inner] : [])].flatMap(pair),
+/** Writes an item's bits and pairs beside it. */
+export function annotate({ notes }: Node, { bits, ranges, inner, height }: Item): void {
+  const ends = (range: Range | null | undefined): Value =>
+    range ? [...new Set([range.first.element, range.last.element])] : [];
+  notes?.variables.write(height, [
+    ...notes.tested.map((place) => bits[place]),
+    ...notes.listed.map((id) => ends(ranges.get(id))),
+    ends(inner),
   ]);
 }
 

@@ -98,7 +98,9 @@ export class Optimality {
     const failing = all.filter(({ verdict }) => !verdict?.isOptimal).map(({ q }) => q);
     const { optimalTags = 0, tags = 0 } = all.at(0)?.verdict ?? {};
     this.variables.append(
-      ...(failing.length === 0 ? ['optimal'] : ['not optimal at ', ...failing.flatMap((q) => [q, ' '])]),
+      ...(failing.length === 0
+        ? ['optimal, so all that is pushed matches']
+        : ['not optimal at ', ...failing.flatMap((q) => [q, ', ']), 'so the bits decide']),
     );
     yield at.verdict({ failing, optimalTags, tags });
   }

@@ -54,7 +54,7 @@ export function* pop(doc: XmlDocument, q: Node, output: Output | null): Steps {
 
   q.items.pop();
   q.stack?.pop();
-  q.notes?.eraseLast();
+  q.notes?.variables.eraseLast();
   const isSure = q.isOptimal || q.isLeaf;
   const isMatched = isSure || testBits(doc, q, item);
   yield isSure

@@ -36,7 +36,7 @@ export class Waiting {
 
   constructor(trace: Trace) {
     this.stack = new Stack(trace, null, null, 'ST');
-    this.starts = new Variables(trace, 'starts', 'beside');
+    this.starts = new Variables(trace, 'starts', 'beside', { caption: 'next place in each list' });
   }
 
   push<Node extends Twig<Listed>>(readers: readonly Node[]): Reading<Node>[] {
@@ -47,7 +47,7 @@ export class Waiting {
     this.stack.push(readings[0].e);
     this.starts.append(
       ...readings.flatMap(({ q, intervals }) =>
-        intervals.flatMap(([, , from], place) => [q.children[place], ' from ', from + 1, ' ']),
+        intervals.flatMap(([, , from], place) => ['L_', q.children[place], ': ', from + 1, ' ']),
       ),
     );
     return readings;

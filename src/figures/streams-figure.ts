@@ -6,6 +6,7 @@ import { INFINITY } from '../engine/streams/element.ts';
 import { chipBox, nameOf, wordOf } from './chip.ts';
 import { comparisonShapes } from './comparisons.ts';
 import { spareWidthOf } from './fit.ts';
+import { labelStreamsFigure } from './label-streams-figure.ts';
 import type { Figure, Shape, Size } from './shapes.ts';
 import { shortName, text, widthOf } from './text.ts';
 import { clamp } from './tidy-tree.ts';
@@ -39,14 +40,15 @@ function describe({ length, position, bars }: StreamView, label: string): string
 }
 
 /** Each stream as a row of intervals over one axis of positions, with its cursor and the step's comparison. */
-export function streamsFigure(
-  { streams: view, cues }: Scene,
-  twig: readonly TwigNodeView[],
-  room: Size,
-): Figure {
+function intervalsFigure({ streams: view, cues }: Scene, twig: readonly TwigNodeView[], room: Size): Figure {
   const { streams, axis } = view;
   const isPartial = streams.some(({ bars, length }) => bars.length < length);
-  const headings = streams.map(({ q }) => shortName(twig[q].label, 12));
+  const headings = streams.map(({ q, sharers }) =>
+    [q, ...sharers].flatMap((each, place) => [
+      ...(place > 0 ? [{ text: ', ' }] : []),
+      { text: shortName(twig[each].label, 12), q: each },
+    ]),
+  );
   const counts = streams.map(({ position, length }) =>
     isPartial
       ? `${position === null ? '' : `${formatCount(Math.min(position + 1, length))} of `}${formatCount(length)}`
@@ -60,7 +62,7 @@ export function streamsFigure(
         12,
       ) + 8
     : 0;
-  const left = 14 + widest(headings, 17) + countWidth + 30;
+  const left = 14 + Math.max(...headings.map((words) => widthOf(words, 17))) + countWidth + 30;
   const width = Math.max(spareWidthOf(room), left + axis.length * 13 + 50);
   const right = width - 44;
   const spacing = (right - left) / Math.max(axis.length - 1, 1);
@@ -178,7 +180,8 @@ export function streamsFigure(
 
   const place = {
     xOf,
-    yOf: (q: number, node: number) => middles.get(`${q}:${node}`) ?? TOP,
+    yOf: (q: number, node: number) =>
+      middles.get(`${streams.find(({ sharers }) => sharers.includes(q))?.q ?? q}:${node}`) ?? TOP,
     top: TOP,
     bottom,
     width,
@@ -192,6 +195,13 @@ export function streamsFigure(
       ...cursors,
       ...cues.flatMap((cue, index) => comparisonShapes(`cue${index}`, cue, place)),
     ],
-    description: streams.map((stream) => describe(stream, twig[stream.q].label)),
+    description: streams.map((stream) =>
+      describe(stream, listed([stream.q, ...stream.sharers].map((q) => twig[q].label))),
+    ),
   };
+}
+
+/** The streams as the run reads them. */
+export function streamsFigure(scene: Scene, twig: readonly TwigNodeView[], room: Size): Figure {
+  return (scene.streams.readsLabels ? labelStreamsFigure : intervalsFigure)(scene, twig, room);
 }

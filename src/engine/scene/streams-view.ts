@@ -1,5 +1,7 @@
 import { lowerBound } from '../common/binary-search.ts';
+import { deweyOf, printLabel } from '../document/dewey.ts';
 import { NO_NODE, type NodeId } from '../document/node-table.ts';
+import { valueTestsOf } from '../query/query.ts';
 import type { Element } from '../streams/element.ts';
 import { placeIn } from '../streams/streams.ts';
 import { FATE, type CursorState } from '../structures/cursor.ts';
@@ -14,10 +16,14 @@ export interface Bar {
   readonly status: Status;
   /** How often it has been read ahead of the cursor. */
   readonly peeks: number;
+  /** Its extended Dewey label, if that is what the run reads. */
+  readonly label: string;
 }
 
 export interface StreamView {
   readonly q: number;
+  /** The other query nodes that this row stands for, which read the same elements at the same time. */
+  readonly sharers: readonly number[];
   readonly length: number;
   /** Null if the algorithm has no cursor on this stream. */
   readonly position: number | null;
@@ -31,6 +37,9 @@ export interface StreamsView {
   readonly streams: readonly StreamView[];
   /** The positions on the axis, evenly spaced: all those of a small document, else only the ends of the bars. */
   readonly axis: readonly number[];
+  /** Whether the run reads extended Dewey labels, and the query nodes whose streams it then never opens. */
+  readonly readsLabels: boolean;
+  readonly unread: readonly number[];
 }
 
 /** Says what has become of each element of the streams. */
@@ -40,7 +49,7 @@ export class Progress {
     /** By query node id. */
     readonly cursors: readonly (CursorState | undefined)[],
     /** Whether what has no cursor is never read at all. */
-    private readonly readsLeavesOnly: boolean,
+    readonly readsLeavesOnly: boolean,
   ) {}
 
   /** The element's place in the stream of `q`, or -1. */
@@ -100,8 +109,13 @@ export class Progress {
 }
 
 /** Heads and the step's elements always; then what is held and what is near the cursors, while there is room. */
-function chosenIndexes(context: SceneContext, progress: Progress): Set<number>[] {
+function chosenIndexes(
+  context: SceneContext,
+  progress: Progress,
+  rowOf: readonly (number | null)[],
+): Set<number>[] {
   const { streams } = context;
+  const rows = [...streams.keys()].filter((q) => rowOf[q] === q);
   const chosen = streams.map(() => new Set<number>());
   let room = Math.floor(context.viewport.slots / 2);
   const add = (q: number, index: number): void => {
@@ -109,39 +123,83 @@ function chosenIndexes(context: SceneContext, progress: Progress): Set<number>[]
     chosen[q].add(index);
     room -= 1;
   };
-  if (streams.reduce((sum, stream) => sum + stream.length, 0) <= room) {
-    return streams.map((stream) => new Set(stream.keys()));
+  if (rows.reduce((sum, q) => sum + streams[q].length, 0) <= room) {
+    return streams.map((stream, q) => new Set(rowOf[q] === q ? stream.keys() : []));
   }
   const positions = streams.map((_, q) => progress.positionOf(q));
-  positions.forEach((position, q) => add(q, position));
+  for (const q of rows) add(q, positions[q]);
   const show = ({ node, q }: Element): void => {
-    if (q !== undefined) add(q, progress.indexOf(node, q));
+    const row = q === undefined ? null : rowOf[q];
+    if (row !== null) add(row, progress.indexOf(node, row));
   };
   context.focus.forEach(show);
   context.held.slice(0, room / 3).forEach(show);
   for (const offset of [1, -1, 2, 3, -2, 4, 5, -3]) {
-    if (room >= streams.length) positions.forEach((position, q) => add(q, position + offset));
+    if (room >= rows.length) for (const q of rows) add(q, positions[q] + offset);
   }
   return chosen;
+}
+
+/** For each query node, the one whose row shows its stream, or null if the run never opens it. */
+function rowsOf(
+  { answer, streams }: SceneContext,
+  { cursors, readsLeavesOnly }: Progress,
+): (number | null)[] {
+  const { nodes } = answer.problem.query;
+  const isGrouped = (q: number): boolean =>
+    cursors[q]?.isGrouped === true && valueTestsOf(nodes[q]).length === 0;
+  return nodes.map(({ id, test }) => {
+    if (readsLeavesOnly && !cursors[id]) return null;
+    if (!isGrouped(id)) return id;
+    return nodes.findIndex(
+      (other) =>
+        isGrouped(other.id) &&
+        other.test.kind === test.kind &&
+        other.test.name === test.name &&
+        streams[other.id].length === streams[id].length,
+    );
+  });
 }
 
 export function streamsView(context: SceneContext, progress: Progress): StreamsView {
   const { doc, streams: sets } = context;
   const { nodes } = context.answer.problem.query;
-  const all = chosenIndexes(context, progress).map((indexes, q) => ({
-    q,
-    length: sets[q].length,
-    position: progress.cursors[q]?.position ?? null,
-    ahead: progress.cursors[q]?.ahead ?? null,
-    bars: [...indexes]
-      .sort((a, b) => a - b)
-      .map((index) => ({
-        chip: context.chip(sets[q][index], q),
+  const readsLabels = progress.readsLeavesOnly;
+  const labelOf = (node: NodeId): string => {
+    const labels = deweyOf(doc);
+    return printLabel(labels.numbersOf(labels.prefixesOf(node)));
+  };
+  const rowOf = rowsOf(context, progress);
+  const shownBy = (row: number | null): number[] => [...rowOf.keys()].filter((q) => rowOf[q] === row);
+  const all = chosenIndexes(context, progress, rowOf).flatMap((indexes, q): StreamView[] => {
+    if (rowOf[q] !== q) return [];
+    const readers = shownBy(q);
+    const barAt = (index: number): Bar => {
+      const node = sets[q][index];
+      const chips = readers.map((reader) => context.chip(node, reader));
+      return {
+        chip: {
+          ...chips[0],
+          inFocus: chips.some(({ inFocus }) => inFocus),
+          useful: chips.some(({ useful }) => useful),
+        },
         index,
         status: progress.statusAt(index, q),
         peeks: progress.peeksAt(index, q),
-      })),
-  }));
+        label: readsLabels ? labelOf(node) : '',
+      };
+    };
+    return [
+      {
+        q,
+        sharers: readers.slice(1),
+        length: sets[q].length,
+        position: progress.cursors[q]?.position ?? null,
+        ahead: progress.cursors[q]?.ahead ?? null,
+        bars: [...indexes].sort((a, b) => a - b).map(barAt),
+      },
+    ];
+  });
   // Where several query nodes share one cursor, one row stands for them all.
   const isShared = ({ q, position }: StreamView): boolean =>
     position === null &&
@@ -153,5 +211,5 @@ export function streamsView(context: SceneContext, progress: Progress): StreamsV
     last <= context.viewport.slots
       ? Array.from({ length: last }, (_, index) => index + 1)
       : [...ends].sort((a, b) => a - b);
-  return { streams, axis };
+  return { streams, axis, readsLabels, unread: shownBy(null) };
 }

@@ -34,8 +34,9 @@ export class Cursor extends Structure<CursorEvent> {
     trace: Trace,
     private readonly q: QueryNode,
     private isReading = true,
+    style: 'grouped' | null = null,
   ) {
-    super(trace, 'cursor', 'T', q);
+    super(trace, 'cursor', 'T', q, { style });
     this.stream = trace.problem.streams[q.id];
     const { table, labels } = trace.problem.doc;
     const columns = columnsOf(table, this.stream);
@@ -155,6 +156,8 @@ export interface CursorState {
   readonly ahead: number | null;
   /** How many peeks and jumps there have been on this pass. */
   readonly looks: number;
+  /** Whether it moves with the other cursors on the same stream. */
+  readonly isGrouped: boolean;
 }
 
 function passOver(number: number, length: number, excluded: readonly number[]): Pass {
@@ -169,29 +172,31 @@ function firstIncluded(fates: Uint8Array, from: number): number {
   return index;
 }
 
-const startOf = (pass: Pass): CursorState => ({
+const startOf = (pass: Pass, isGrouped: boolean): CursorState => ({
   position: firstIncluded(pass.fates, 0),
   pass,
   ahead: null,
   looks: 0,
+  isGrouped,
 });
 
 export const cursorReducer: Reducer<CursorState, CursorEvent> = {
-  initial: ({ q }, { streams }) => startOf(passOver(0, streams[q ?? 0].length, [])),
-  reduce({ position, pass, looks }, event) {
+  initial: ({ q, style }, { streams }) =>
+    startOf(passOver(0, streams[q ?? 0].length, []), style === 'grouped'),
+  reduce({ position, pass, looks, isGrouped }, event) {
     const { fates } = pass;
     switch (event.type) {
       case 'cursor.advance':
         fates[position] = event.skipped ? FATE.skipped : FATE.taken;
-        return { position: firstIncluded(fates, position + 1), pass, ahead: null, looks };
+        return { position: firstIncluded(fates, position + 1), pass, ahead: null, looks, isGrouped };
       case 'cursor.leap':
         if (fates[position] !== FATE.unread) {
           for (let index = position; index < event.to; index++)
             if (fates[index] !== FATE.excluded) fates[index] = FATE.unread;
         }
-        return { position: event.to, pass, ahead: null, looks };
+        return { position: event.to, pass, ahead: null, looks, isGrouped };
       case 'cursor.rewind':
-        return startOf((pass.next ??= passOver(pass.number + 1, fates.length, event.excluded)));
+        return startOf((pass.next ??= passOver(pass.number + 1, fates.length, event.excluded)), isGrouped);
       case 'cursor.peek':
       case 'cursor.jump':
         pass.peeks.note(looks + 1, event.index);
@@ -200,6 +205,7 @@ export const cursorReducer: Reducer<CursorState, CursorEvent> = {
           pass,
           ahead: event.index,
           looks: looks + 1,
+          isGrouped,
         };
     }
   },

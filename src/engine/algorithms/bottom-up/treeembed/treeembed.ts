@@ -133,7 +133,7 @@ export const treeembed: Algorithm = {
     const matching = new MatchingSubtree(trace);
     const { matches } = matching;
     if (options.index === 'none') {
-      const sources = query.nodes.map((q) => ({ cursor: new Cursor(trace, q) }));
+      const sources = query.nodes.map((q) => ({ cursor: new Cursor(trace, q, true, 'grouped') }));
       return { main: treeEmbed(sources, stack, list, matching), matches };
     }
     const root: Filtered = withStructures(query, (q) => {

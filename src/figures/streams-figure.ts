@@ -72,6 +72,9 @@ function intervalsFigure({ streams: view, cues }: Scene, twig: readonly TwigNode
   const xOf = (position: number): number =>
     position === INFINITY ? width - 16 : left + (shares.get(position) ?? 0) * (right - left);
 
+  const reachOf = ({ chip }: Bar): number =>
+    chip.start === chip.end ? Math.min(spacing / 2 - 1, 16) : OVERHANG;
+
   const lanes = streams.map(({ bars }) => lanesOf(bars));
   const laneCounts = lanes.map((each) => Math.max(0, ...each) + 1);
   const allLanes = laneCounts.reduce((sum, count) => sum + count);
@@ -102,15 +105,27 @@ function intervalsFigure({ streams: view, cues }: Scene, twig: readonly TwigNode
       boxes.push(text(`count${q}`, [left - 30, yOf(0) + 1], counts[row], { anchor: 'end', size: 12 }));
     middles.set(`${q}:-1`, yOf(0));
     bars.forEach(({ chip, status, index, peeks }, place) => {
-      const reach = chip.start === chip.end ? Math.min(spacing / 2 - 1, 16) : OVERHANG;
+      const reach = reachOf(bars[place]);
       const [from, to] = [xOf(chip.start) - reach, xOf(chip.end) + reach];
       const y = yOf(lanes[row][place]);
       const size = Math.min(15.5, pitch - 3);
-      const fitting = [[wordOf(chip)], [{ text: chip.sub }]].find(
-        (words) => widthOf(words, size) <= to - from - 2,
-      );
+      const isFree = (start: number, end: number): boolean =>
+        bars.every(
+          (other, each) =>
+            each === place ||
+            lanes[row][each] !== lanes[row][place] ||
+            xOf(other.chip.end) + reachOf(other) <= start ||
+            xOf(other.chip.start) - reachOf(other) >= end,
+        );
+      // How often it was read stands beside a bar, or inside it if the next one is too near.
+      const times = { text: `×${peeks}` };
+      const isTimesInside = peeks > 1 && !isFree(to, to + 2 + widthOf([times], 12));
+      const names = isTimesInside
+        ? [[wordOf(chip), { text: ' ' }, times], [times]]
+        : [[wordOf(chip)], [{ text: chip.sub }]];
+      const fitting = names.find((words) => widthOf(words, size) <= to - from - 2);
       const look = {
-        words: fitting ?? [{ text: widthOf([{ text: chip.sub }], 12) <= to - from ? chip.sub : '' }],
+        words: fitting ?? (widthOf(names[1], 12) <= to - from ? names[1] : [{ text: '' }]),
         size: fitting ? size : 12,
         width: to - from,
         height: pitch - 3,
@@ -127,16 +142,16 @@ function intervalsFigure({ streams: view, cues }: Scene, twig: readonly TwigNode
         cursors.push({ type: 'marker', key: `cursor${q}`, at: [from - 1, y], points: 'right', tone: 'ink' });
       if (index === ahead && index !== position)
         cursors.push({ type: 'marker', key: `ahead${q}`, at: [from - 1, y], points: 'right', tone: 'faint' });
-      if (peeks > 1)
+      if (peeks > 1 && !isTimesInside)
         cursors.push(
-          text(`peeks${q}:${chip.node}`, [to + 2, y - 4], `×${peeks}`, {
+          text(`peeks${q}:${chip.node}`, [to + 2, y - 4], [times], {
             anchor: 'start',
             size: 12,
             tone: 'ink',
             bold: true,
           }),
         );
-      if (index > (bars[place - 1]?.index ?? -1) + 1 && index !== position)
+      if (index > (bars[place - 1]?.index ?? -1) + 1 && index !== position && isFree(from - 12, from))
         ground.push(text(`gap${q}:${chip.node}`, [from - 8, y - 3], '…'));
     });
     if (position === length) {

@@ -91,9 +91,7 @@ export function entryNotes(
     nodes.map(({ id, label, role }) => ({
       type,
       group,
-      heading: [
-        { text: role === 'operand' && !ordered.some((each) => each.id === id) ? `¬${label}` : label, q: id },
-      ],
+      heading: [{ text: role === 'operand' ? `¬${label}` : label, q: id }],
       room: 1,
     }));
   return {

@@ -29,7 +29,7 @@ export interface CellsView {
 }
 
 /** Sets of query nodes, which come and go as on a stack. */
-export type SetsView = Omit<StackView, 'kind'> & { readonly kind: 'sets' };
+export type SetsView = Omit<StackView, 'kind'> & { readonly kind: 'sets'; readonly title?: readonly Word[] };
 
 function cellsView(context: SceneContext, variables: VariablesState, written: readonly number[]): CellsView {
   const edges = context.answer.problem.query.nodes.slice(1);
@@ -100,6 +100,7 @@ export function matchSetsView(context: SceneContext, sets: MatchSetsState, { siz
   const inherits = size > 0;
   return {
     kind: 'sets',
+    title: inherits ? [{ text: 'sets' }] : undefined,
     hidden,
     entries: shown.map(({ owner }) => ({ chip: context.hold(owner), target: null })),
     notes: {

@@ -36,8 +36,9 @@ export class Diagram extends Structure<DiagramEvent> {
   nodes: readonly DiagramNode[] = [];
   notes: (string | number)[] = [];
 
-  constructor(trace: Trace, title: string) {
-    super(trace, 'diagram', title, null);
+  /** `caption` says how to read its notes and marks. */
+  constructor(trace: Trace, title: string, caption: string) {
+    super(trace, 'diagram', title, null, { caption });
   }
 
   /** Parents come before their children. */

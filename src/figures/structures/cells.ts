@@ -29,7 +29,7 @@ export function cellsBlock(
   const inner = Math.max(44, ...cells.map(({ chip }) => (chip ? chipWidth([wordOf(chip, 8)]) : 0)));
   const own = left + inner + 14 + Math.max(0, ...rows.map(({ edge }) => widthOf(edge, 14)));
   const title = hidden > 0 ? [...caption, { text: ` +${formatCount(hidden)}` }] : caption;
-  const width = Math.max(own, widthOf([{ text: meaning }], 13));
+  const width = Math.max(own, widthOf([{ text: meaning }], 14));
   const x = (width - own) / 2 + left + inner / 2 + 3;
   const floor = TOP + rows.length * PITCH;
   const shapes = rows.flatMap(({ q, chip, isFresh, name, edge }, row): Shape[] => {
@@ -64,7 +64,7 @@ export function cellsBlock(
     width,
     height: floor + CAPTION,
     shapes: [
-      text(`s${id}:meaning`, [width / 2, TOP - 10], meaning, { size: 13 }),
+      text(`s${id}:meaning`, [width / 2, TOP - 10], meaning, { size: 14 }),
       ...shapes,
       text(`s${id}:name`, [x, floor + 13], title, { size: 17, tone: 'ink', bold: true }),
     ],

@@ -10,6 +10,7 @@ import { CAPTION } from './linear.ts';
 const HEIGHT = 21;
 const PITCH = 33;
 const SIZE = 14.5;
+const LEGEND = 14;
 
 const wordsOf = (node: PictureNode): PictureNode['words'] =>
   node.words.map((word) => abbreviated(word, word.sub ? 4 : 20));
@@ -24,16 +25,20 @@ function describe({ words, note, look, link, children }: PictureNode): string {
 }
 
 /** A tree of labelled boxes, each with a note beside it. */
-export function diagramBlock({ id, roots }: StructureView<'diagram'>, { part, caption }: Naming): Block {
+export function diagramBlock(
+  { id, roots, caption: legend }: StructureView<'diagram'>,
+  { part, caption }: Naming,
+): Block {
   const reach = (node: PictureNode): [number, number] => [
     boxWidth(node) / 2,
     boxWidth(node) / 2 + noteWidth(node),
   ];
   const layout = tidyForest(roots, (node) => node.children, reach, { room: 0, gap: 9, widestGap: 9 });
-  const width = Math.max(layout.width, widthOf(caption, 17));
+  const width = Math.max(layout.width, widthOf(caption, 17), widthOf([{ text: legend ?? '' }], LEGEND));
+  const top = legend ? LEGEND + 4 : 0;
   const at = ({ x, depth }: Placed<PictureNode>): Point => [
     x + (width - layout.width) / 2,
-    HEIGHT / 2 + 4 + depth * PITCH,
+    top + HEIGHT / 2 + 4 + depth * PITCH,
   ];
   const shapes = layout.nodes.flatMap((placed): Shape[] => {
     const { datum: node, parent } = placed;
@@ -82,7 +87,8 @@ export function diagramBlock({ id, roots }: StructureView<'diagram'>, { part, ca
         : []),
     ];
   });
-  const floor = layout.depth * PITCH + HEIGHT + 10;
+  if (legend) shapes.push(text(`s${id}:legend`, [width / 2, LEGEND / 2 + 1], legend, { size: LEGEND }));
+  const floor = top + layout.depth * PITCH + HEIGHT + 10;
   shapes.push(text(`s${id}:name`, [width / 2, floor + 13], caption, { size: 17, tone: 'ink', bold: true }));
   return {
     width,

@@ -7,7 +7,7 @@ import { entryKey, type Block, type Naming } from './block.ts';
 import { CAPTION } from './linear.ts';
 
 const PITCH = CHIP_HEIGHT + 12;
-const LEFT = 22;
+const LEFT = 36;
 
 /** A level buffer: a row of siblings for each level, the deepest at the bottom as in the tree. */
 export function levelBufferBlock(
@@ -36,12 +36,14 @@ export function levelBufferBlock(
       stroke: { tone: 'muted', width: 1.4 },
     },
     text(`s${id}:name`, [width / 2, floor + 13], caption, { size: 17, tone: 'ink', bold: true }),
+    text(`s${id}:levels`, [LEFT - 8, 7], 'level', { anchor: 'end', size: 13 }),
     ...(hidden > 0 ? [text(`s${id}:hidden`, [LEFT, 8], `+${formatCount(hidden)}`, { anchor: 'start' })] : []),
     ...rows.flatMap((row, index) => {
       const y = lead + (index + 0.5) * PITCH;
       return [
-        text(`s${id}:level${row[0].level}`, [LEFT - 8, y - CHIP_HEIGHT / 2], String(row[0].level), {
+        text(`s${id}:level${row[0].level}`, [LEFT - 8, y - CHIP_HEIGHT / 2 + 2], String(row[0].level), {
           anchor: 'end',
+          size: 13,
         }),
         ...row.map((chip, place) =>
           chipBox(entryKey(id, chip.node), [LEFT + (place + 0.5) * cell, y], chip, 'held', {

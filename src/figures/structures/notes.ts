@@ -11,7 +11,7 @@ const HEIGHT = 20;
 /** The room that a chip with a short name takes. */
 const SLOT = 28;
 const PADDING = 4;
-const GROUP_SIZE = 13;
+const GROUP_SIZE = 14;
 
 /** Shapes along the line y = 0, from x = 0. */
 interface Strip {
@@ -162,7 +162,7 @@ export function notesTable(
   for (const group of new Set(columns.map((column) => column.group))) {
     const places = [...columns.keys()].filter((place) => columns[place].group === group);
     const own = places.reduce((sum, place) => sum + needs[place] + PADDING, PADDING);
-    const span = Math.max(own, widthOf([{ text: group }], GROUP_SIZE) + 2 * PADDING);
+    const span = Math.max(own, widthOf([{ text: group }], GROUP_SIZE) + PADDING);
     const rule = (at: number, place: number): Shape => ({
       type: 'line',
       key: `${key}:rule${place}`,
@@ -172,7 +172,16 @@ export function notesTable(
       ],
       stroke: { tone: 'faint', width: 0.8 },
     });
-    shapes.push(text(`${key}:group${places[0]}`, [x + span / 2, top - 8], group, { size: GROUP_SIZE }));
+    // As a box, so that pointers keep clear of it.
+    shapes.push({
+      type: 'box',
+      key: `${key}:group${places[0]}`,
+      at: [x + span / 2, top - 8],
+      width: widthOf([{ text: group }], GROUP_SIZE),
+      height: GROUP_SIZE,
+      radius: 0,
+      label: { words: [{ text: group }], size: GROUP_SIZE, tone: 'muted' },
+    });
     let left = x + PADDING / 2;
     for (const place of places) {
       const { type, heading } = columns[place];

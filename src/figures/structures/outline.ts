@@ -5,10 +5,10 @@ import { text, widthOf } from '../text.ts';
 import type { Block, Naming } from './block.ts';
 import { LOOKS } from './grid.ts';
 
-const SIZE = 17;
-const HEIGHT = 23;
-const PITCH = 26;
-const INDENT = 20;
+const SIZE = 16;
+const HEIGHT = 20;
+const PITCH = 22;
+const INDENT = 16;
 
 /** A tree with a line for each node, indented under its parent. Long labels fit where a drawn tree would be too wide. */
 export function outlineBlock({ id, rows }: StructureView<'outline'>, { part }: Naming): Block {

@@ -10,7 +10,7 @@ type Part = Omit<Block, 'description'>;
 type Look = View['states'][number]['exits'][number]['look'];
 
 const SIZE = 15;
-const HEADING = 13;
+const HEADING = 14;
 const PITCH = 23;
 const TOP = 18;
 

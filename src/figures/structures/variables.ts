@@ -80,13 +80,13 @@ export function flagsBlock(
   };
   const said = flags.map(({ heading, isSet }) => `${plainText(heading)} ${Number(isSet)}`);
   return {
-    width: x + widthOf([{ text: caption }], 13),
+    width: x + widthOf([{ text: caption }], 14),
     height: HEIGHT,
     shapes: [
       title,
       ground,
       ...shapes,
-      text(`s${id}:caption`, [x, y], caption, { anchor: 'start', size: 13 }),
+      text(`s${id}:caption`, [x, y], caption, { anchor: 'start', size: 14 }),
     ],
     description: `${part}: ${said.join(', ')} (${caption}).`,
   };

@@ -20,7 +20,7 @@ export class Predicates {
     private readonly trace: Trace,
     private readonly cursors: readonly Cursor[],
   ) {
-    this.diagram = new Diagram(trace, 'B-twig');
+    this.diagram = new Diagram(trace, 'B-twig', 'a number is a position to reach');
   }
 
   *normalise(): Steps {

@@ -106,7 +106,8 @@ export const mqs: Algorithm = {
   start(trace, { method }) {
     const { problem } = trace;
     const { doc, query, streams } = problem;
-    const diagram = method === 'reparse' ? null : new Diagram(trace, 'generalized index');
+    const diagram =
+      method === 'reparse' ? null : new Diagram(trace, 'generalized index', 'numbers count elements');
     const own = query.nodes.map((q) => streamOf(doc, q));
     const passes: Filter = (q) => (node) => includesSorted(own[q.id], node);
     const bench = new SubRuns(trace);

@@ -38,7 +38,7 @@ class MTwigStack {
   constructor(private readonly trace: Trace) {
     const { parts } = trace.problem.query;
     const overlay = new Overlay(streamKey, parts);
-    this.diagram = new Diagram(trace, 'super-twig');
+    this.diagram = new Diagram(trace, 'super-twig', 'dashed: optional; * optional leaf');
     this.roots = overlay.roots.map((root): Node =>
       withStructures({ root: asQueryNode(root) }, (q, parent) => {
         const shared = overlay.placeOf[q.id];

@@ -36,7 +36,7 @@ export class Waiting {
 
   constructor(trace: Trace) {
     this.stack = new Stack(trace, null, null, 'ST');
-    this.starts = new Variables(trace, 'starts', 'beside', { caption: 'next place in each list' });
+    this.starts = new Variables(trace, 'starts', 'beside', { caption: 'where its intervals begin' });
   }
 
   push<Node extends Twig<Listed>>(readers: readonly Node[]): Reading<Node>[] {
@@ -45,11 +45,10 @@ export class Waiting {
       return { q, e, intervals: openIntervals(q, e) };
     });
     this.stack.push(readings[0].e);
-    this.starts.append(
-      ...readings.flatMap(({ q, intervals }) =>
-        intervals.flatMap(([, , from], place) => ['L_', q.children[place], ': ', from + 1, ' ']),
-      ),
+    const starts = readings.flatMap(({ q, intervals }) =>
+      intervals.map(([, , from], place) => ['L_', q.children[place], ' at ', from + 1]),
     );
+    this.starts.append(...starts.flatMap((start, place) => (place > 0 ? [', ', ...start] : start)));
     return readings;
   }
 

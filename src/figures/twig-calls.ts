@@ -20,23 +20,25 @@ const headWords = ({ head }: CallView, q: number): Word[] =>
 
 function statusWords(
   { state, skipped, skips, returned }: CallView,
-  hasBegun: boolean,
   twig: readonly TwigNodeView[],
+  room: number,
 ): Word[] {
-  if (skips > skipped.length) return [{ text: `skipped ${formatCount(skips)}` }];
-  if (skips > 0) return [{ text: 'skipped' }, ...skipped.flatMap((each) => [{ text: ' ' }, wordOf(each, 2)])];
+  if (skips > 0) {
+    const named = [{ text: 'skipped' }, ...skipped.flatMap((each) => [{ text: ' ' }, wordOf(each, NAME)])];
+    return skips === skipped.length && widthOf(named, STATUS_TEXT) <= room
+      ? named
+      : [{ text: `skipped ${formatCount(skips)}` }];
+  }
   if (state === 'returned')
     return returned === null
       ? [{ text: 'done' }]
       : [{ text: 'returned ' }, { text: shortName(twig[returned].label, NAME), q: returned }];
-  return [
-    { text: { running: 'running', waiting: 'waits', 'not called': hasBegun ? 'not called' : '' }[state] },
-  ];
+  return [{ text: state === 'waiting' ? 'waits' : state }];
 }
 
 /** The card is as wide at every step, so that the twig stands still. `pill` is the query node's own box. */
 export function cardSize(q: TwigNodeView, call: CallView, pill: Size, hasStatus: boolean): Size {
-  const sample = [{ text: shortName(q.test, NAME), sub: '00' }];
+  const sample = [{ text: q.test.includes('*') ? 'name' : shortName(q.test, NAME), sub: '00' }];
   const head =
     call.head === null
       ? 0
@@ -50,7 +52,7 @@ export function cardSize(q: TwigNodeView, call: CallView, pill: Size, hasStatus:
 /** The shapes that lie under the pill and beside it, and where the pill goes. */
 export function cardShapes(
   q: TwigNodeView,
-  { nodes, procedure }: CallsView,
+  { nodes }: CallsView,
   twig: readonly TwigNodeView[],
   [x, y]: Point,
   pill: Size,
@@ -102,14 +104,10 @@ export function cardShapes(
     );
   }
   if (hasStatus) {
-    const words = statusWords(call, procedure !== null, twig);
-    const size = Math.max(
-      12,
-      Math.min(STATUS_TEXT, (STATUS_TEXT * (width - 4)) / widthOf(words, STATUS_TEXT)),
-    );
+    const words = statusWords(call, twig, width - 4);
     shapes.push(
       text(`status${q.id}`, [x, y + height / 2 - STATUS_HEIGHT / 2 - 2], words, {
-        size,
+        size: STATUS_TEXT,
         tone: call.state === 'not called' ? 'muted' : 'ink',
         bold: call.skips > 0,
       }),

@@ -1,6 +1,7 @@
 import { formatCount } from '../../engine/common/words.ts';
 import type { StructureView } from '../../engine/scene/structure-views.ts';
 import type { TwigNodeView } from '../../engine/scene/twig-view.ts';
+import type { Word } from '../../engine/trace/phrase.ts';
 import { CHIP_HEIGHT, chipBox, chipWidth, nameOf, wordOf } from '../chip.ts';
 import type { Shape } from '../shapes.ts';
 import { shortName, text, widthOf } from '../text.ts';
@@ -16,7 +17,7 @@ export function cellsBlock(
   { part, caption }: Naming,
   twig: readonly TwigNodeView[],
 ): Block {
-  const nodeWord = (q: number) => ({ text: shortName(twig[q].label, 8), q });
+  const nodeWord = (q: number): Word => ({ text: shortName(twig[q].label, 8), q });
   const rows = cells.map((cell) => {
     const { parent, axis } = twig[cell.q];
     return {

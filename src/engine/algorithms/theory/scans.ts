@@ -1,3 +1,4 @@
+import { counted } from '../../common/words.ts';
 import type { NodeId } from '../../document/node-table.ts';
 import { pathTo, subtree, type QueryNode } from '../../query/query.ts';
 import { call, type Steps } from '../../steps/moment.ts';
@@ -93,7 +94,13 @@ export function multiScan(trace: Trace, method: 'passes' | 'depths'): { main: St
         ++pass,
         ' of ',
         passes,
-        ...tops.flatMap((q, place) => [', ', q, ' at ', values[place]]),
+        ...tops.flatMap((q, place) => [
+          ', ',
+          q,
+          method === 'passes'
+            ? ` with ${counted(values[place], 'like ancestor')}`
+            : ` at level ${values[place]}`,
+        ]),
       ]);
       yield (method === 'passes' ? at.byAncestors : at.byLevel)({ pass, tops, values });
       yield* call(twigStack(root, merger, false));

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { ALGORITHMS } from '../../src/engine/algorithms/registry.ts';
 import { DEFAULT_VIEWPORT } from '../../src/engine/scene/context.ts';
+import { NO_PROFILE } from '../../src/engine/scene/profile.ts';
 import { sceneOf } from '../../src/engine/scene/scene.ts';
 import { narrationOf } from '../../src/engine/steps/step.ts';
 import { plainText } from '../../src/engine/trace/phrase.ts';
@@ -107,9 +108,16 @@ test.each(ALGORITHMS)('every comparison that $id draws or tells is true', ({ id 
       )
         faults.add(input, state, 'says falsely that every child’s head is contained', text);
 
-      const cues = (line.cues?.(args) ?? []).filter(({ type }) => type !== 'stack-tree');
+      const cues = (line.cues?.(args) ?? []).filter(({ type }) => ['positions', 'levels'].includes(type));
       if (cues.length === 0) return;
-      const scene = sceneOf(run.answer, run, state, input.id || index % 2 ? DEFAULT_VIEWPORT : NARROW);
+      // The streams need nothing of the steps before this one.
+      const recording = {
+        problem: run.problem,
+        declarations: run.declarations,
+        scan: () => [],
+      };
+      const viewport = input.id || index % 2 ? DEFAULT_VIEWPORT : NARROW;
+      const scene = sceneOf(run.answer, recording, state, viewport, NO_PROFILE);
       const { shapes } = streamsFigure(scene, run.answer.problem.query.nodes, ROOM);
       const verdicts = shapes.filter(({ part }) => part === 'comparison');
       for (const { key, label } of verdicts) {

@@ -17,6 +17,8 @@ const COMMANDS: Readonly<Record<string, string>> = {
   '→': '\\ensuremath{\\rightarrow}',
   '←': '\\ensuremath{\\leftarrow}',
   '↑': '\\ensuremath{\\uparrow}',
+  β: '\\ensuremath{\\beta}',
+  γ: '\\ensuremath{\\gamma}',
   '′': "\\ensuremath{'}",
   '″': "\\ensuremath{''}",
   '‴': "\\ensuremath{'''}",

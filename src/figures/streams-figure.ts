@@ -6,6 +6,7 @@ import { INFINITY } from '../engine/streams/element.ts';
 import { chipBox, nameOf, wordOf } from './chip.ts';
 import { comparisonShapes } from './comparisons.ts';
 import { spareWidthOf } from './fit.ts';
+import { labelStreamsFigure } from './label-streams-figure.ts';
 import type { Figure, Shape, Size } from './shapes.ts';
 import { shortName, text, widthOf } from './text.ts';
 import { clamp } from './tidy-tree.ts';
@@ -39,14 +40,15 @@ function describe({ length, position, bars }: StreamView, label: string): string
 }
 
 /** Each stream as a row of intervals over one axis of positions, with its cursor and the step's comparison. */
-export function streamsFigure(
-  { streams: view, cues }: Scene,
-  twig: readonly TwigNodeView[],
-  room: Size,
-): Figure {
+function intervalsFigure({ streams: view, cues }: Scene, twig: readonly TwigNodeView[], room: Size): Figure {
   const { streams, axis } = view;
   const isPartial = streams.some(({ bars, length }) => bars.length < length);
-  const headings = streams.map(({ q }) => shortName(twig[q].label, 12));
+  const headings = streams.map(({ q, sharers }) =>
+    [q, ...sharers].flatMap((each, place) => [
+      ...(place > 0 ? [{ text: ', ' }] : []),
+      { text: shortName(twig[each].label, 12), q: each },
+    ]),
+  );
   const counts = streams.map(({ position, length }) =>
     isPartial
       ? `${position === null ? '' : `${formatCount(Math.min(position + 1, length))} of `}${formatCount(length)}`
@@ -60,7 +62,7 @@ export function streamsFigure(
         12,
       ) + 8
     : 0;
-  const left = 14 + widest(headings, 17) + countWidth + 30;
+  const left = 14 + Math.max(...headings.map((words) => widthOf(words, 17))) + countWidth + 30;
   const width = Math.max(spareWidthOf(room), left + axis.length * 13 + 50);
   const right = width - 44;
   const spacing = (right - left) / Math.max(axis.length - 1, 1);
@@ -69,6 +71,9 @@ export function streamsFigure(
   );
   const xOf = (position: number): number =>
     position === INFINITY ? width - 16 : left + (shares.get(position) ?? 0) * (right - left);
+
+  const reachOf = ({ chip }: Bar): number =>
+    chip.start === chip.end ? Math.min(spacing / 2 - 1, 16) : OVERHANG;
 
   const lanes = streams.map(({ bars }) => lanesOf(bars));
   const laneCounts = lanes.map((each) => Math.max(0, ...each) + 1);
@@ -100,15 +105,27 @@ export function streamsFigure(
       boxes.push(text(`count${q}`, [left - 30, yOf(0) + 1], counts[row], { anchor: 'end', size: 12 }));
     middles.set(`${q}:-1`, yOf(0));
     bars.forEach(({ chip, status, index, peeks }, place) => {
-      const reach = chip.start === chip.end ? Math.min(spacing / 2 - 1, 16) : OVERHANG;
+      const reach = reachOf(bars[place]);
       const [from, to] = [xOf(chip.start) - reach, xOf(chip.end) + reach];
       const y = yOf(lanes[row][place]);
       const size = Math.min(15.5, pitch - 3);
-      const fitting = [[wordOf(chip)], [{ text: chip.sub }]].find(
-        (words) => widthOf(words, size) <= to - from - 2,
-      );
+      const isFree = (start: number, end: number): boolean =>
+        bars.every(
+          (other, each) =>
+            each === place ||
+            lanes[row][each] !== lanes[row][place] ||
+            xOf(other.chip.end) + reachOf(other) <= start ||
+            xOf(other.chip.start) - reachOf(other) >= end,
+        );
+      // How often it was read stands beside a bar, or inside it if the next one is too near.
+      const times = { text: `×${peeks}` };
+      const isTimesInside = peeks > 1 && !isFree(to, to + 2 + widthOf([times], 12));
+      const names = isTimesInside
+        ? [[wordOf(chip), { text: ' ' }, times], [times]]
+        : [[wordOf(chip)], [{ text: chip.sub }]];
+      const fitting = names.find((words) => widthOf(words, size) <= to - from - 2);
       const look = {
-        words: fitting ?? [{ text: widthOf([{ text: chip.sub }], 12) <= to - from ? chip.sub : '' }],
+        words: fitting ?? (widthOf(names[1], 12) <= to - from ? names[1] : [{ text: '' }]),
         size: fitting ? size : 12,
         width: to - from,
         height: pitch - 3,
@@ -125,16 +142,16 @@ export function streamsFigure(
         cursors.push({ type: 'marker', key: `cursor${q}`, at: [from - 1, y], points: 'right', tone: 'ink' });
       if (index === ahead && index !== position)
         cursors.push({ type: 'marker', key: `ahead${q}`, at: [from - 1, y], points: 'right', tone: 'faint' });
-      if (peeks > 1)
+      if (peeks > 1 && !isTimesInside)
         cursors.push(
-          text(`peeks${q}:${chip.node}`, [to + 2, y - 4], `×${peeks}`, {
+          text(`peeks${q}:${chip.node}`, [to + 2, y - 4], [times], {
             anchor: 'start',
             size: 12,
             tone: 'ink',
             bold: true,
           }),
         );
-      if (index > (bars[place - 1]?.index ?? -1) + 1 && index !== position)
+      if (index > (bars[place - 1]?.index ?? -1) + 1 && index !== position && isFree(from - 12, from))
         ground.push(text(`gap${q}:${chip.node}`, [from - 8, y - 3], '…'));
     });
     if (position === length) {
@@ -178,7 +195,8 @@ export function streamsFigure(
 
   const place = {
     xOf,
-    yOf: (q: number, node: number) => middles.get(`${q}:${node}`) ?? TOP,
+    yOf: (q: number, node: number) =>
+      middles.get(`${streams.find(({ sharers }) => sharers.includes(q))?.q ?? q}:${node}`) ?? TOP,
     top: TOP,
     bottom,
     width,
@@ -192,6 +210,13 @@ export function streamsFigure(
       ...cursors,
       ...cues.flatMap((cue, index) => comparisonShapes(`cue${index}`, cue, place)),
     ],
-    description: streams.map((stream) => describe(stream, twig[stream.q].label)),
+    description: streams.map((stream) =>
+      describe(stream, listed([stream.q, ...stream.sharers].map((q) => twig[q].label))),
+    ),
   };
+}
+
+/** The streams as the run reads them. */
+export function streamsFigure(scene: Scene, twig: readonly TwigNodeView[], room: Size): Figure {
+  return (scene.streams.readsLabels ? labelStreamsFigure : intervalsFigure)(scene, twig, room);
 }

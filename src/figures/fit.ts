@@ -1,7 +1,7 @@
 import type { Figure, Size } from './shapes.ts';
 
 /** No text is drawn smaller than this, in figure units. Subscripts are three quarters of it. */
-export const LEAST_TEXT = 12;
+const LEAST_TEXT = 12;
 
 /** In a room of no height, a figure takes the least space that it can within that width, and does not spread out. */
 export const measuring = (width: number): Size => ({ width, height: 0 });

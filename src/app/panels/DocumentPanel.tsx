@@ -1,26 +1,23 @@
-import { lazy, useCallback, type ReactElement } from 'react';
+import { lazy, type ReactElement } from 'react';
 import { counted, formatCount } from '../../engine/common/words.ts';
 import type { LabelKind } from '../../engine/document/labels.ts';
+import type { Scene } from '../../engine/scene/scene.ts';
 import { documentFigure } from '../../figures/document-figure.ts';
-import type { Size } from '../../figures/shapes.ts';
+import type { Figure, Size } from '../../figures/shapes.ts';
 import { edit, openFile, openSource } from '../state/editing.ts';
 import { adjustViewport, app, useApp, type Shown } from '../state/store.ts';
 import { attempt } from '../state/sync.ts';
 import { setUi, useUi } from '../state/ui.ts';
 import { Choices } from '../ui/Choices.tsx';
 import { ErrorBoundary } from '../ui/ErrorBoundary.tsx';
-import { FigureView } from '../ui/figure/FigureView.tsx';
+import { SceneFigure } from '../ui/figure/SceneFigure.tsx';
 import { FileButton } from '../ui/FileButton.tsx';
 import { Panel } from '../ui/Panel.tsx';
 import type { FileSource, Problem } from '../worker/protocol.ts';
 
 const XmlEditor = lazy(() => import('./XmlEditor.tsx'));
 
-function Tree({ shown }: { shown: Shown }): ReactElement {
-  const { tree } = shown.scenes[0];
-  const draw = useCallback((room: Size) => documentFigure(tree, room), [tree]);
-  return <FigureView label="The document tree" draw={draw} isEditable hasZoomButtons={tree.isFolded} />;
-}
+const treeOf = ({ tree }: Scene, _: unknown, room: Size): Figure => documentFigure(tree, room);
 
 /** A click adds the name to the query as its last step. */
 function Tags({ shown: { summary } }: { shown: Shown }): ReactElement {
@@ -115,7 +112,15 @@ export function DocumentPanel({ shown }: { shown: Shown | null }): ReactElement 
   );
   return (
     <Panel title="Document" tools={tools}>
-      {tab === 'tree' && shown && <Tree shown={shown} />}
+      {tab === 'tree' && shown && (
+        <SceneFigure
+          label="The document tree"
+          shown={shown}
+          figure={treeOf}
+          isEditable
+          hasZoomButtons={shown.scenes[0].tree.isFolded}
+        />
+      )}
       {tab === 'tags' && shown && <Tags shown={shown} />}
       {tab === 'xml' &&
         (source.kind === 'file' ? (

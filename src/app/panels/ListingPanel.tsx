@@ -59,19 +59,23 @@ const Line = memo(function Line({ line, state }: LineProps): ReactElement {
   );
 });
 
-function Procedure({
+interface ProcedureProps {
+  readonly procedure: ProcedureView;
+  /** The ids of its lines that open calls are on, and that of the current line if it is one of them. */
+  readonly running: string;
+  readonly current: string | undefined;
+  readonly isMain: boolean;
+}
+
+const Procedure = memo(function Procedure({
   procedure,
-  scene,
+  running,
+  current,
   isMain,
-}: {
-  procedure: ProcedureView;
-  scene: Scene;
-  isMain: boolean;
-}): ReactElement {
+}: ProcedureProps): ReactElement {
   const isFolded = useApp((state) => state.folded.includes(procedure.name)) && !isMain;
-  const running = scene.frames.map((frame) => frame.line);
   const stateOf = ({ id }: LineView): LineProps['state'] =>
-    id === running.at(-1) ? 'current' : running.includes(id) ? 'calling' : '';
+    id === current ? 'current' : running.split('\n').includes(id) ? 'calling' : '';
   const fold = (): void => setApp(({ folded }) => ({ folded: toggled(folded, procedure.name) }));
   return (
     <>
@@ -98,7 +102,7 @@ function Procedure({
       )}
     </>
   );
-}
+});
 
 /** The open calls, and the line on which the running one was made. */
 function Callers({
@@ -168,9 +172,20 @@ function Listing({ shown: { outline, scenes, needs } }: RunProps): ReactElement 
       <div className="listing-frame" ref={frame} style={{ fontSize: size * (room?.unit ?? 1) }}>
         <Callers scene={scene} listing={listing} />
         <div className="listing" ref={scroller} tabIndex={0} role="group" aria-label="Pseudocode">
-          {listing.map((procedure, index) => (
-            <Procedure key={procedure.name} procedure={procedure} scene={scene} isMain={index === 0} />
-          ))}
+          {listing.map((procedure, index) => {
+            const running = scene.frames
+              .map((each) => each.line)
+              .filter((id) => procedure.lines.some((own) => own.id === id));
+            return (
+              <Procedure
+                key={procedure.name}
+                procedure={procedure}
+                running={running.join('\n')}
+                current={running.find((id) => id === line)}
+                isMain={index === 0}
+              />
+            );
+          })}
           <p className="citation">
             † marks a line that departs from the paper. In our own words, after {entry?.paper}.{' '}
             {entry?.reconstruction}

@@ -1,4 +1,13 @@
-import { useCallback, useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
+import {
+  memo,
+  useCallback,
+  useDeferredValue,
+  useEffect,
+  useMemo,
+  useRef,
+  useState,
+  type ReactElement,
+} from 'react';
 import { formatCount } from '../../engine/common/words.ts';
 import type { StructureView } from '../../engine/scene/structure-views.ts';
 import type { TwigNodeView } from '../../engine/scene/twig-view.ts';
@@ -154,7 +163,7 @@ function tablesShown(structures: readonly StructureView[]): StructureView<'table
   return tables.length <= 4 ? tables : filled.length > 0 ? filled : tables.slice(0, 1);
 }
 
-export function ResultsPanel({ shown }: RunProps): ReactElement {
+const Results = memo(function Results({ shown }: RunProps): ReactElement {
   const { outline, scenes, statuses } = shown;
   const [{ agrees, length, cutShort }] = statuses;
   const hidesNotices = useUi((state) => state.hidesNotices) && !shown.change;
@@ -239,4 +248,9 @@ export function ResultsPanel({ shown }: RunProps): ReactElement {
       {tab !== 'trace' && !outline.runs[0].refusal && <CounterLine shown={shown} />}
     </Panel>
   );
+});
+
+/** The tables follow a frame later, and do not hold up the figures. */
+export function ResultsPanel({ shown }: RunProps): ReactElement {
+  return <Results shown={useDeferredValue(shown)} />;
 }

@@ -1,10 +1,12 @@
-import { useCallback, type ReactElement } from 'react';
-import type { Size } from '../../figures/shapes.ts';
+import type { ReactElement } from 'react';
+import type { Scene } from '../../engine/scene/scene.ts';
+import type { TwigNodeView } from '../../engine/scene/twig-view.ts';
+import type { Figure, Size } from '../../figures/shapes.ts';
 import { streamsFigure } from '../../figures/streams-figure.ts';
 import { structuresFigure, structuresTitle } from '../../figures/structures-figure.ts';
 import { twigFigure } from '../../figures/twig-figure.ts';
 import type { Shown } from '../state/store.ts';
-import { FigureView } from '../ui/figure/FigureView.tsx';
+import { SceneFigure } from '../ui/figure/SceneFigure.tsx';
 import { Panel } from '../ui/Panel.tsx';
 
 export interface RunProps {
@@ -18,39 +20,34 @@ const HINTS: Readonly<Record<string, string>> = {
   'Hierarchical stacks': 'a frame is a stack, with its trees hanging under it',
 };
 
-export function TwigPanel({ shown: { outline, scenes } }: RunProps): ReactElement {
-  const { badges, calls } = scenes[0];
-  const draw = useCallback(
-    (room: Size) => twigFigure(outline.twig, { badges, calls }, room),
-    [outline, badges, calls],
-  );
+const twigOf = (scene: Scene, twig: readonly TwigNodeView[], room: Size): Figure =>
+  twigFigure(twig, scene, room);
+
+export function TwigPanel({ shown }: RunProps): ReactElement {
+  const procedure = shown.scenes[0].calls?.procedure;
   return (
-    <Panel title="Twig" hint={calls?.procedure ? `calls of ${calls.procedure}` : 'the query'}>
-      <FigureView label="The query twig" draw={draw} isEditable />
+    <Panel title="Twig" hint={procedure ? `calls of ${procedure}` : 'the query'}>
+      <SceneFigure label="The query twig" shown={shown} figure={twigOf} isEditable />
     </Panel>
   );
 }
 
-export function StreamsPanel({ shown: { outline, scenes }, run = 0 }: RunProps): ReactElement {
-  const scene = scenes[run];
-  const draw = useCallback((room: Size) => streamsFigure(scene, outline.twig, room), [scene, outline]);
+export function StreamsPanel({ shown, run = 0 }: RunProps): ReactElement {
   return (
     <Panel title="Streams" hint="each name’s elements in order; ▶︎ is the head, read next">
       <div className="fill" data-run={run}>
-        <FigureView label="The streams" draw={draw} />
+        <SceneFigure label="The streams" shown={shown} run={run} figure={streamsFigure} />
       </div>
     </Panel>
   );
 }
 
-export function StructuresPanel({ shown: { outline, scenes }, run = 0 }: RunProps): ReactElement {
-  const scene = scenes[run];
-  const draw = useCallback((room: Size) => structuresFigure(scene, outline.twig, room), [scene, outline]);
-  const title = structuresTitle(scene);
+export function StructuresPanel({ shown, run = 0 }: RunProps): ReactElement {
+  const title = structuresTitle(shown.scenes[run]);
   return (
     <Panel title={title} hint={HINTS[title]}>
       <div className="fill" data-run={run}>
-        <FigureView label="The structures" draw={draw} />
+        <SceneFigure label="The structures" shown={shown} run={run} figure={structuresFigure} />
       </div>
     </Panel>
   );

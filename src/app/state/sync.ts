@@ -1,3 +1,4 @@
+import { create } from 'zustand';
 import type { News, Source, StepView } from '../worker/protocol.ts';
 import { isLoadFailure, NOT_LOADED_MESSAGE, reload, RELOAD } from './reload.ts';
 import { requestOf, type Setup } from './setup.ts';
@@ -17,6 +18,8 @@ let running: Promise<void> | undefined;
 let isBehind = false;
 /** The next step, fetched before it is asked for, so that a key shows it in the very next frame. */
 let ahead: { readonly key: readonly unknown[]; readonly view: Promise<StepView> } | undefined;
+/** Told of that step once it has come, so that figures can be drawn for it beforehand. */
+export const useAhead = create<{ readonly view: StepView | null }>(() => ({ view: null }));
 let aheadTimer: ReturnType<typeof setTimeout> | undefined;
 
 export const worker = new WorkerClient((news: News) => {
@@ -102,7 +105,11 @@ async function catchUp(): Promise<void> {
   aheadTimer = setTimeout(() => {
     if (running || opened?.outline !== outline) return;
     ahead = { key: keyAt(step + 1), view: lookAt(step + 1) };
-    ahead.view.catch(() => (ahead = undefined));
+    const own = ahead;
+    own.view.then(
+      (next) => ahead === own && !running && useAhead.setState({ view: next }),
+      () => (ahead = undefined),
+    );
   }, AHEAD_MS);
 }
 

@@ -40,7 +40,7 @@ export interface CallsView {
 type Marks = { -readonly [Key in keyof CallView]: CallView[Key] };
 
 /** The query node that this step makes a call return. */
-export function returnedBy({ line, args }: Moment): number | undefined {
+function returnedBy({ line, args }: Moment): number | undefined {
   const answer = line.decides?.(args).find(({ endsCall }) => endsCall)?.answer ?? null;
   return isQueryNode(answer) ? answer.id : undefined;
 }

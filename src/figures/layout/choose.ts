@@ -4,7 +4,7 @@ import { PANEL_HEAD, pinned } from './panes.ts';
 import { bestPlan, panesIn, type Arrangement, type Pane, type Plan } from './plan.ts';
 
 /** The bar under the panels, which has the current line and the names of folded panels. On a phone it has two lines. */
-export const barHeight = ({ width }: Size): number => (width < 600 ? 44 : 28);
+const barHeight = ({ width }: Size): number => (width < 600 ? 44 : 28);
 const MOST_ZOOM = 3;
 
 export interface Wishes {

@@ -40,6 +40,7 @@ export const ARRANGEMENTS: readonly Arrangement[] = [
   ],
   ['column', ['row', 'document', 'twig'], 'streams', 'structures', ['row', 'listing', 'results']],
   ['column', 'document', 'streams', ['row', 'twig', 'structures'], ['row', 'listing', 'results']],
+  ['row', ['column', 'document', 'streams', 'structures'], ['column', 'twig', 'listing', 'results']],
 ];
 
 /** A figure's forms as those of its panel. One that no room holds is shown all the same, and can be panned. */

@@ -1,38 +1,54 @@
 import { useDeferredValue, useEffect, useMemo, useRef, type ReactElement } from 'react';
-import { fitted } from '../../../figures/fit.ts';
-import type { Box, Figure, Shape, Size } from '../../../figures/shapes.ts';
+import type { Box } from '../../../figures/shapes.ts';
 import { useApp } from '../../state/store.ts';
+import { useAhead } from '../../state/sync.ts';
 import { useUi } from '../../state/ui.ts';
+import type { StepView } from '../../worker/protocol.ts';
 import { IconButton } from '../Icon.tsx';
 import { useRoom } from '../use-room.ts';
-import { ShapeView } from './ShapeView.tsx';
+import { drawingOf, type Draw, type Drawing } from './drawing.tsx';
 import { usePanZoom } from './use-pan-zoom.ts';
 
 interface Props {
   readonly label: string;
   /** Must be memoised. */
-  readonly draw: (room: Size) => Figure;
+  readonly draw: Draw;
+  /** For a figure of the run: what `draw` will be at another step. It must give the same function each time. */
+  readonly drawOf?: (view: StepView) => Draw;
   /** Whether its nodes can be dragged, and reached with Tab. */
   readonly isEditable?: boolean;
   readonly hasZoomButtons?: boolean;
 }
 
-export function FigureView({ label, draw, isEditable = false, hasZoomButtons = false }: Props): ReactElement {
+export function FigureView({
+  label,
+  draw,
+  drawOf,
+  isEditable = false,
+  hasZoomButtons = false,
+}: Props): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
+  const latest = useRef<Drawing>(undefined);
   const svg = useRef<SVGSVGElement>(null);
   const room = useRoom(frame);
   const [transform, panZoom] = usePanZoom(svg);
   const hovered = useApp((state) => state.hovered);
   const selected = useUi(({ selection }) => (selection?.type === 'element' ? selection.node : null));
 
-  const placed = useMemo(() => {
-    if (!room) return null;
-    const { figure, scale: shrink } = fitted(draw, room);
-    const overflows = figure.width * shrink > room.width + 1 || figure.height * shrink > room.height + 1;
-    const centre = (side: keyof Size): number =>
-      (Math.max(room[side] - figure[side] * shrink, 0) / 2) * room.unit;
-    return { figure, scale: shrink * room.unit, left: centre('width'), top: centre('height'), overflows };
-  }, [draw, room]);
+  const drawingFor = useMemo(() => {
+    const marks = { litNodes: [hovered, selected], areButtons: isEditable };
+    const made = new WeakMap<Draw, Drawing>();
+    return (wanted: Draw): Drawing | null => {
+      if (room && !made.has(wanted)) made.set(wanted, drawingOf(wanted, room, marks, latest.current));
+      return made.get(wanted) ?? null;
+    };
+  }, [room, hovered, selected, isEditable]);
+  const placed = drawingFor(draw);
+  useEffect(() => {
+    latest.current = placed ?? undefined;
+    // The next step is drawn while the viewer looks at this one.
+    return drawOf && useAhead.subscribe(({ view }) => view && drawingFor(drawOf(view)));
+  }, [placed, drawingFor, drawOf]);
 
   useEffect(() => {
     if (!placed || !room) return;
@@ -46,8 +62,6 @@ export function FigureView({ label, draw, isEditable = false, hasZoomButtons = f
   // What only a screen reader reads need not hold up the picture.
   const description = useDeferredValue(placed?.figure.description);
   const isMoved = transform !== undefined;
-  const isLit = ({ target }: Shape): boolean =>
-    target?.type === 'element' && (target.node === hovered || target.node === selected);
   return (
     <div className={isEditable ? 'figure editable' : 'figure'} ref={frame}>
       <svg ref={svg} role="group" aria-label={label}>
@@ -57,9 +71,7 @@ export function FigureView({ label, draw, isEditable = false, hasZoomButtons = f
               className="fit"
               style={{ transform: `translate(${placed.left}px, ${placed.top}px) scale(${placed.scale})` }}
             >
-              {placed.figure.shapes.map((shape) => (
-                <ShapeView key={shape.key} shape={shape} isLit={isLit(shape)} isButton={isEditable} />
-              ))}
+              {[...placed.elements.values()]}
             </g>
           </g>
         )}

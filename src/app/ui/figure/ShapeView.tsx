@@ -1,5 +1,4 @@
-import { dequal } from 'dequal/lite';
-import { createElement, memo, useRef, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
+import { createElement, useRef, type KeyboardEvent, type ReactElement, type ReactNode } from 'react';
 import { colourName, type Paint } from '../../../figures/palette.ts';
 import type { Shape } from '../../../figures/shapes.ts';
 import { pathOf, svgNodesOf, type SvgNode } from '../../../figures/svg-nodes.ts';
@@ -26,7 +25,7 @@ interface Props {
 }
 
 /** A shape on screen. It keeps its element from step to step, so that it can glide. */
-export const ShapeView = memo(function ShapeView({ shape, isLit, isButton }: Props): ReactElement {
+export function ShapeView({ shape, isLit, isButton }: Props): ReactElement {
   const { target, title, part } = shape;
   const group = useRef<SVGGElement>(null);
   useGlide(group, shape.type === 'box' || shape.type === 'text' ? shape : null);
@@ -57,4 +56,4 @@ export const ShapeView = memo(function ShapeView({ shape, isLit, isButton }: Pro
       {nodes.map((each, index) => render(each, shape.type === 'box' ? nodes.length - index : index))}
     </g>
   );
-}, dequal);
+}

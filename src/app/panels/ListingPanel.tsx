@@ -138,10 +138,19 @@ function Callers({
 function follow(listing: HTMLElement): void {
   const current = listing.querySelector<HTMLElement>('.current');
   if (!current) return listing.scrollTo(0, 0);
-  const heading = (current.closest('ol')?.previousElementSibling ?? current) as HTMLElement;
+  const heading = current.closest('ol')?.previousElementSibling;
+  if (!(heading instanceof HTMLElement)) return listing.scrollTo(0, current.offsetTop);
+  // A line's offset is within its procedure.
   listing.scrollTo(
     0,
-    Math.max(heading.offsetTop, current.offsetTop + 2 * current.offsetHeight - listing.clientHeight),
+    Math.max(
+      heading.offsetTop,
+      heading.offsetTop +
+        heading.offsetHeight +
+        current.offsetTop +
+        2 * current.offsetHeight -
+        listing.clientHeight,
+    ),
   );
 }
 

@@ -1,13 +1,4 @@
-import {
-  memo,
-  useCallback,
-  useDeferredValue,
-  useEffect,
-  useMemo,
-  useRef,
-  useState,
-  type ReactElement,
-} from 'react';
+import { memo, useCallback, useEffect, useMemo, useRef, useState, type ReactElement } from 'react';
 import { formatCount } from '../../engine/common/words.ts';
 import type { StructureView } from '../../engine/scene/structure-views.ts';
 import type { TwigNodeView } from '../../engine/scene/twig-view.ts';
@@ -21,6 +12,7 @@ import { beforePaint } from '../ui/before-paint.ts';
 import { Choices } from '../ui/Choices.tsx';
 import { IconButton } from '../ui/Icon.tsx';
 import { Panel } from '../ui/Panel.tsx';
+import { useLagging } from '../ui/use-lagging.ts';
 import { useReply } from '../ui/use-reply.ts';
 import { Words } from '../ui/Words.tsx';
 import { ChangeNote } from './ChangeNote.tsx';
@@ -252,5 +244,5 @@ const Results = memo(function Results({ shown }: RunProps): ReactElement {
 
 /** The tables follow a frame later, and do not hold up the figures. */
 export function ResultsPanel({ shown }: RunProps): ReactElement {
-  return <Results shown={useDeferredValue(shown)} />;
+  return <Results shown={useLagging(shown)} />;
 }

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { News, Source, StepView } from '../worker/protocol.ts';
+import { afterPaint } from './after-paint.ts';
 import { isLoadFailure, NOT_LOADED_MESSAGE, reload, RELOAD } from './reload.ts';
 import { requestOf, type Setup } from './setup.ts';
 import { app, NO_SETUP, setApp, useApp, warn, type Shown } from './store.ts';
@@ -7,7 +8,6 @@ import { WorkerClient, WorkerGone } from './worker-client.ts';
 
 /** Work that ends sooner shows no progress bar. */
 const PATIENCE_MS = 300;
-const AHEAD_MS = 20;
 
 /** What the worker holds. */
 let sent: { readonly setup: Setup; readonly source: Source } | undefined;
@@ -20,7 +20,6 @@ let isBehind = false;
 let ahead: { readonly key: readonly unknown[]; readonly view: Promise<StepView> } | undefined;
 /** Told of that step once it has come, so that figures can be drawn for it beforehand. */
 export const useAhead = create<{ readonly view: StepView | null }>(() => ({ view: null }));
-let aheadTimer: ReturnType<typeof setTimeout> | undefined;
 
 export const worker = new WorkerClient((news: News) => {
   if (news.type === 'recorded') void sync();
@@ -101,16 +100,15 @@ async function catchUp(): Promise<void> {
   ahead = undefined;
   if (step >= length || !view.statuses.every((status) => status.hasEnded)) return;
   // Once this step is drawn. If the next cannot be fetched now, that is found out when it is wanted.
-  clearTimeout(aheadTimer);
-  aheadTimer = setTimeout(() => {
-    if (running || opened?.outline !== outline) return;
+  afterPaint(() => {
+    if (running || app().shown?.scenes !== view.scenes) return;
     ahead = { key: keyAt(step + 1), view: lookAt(step + 1) };
     const own = ahead;
     own.view.then(
       (next) => ahead === own && !running && useAhead.setState({ view: next }),
       () => (ahead = undefined),
     );
-  }, AHEAD_MS);
+  });
 }
 
 /** Brings the screen up to the input. Changes that come meanwhile are merged, so fast typing or stepping never queues. */

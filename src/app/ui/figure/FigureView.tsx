@@ -1,10 +1,11 @@
-import { useDeferredValue, useEffect, useMemo, useRef, type ReactElement } from 'react';
+import { useEffect, useMemo, useRef, type ReactElement } from 'react';
 import type { Box } from '../../../figures/shapes.ts';
 import { useApp } from '../../state/store.ts';
 import { useAhead } from '../../state/sync.ts';
 import { useUi } from '../../state/ui.ts';
 import type { StepView } from '../../worker/protocol.ts';
 import { IconButton } from '../Icon.tsx';
+import { useLagging } from '../use-lagging.ts';
 import { useRoom } from '../use-room.ts';
 import { drawingOf, type Draw, type Drawing } from './drawing.tsx';
 import { usePanZoom } from './use-pan-zoom.ts';
@@ -18,6 +19,23 @@ interface Props {
   /** Whether its nodes can be dragged, and reached with Tab. */
   readonly isEditable?: boolean;
   readonly hasZoomButtons?: boolean;
+}
+
+/** What only a screen reader reads need not hold up the picture. */
+function InWords({
+  label,
+  sentences,
+}: {
+  label: string;
+  sentences: readonly string[] | undefined;
+}): ReactElement {
+  const lagging = useLagging(sentences);
+  const items = useMemo(() => lagging?.map((sentence, index) => <li key={index}>{sentence}</li>), [lagging]);
+  return (
+    <ul className="unseen" aria-label={`${label}, in words`}>
+      {items}
+    </ul>
+  );
 }
 
 export function FigureView({
@@ -59,8 +77,6 @@ export function FigureView({
     if (subject) panZoom?.reveal([left + subject.at[0] * scale, top + subject.at[1] * scale], view);
   }, [placed, room, panZoom]);
 
-  // What only a screen reader reads need not hold up the picture.
-  const description = useDeferredValue(placed?.figure.description);
   const isMoved = transform !== undefined;
   return (
     <div className={isEditable ? 'figure editable' : 'figure'} ref={frame}>
@@ -76,11 +92,7 @@ export function FigureView({
           </g>
         )}
       </svg>
-      <ul className="unseen" aria-label={`${label}, in words`}>
-        {description?.map((sentence, index) => (
-          <li key={index}>{sentence}</li>
-        ))}
-      </ul>
+      <InWords label={label} sentences={placed?.figure.description} />
       {panZoom && (hasZoomButtons || isMoved || placed?.overflows) && (
         <div className="zoom">
           <IconButton icon="plus" label={`Zoom in: ${label}`} onClick={() => panZoom.scaleBy(1.3)} />

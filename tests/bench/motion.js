@@ -17,11 +17,14 @@ async function step(page) {
         observer.disconnect();
         const [channel, gaps] = [new MessageChannel(), []];
         let [drawnAt, last] = [];
-        // A message posted in a frame's callback arrives once that frame is laid out and painted.
-        channel.port1.onmessage = () => (drawnAt = performance.now());
+        // The frame is laid out and painted by the time that a message from its callback arrives, or the next frame begins.
+        channel.port1.onmessage = () => (drawnAt ??= performance.now());
         requestAnimationFrame(function frame(time) {
           if (last === undefined) channel.port2.postMessage(null);
-          else gaps.push(time - last);
+          else {
+            drawnAt ??= performance.now();
+            gaps.push(time - last);
+          }
           last = time;
           if (drawnAt === undefined || time < drawnAt + 380) requestAnimationFrame(frame);
           else resolve({ ms: drawnAt - pressedAt, gaps });

@@ -23,7 +23,7 @@ const briefly = <Named extends Word>(word: Named, twig: readonly TwigNodeView[])
 });
 
 const headWords = ({ head }: CallView, q: number, twig: readonly TwigNodeView[]): Word[] =>
-  head === null ? [] : head === 'end' ? [{ text: '∞', q }] : [briefly(wordOf(head, 60), twig)];
+  head === null ? [] : typeof head === 'string' ? [{ text: head, q }] : [briefly(wordOf(head, 60), twig)];
 
 function statusWords(
   { state, skipped, skips, returned }: CallView,
@@ -110,7 +110,7 @@ export function cardShapes(
     });
     shapes.push(
       { type: 'marker', key: `cursor-of${q.id}`, at: [from, row], points: 'right', tone: 'ink' },
-      call.head === 'end'
+      typeof call.head === 'string'
         ? head
         : {
             ...head,
@@ -142,7 +142,7 @@ export function returnedToken(
 ): Shape[] {
   if (returned === null) return [];
   const words = [{ text: `↑ ${shortName(twig[returned].label, 8)}` }];
-  const share = isReturning ? Math.min(0.5, 12 / Math.max(own[1] - above[1], 1)) : 0.6;
+  const share = isReturning ? Math.min(0.5, 12 / Math.max(own[1] - above[1], 1)) : 0.48;
   return [
     {
       type: 'box',

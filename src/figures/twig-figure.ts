@@ -213,7 +213,7 @@ export function twigFigure(
     }
     if (calls && call)
       notes.push(
-        ...returnedToken(q, call, twig, hasNote ? [to[0] + (from[0] - to[0]) * 0.35, to[1] - 16] : to, [
+        ...returnedToken(q, call, twig, hasNote ? [to[0] + (from[0] - to[0]) * 0.15, to[1] - 16] : to, [
           from[0],
           from[1] + (node.parent && testsOf(node.parent.datum).length > 0 ? below : 0),
         ]),

@@ -1,6 +1,7 @@
 import { firstIndex } from '../common/binary-search.ts';
 import type { Line } from '../steps/line.ts';
 import type { Moment } from '../steps/moment.ts';
+import type { Event } from '../structures/kinds.ts';
 
 // A round is one turn of a run's main loop, and one row of its trace table. No algorithm declares its rounds: they
 // follow from the loops of its listing and the order in which the steps visit their lines.
@@ -62,16 +63,21 @@ export const isInLoop = (line: Line): boolean => placeOf(line).isInLoop;
 
 const movesCursor = ({ events }: Moment): boolean => events.some(({ type }) => type === 'cursor.advance');
 
+const isAct = ({ type }: Event): boolean =>
+  type === 'table.append' || type === 'output.append' || type === 'stack.pop';
+
 /** For two steps in a row of one call. */
-function beginsRound(before: Moment, now: Moment): boolean {
+function beginsRound(before: Moment, now: Moment, hasActed: boolean): boolean {
   const [from, to] = [placeOf(before.line), placeOf(now.line)];
+  // Outside the loops, steps that only prepare or point are no rounds by themselves.
+  if (!from.isInLoop && !to.isInLoop) return hasActed;
   if (from.block !== to.block) return true;
   if (to.opener !== null) return to.index === to.opener;
   // One turn takes only one of the alternatives.
   if (to.index > from.index)
     return to.keyword === 'else' && to.branch !== from.branch && /^(if|else)$/.test(from.keyword);
   // A while that closes elements does as much in each turn as the loop around it.
-  if (!to.isInLoop || movesCursor(now) || (to.keyword === 'while' && to.index === to.branch)) return true;
+  if (movesCursor(now) || (to.keyword === 'while' && to.index === to.branch)) return true;
   // An inner loop goes on, or a line that pops does so again.
   return (
     !(to.innerLoop === from.innerLoop && to.innerLoop <= to.index) &&
@@ -92,6 +98,8 @@ export class Rounds {
   /** The latest step of each call whose loops make rounds, outermost first. Deeper calls are parts of a round. */
   private readonly owners: Moment[] = [];
   private beganAt = 0;
+  /** Whether this round has output a row or popped an entry. */
+  private hasActed = false;
 
   note(moment: Moment): void {
     const step = ++this.steps;
@@ -101,7 +109,9 @@ export class Rounds {
       grown.set(this.bits);
       this.bits = grown;
     }
-    if (!this.follow(moment, step)) return;
+    const begins = this.follow(moment, step);
+    this.hasActed = (this.hasActed && !begins) || moment.events.some(isAct);
+    if (!begins) return;
     this.bits[step >> 3] |= 1 << (step & 7);
     this.count += 1;
     this.beganAt = step;
@@ -154,6 +164,6 @@ export class Rounds {
     const before = owners[depth];
     if (hasReturned) owners.length = depth + 1;
     owners[depth] = moment;
-    return hasReturned || beginsRound(before, moment);
+    return hasReturned || beginsRound(before, moment, this.hasActed);
   }
 }

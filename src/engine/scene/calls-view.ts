@@ -5,7 +5,7 @@ import type { Moment } from '../steps/moment.ts';
 import { isQueryNode } from '../trace/value.ts';
 import type { Mention, SceneContext } from './context.ts';
 import { nodeOfCall, type RunProfile } from './profile.ts';
-import type { Progress } from './streams-view.ts';
+import type { HeadView, Progress } from './streams-view.ts';
 
 /** Of a longer recursion, only what these last steps have done is marked. */
 const MOST_STEPS = 600;
@@ -13,8 +13,7 @@ const MOST_SKIPPED = 2;
 
 /** What the recursion over the twig has done at one query node, in this round. */
 export interface CallView {
-  /** 'end' if its stream is finished, and null if it has no cursor. */
-  readonly head: Mention | 'end' | null;
+  readonly head: HeadView;
   readonly state: 'not called' | 'running' | 'waiting' | 'returned';
   /** The last elements that it has skipped, and how many in all. */
   readonly skipped: readonly Mention[];

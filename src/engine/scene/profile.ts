@@ -93,7 +93,10 @@ export function profileOf(recording: Recording): RunProfile {
     );
     procedures.add(name);
     if (!recursive.has(name) && recursesDown(frame)) recursive.add(name);
-    if (moment.line.decides?.(moment.args).some(({ topic }) => topic === 'next')) pickers.add(name);
+    if (
+      moment.line.decides?.(moment.args).some(({ topic, answer }) => topic === 'next' && isQueryNode(answer))
+    )
+      pickers.add(name);
   }
   // Where one recursion picks the next node, that is the one to follow.
   const picking = [...recursive].filter((name) => pickers.has(name));

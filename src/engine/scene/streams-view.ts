@@ -42,6 +42,9 @@ export interface StreamsView {
   readonly unread: readonly number[];
 }
 
+/** '∞' if the stream is finished, '…' if the cursor stands on a segment of an index, and null if there is no cursor. */
+export type HeadView = Mention | '∞' | '…' | null;
+
 /** Says what has become of each element of the streams. */
 export class Progress {
   constructor(
@@ -80,12 +83,12 @@ export class Progress {
     return cursor?.pass.peeks.count(index, cursor.looks) ?? 0;
   }
 
-  /** 'end' if the stream is finished, and null if it has no cursor. */
-  headOf(q: number): Mention | 'end' | null {
+  headOf(q: number): HeadView {
     const cursor = this.cursors[q];
     if (!cursor) return null;
-    const node = this.context.listHeads.get(q) ?? this.context.streams[q].at(cursor.position) ?? NO_NODE;
-    return node === NO_NODE ? 'end' : this.context.mention(node, q);
+    const node = this.context.listHeads.get(q) ?? this.context.streams[q].at(cursor.position);
+    if (node === NO_NODE && cursor.position < this.context.streams[q].length) return '…';
+    return node === undefined || node === NO_NODE ? '∞' : this.context.mention(node, q);
   }
 
   get heads(): NodeId[] {

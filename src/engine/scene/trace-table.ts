@@ -142,7 +142,7 @@ export class TraceTable {
         ...(isCut
           ? [{ text: ' …' }]
           : isSilent
-            ? [{ text: shortened(line.replace(/_\{?([\w()]+)\}?/g, ' $1'), 40) }]
+            ? [{ text: shortened(line.replace(/_\{?([\w()]+)\}?/g, ' $1'), 24) }]
             : []),
       ],
       stacks: this.held(isCut ? recording.stateAt(to) : states[states.length - 1]),
@@ -181,7 +181,11 @@ export class TraceTable {
       const head = progress.headOf(q);
       return head === null
         ? []
-        : [head === 'end' ? { text: '∞', q } : { text: head.text, sub: head.sub, node: head.node, q }];
+        : [
+            typeof head === 'string'
+              ? { text: head, q }
+              : { text: head.text, sub: head.sub, node: head.node, q },
+          ];
     });
     return heads.flatMap((head, index) => (index > 0 ? [{ text: ' ' }, head] : [head]));
   }

@@ -113,8 +113,12 @@ export class Run {
   /** None if the algorithm refuses the query. */
   get traceTable(): TraceTable | undefined {
     const { picksNodes, skips } = this.profile;
+    const hasCursors = this.recording?.declarations.some(({ kind }) => kind === 'cursor');
     const columns = TRACE_COLUMNS.filter(
-      (column) => (column !== 'returned' || picksNodes) && (column !== 'skipped' || skips),
+      (column) =>
+        (column !== 'returned' || picksNodes) &&
+        (column !== 'skipped' || skips) &&
+        (column !== 'heads' || hasCursors),
     );
     return (this.table ??= this.recording && new TraceTable(this.answer, this.recording, columns));
   }

@@ -88,7 +88,7 @@ test('the trace table is written round by round, jumps, and exports', async ({ a
   await app.press('Shift+ArrowRight', 'Shift+ArrowRight', 'Shift+ArrowRight');
   await app.isAt(31);
   await expect(rows).toHaveCount(3);
-  await expect(rows.first().getByRole('cell')).toHaveText(['a1 b1 c1', 'a1', 'b', 'drop b1', '', '']);
+  await expect(rows.first().getByRole('cell')).toHaveText(['a1 b1 c1', 'a1', 'b', 'skip b1', '', '']);
   await app.button('Go back a round').click();
   await app.isAt(19);
   await rows.first().click();
@@ -202,6 +202,10 @@ test('the gallery is searched, and shows each input small', async ({ app, page }
   await expect(page.locator('.gallery button').first()).toHaveText(await card.textContent());
   // Three query nodes and five elements.
   await expect(card.locator('.thumbnail rect')).toHaveCount(8);
+  await page.getByRole('searchbox', { name: 'Search the examples' }).fill('twig 2 stack');
+  await expect(page.getByRole('dialog').getByRole('heading', { level: 3 }).first()).toContainText(
+    'Twig²Stack',
+  );
   await page.getByRole('searchbox', { name: 'Search the examples' }).fill('zzz');
   await expect(page.getByText('No example has “zzz”.')).toBeVisible();
 });

@@ -116,3 +116,12 @@ test('text from the user stays text', async ({ app, page }) => {
   await expect(app.rows('The answer')).toHaveText(['a1 <img src=x>']);
   await expect(page.locator('img')).toHaveCount(0);
 });
+
+test('a document that is typed key by key comes out as it was typed', async ({ app, page }) => {
+  const xml = '<r><a><b><c/></b></a></r>';
+  await app.open();
+  await page.getByRole('tab', { name: 'XML' }).click();
+  await app.xml.fill('');
+  await page.keyboard.type(xml);
+  await expect(app.xml).toHaveText(xml);
+});

@@ -78,6 +78,6 @@ export function idleMark({ key, at: [x, y], width, height }: Box): Box {
     radius: 6.5,
     fill: { tone: 'bad' },
     label: { words: [{ text: '×' }], size: 14, tone: 'paper', bold: true },
-    title: 'In no match',
+    title: 'In hindsight: it will be in no match. The algorithm does not know that',
   };
 }

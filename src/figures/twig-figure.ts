@@ -105,7 +105,8 @@ export function twigFigure(
   const below = twig.some((q) => testsOf(q).length > 0) ? 17 : 0;
   const rootEdge = calls ? 32 : 18;
   // Between two levels there must be room for an edge's note, and for the value that travels up it.
-  const drop = below + (calls ? 26 : 16) + (twig.some(noteOf) ? (calls ? 14 : 4) : 0);
+  const dropOf = (hasStatus: boolean): number =>
+    below + (hasStatus ? 26 : calls ? 20 : 16) + (twig.some(noteOf) ? (calls ? 14 : 4) : 0);
 
   function formOf(hasStatus: boolean, spare = 0): Form {
     const sizeOf = (q: TwigNodeView): Size =>
@@ -128,11 +129,13 @@ export function twigFigure(
       tree,
       fixed,
       width: tree.width + 2 * MARGIN,
-      height: fixed + tree.depth * (node + drop),
+      height: fixed + tree.depth * (node + dropOf(hasStatus)),
     };
   }
-  const { hasStatus } = firstFitting(calls ? [formOf(true), formOf(false)] : [formOf(false)], room);
-  const { sizeOf, tree, fixed, width } = formOf(hasStatus, spareWidthOf(room));
+  const tight = firstFitting(calls ? [formOf(true), formOf(false)] : [formOf(false)], room);
+  const spread = formOf(tight.hasStatus, spareWidthOf(room));
+  const { hasStatus, sizeOf, tree, fixed, width } = spread.width <= room.width + 0.5 ? spread : tight;
+  const drop = dropOf(hasStatus);
   const { height } = sizeOf(twig[0]);
   const pitch = clamp((room.height - fixed) / Math.max(tree.depth, 1), height + drop, height + drop + 34);
   const at = (node: Placed<TwigNodeView>): Point => [

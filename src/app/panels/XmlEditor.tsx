@@ -104,7 +104,8 @@ export default function XmlEditor({
       root,
       parent: root,
       extensions: [
-        xml(),
+        // A closing tag that is supplied is not typed over, so whoever types a whole document would get it twice.
+        xml({ autoCloseTags: false }),
         lineNumbers(),
         indentOnInput(),
         keymap.of(defaultKeymap),

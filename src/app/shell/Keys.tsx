@@ -62,9 +62,15 @@ export default function Keys(): ReactElement {
           <Sample status="waiting" inFocus /> what this step is about
         </li>
         <li>
-          <Sample status="held" isIdle /> stored, but will be in no match
+          <Sample status="held" isIdle /> hindsight: stored, but will be in no match
         </li>
       </ul>
+      <p>
+        Where <code>getNext</code> recurses, each query node stands on a card, with its head after ▶︎. A yellow
+        card is the running call and a dashed one waits for it; ↑ is what a call returned. In hierarchical
+        stacks, an element is a bar over its positions, a frame is a stack, and an arrow leads from an element
+        to its matches below. Behind the slider, grey is how much is held, green a match and red waste.
+      </p>
       <p>
         A single edge is <code>/</code> and a double one <code>//</code>; click one in the twig to flip it. A
         bracket over a list is an interval of the element that it names, dashed while it is open. Each query

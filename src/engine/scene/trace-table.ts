@@ -115,7 +115,7 @@ export class TraceTable {
             ...(showsHindsight && 'wasted' in event && event.wasted ? [{ text: ' wasted' }] : []),
           ]);
         else if (this.isDrop(event, moment.events)) {
-          if (isOwn && returned.length > 0) act('drop', this.words(event.element));
+          if (isOwn && returned.length > 0) act('skip', this.words(event.element));
           else skipped.push(this.words(event.element));
         }
       }

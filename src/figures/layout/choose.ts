@@ -6,6 +6,8 @@ import { bestPlan, panesIn, type Arrangement, type Pane, type Plan } from './pla
 /** The bar under the panels, which has the current line and the names of folded panels. On a phone it has two lines. */
 const barHeight = ({ width }: Size): number => (width < 600 ? 44 : 28);
 const MOST_ZOOM = 3;
+/** A table gains more by rows than by size. */
+const MOST_TABLE_ZOOM = 1.5;
 
 export interface Wishes {
   /** The panels to show, if there is room. */
@@ -53,7 +55,7 @@ export function chooseLayout(
       ? Math.max(
           1,
           Math.min(
-            MOST_ZOOM,
+            maximised === 'results' ? MOST_TABLE_ZOOM : MOST_ZOOM,
             room.width / plan.width,
             (room.height - PANEL_HEAD) / (plan.height - PANEL_HEAD),
           ),

@@ -145,6 +145,8 @@ export function needsOf(run: Run, twig: readonly TwigNodeView[]): Needs {
   }
 
   const forests = first.structures.filter(({ kind }) => kind === 'forest').length;
+  // What is saved shrinks with the figure.
+  const saved = Math.floor(0.92 * heightSaved(forests));
   const structures = formsOf(scenes, (scene, room) => structuresFigure(scene, twig, room));
   const withCalls = sampled(moves, SAMPLES).map((state) => run.sceneIn(state, DEFAULT_VIEWPORT));
   return {
@@ -152,9 +154,7 @@ export function needsOf(run: Run, twig: readonly TwigNodeView[]): Needs {
     twig: formsOf(withCalls, (scene, room) => twigFigure(twig, scene, room)),
     streams: streamsForms(),
     structures: structures.flatMap((form) =>
-      forests > 1
-        ? [form, { ...form, height: form.height - heightSaved(forests), cost: form.cost + 25 }]
-        : [form],
+      forests > 1 ? [form, { ...form, height: form.height - saved, cost: form.cost + 25 }] : [form],
     ),
     procedures: run.outline.listing.filter(({ name }) => profile.procedures.includes(name)),
     hasCalls: profile.recursionPicks,

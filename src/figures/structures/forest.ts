@@ -129,10 +129,9 @@ export function treeShapes(
     const words =
       [`empty [${stack.left}, ${stack.right}]`, 'empty', '']
         .map((text) => [{ text }])
-        .find((each) => widthOf(each, 12) < span) ?? [];
+        .find((each, index) => widthOf(each, 12) * (index === 0 ? 2 : 1) < span) ?? [];
     return [
       ...links,
-      ...row(key, children, floor + DROP, middle),
       {
         type: 'box',
         key,
@@ -146,6 +145,8 @@ export function treeShapes(
         label: entries.length === 0 ? { words, size: 12, tone: 'muted' } : undefined,
         title: entries.length === 0 ? `An empty stack, from ${stack.left} to ${stack.right}` : undefined,
       },
+      // Trees that sink beneath a new stack stay in view.
+      ...row(key, children, floor + DROP, middle),
       ...bars,
       ...(hasMore ? [text(`${key}:more`, [middle, floor - ROW / 2], '…')] : []),
     ];

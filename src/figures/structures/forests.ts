@@ -72,26 +72,26 @@ function edgeShapes(
       return box && target ? [{ ...source, box, edge, target }] : [];
     }),
   );
-  const isAnyCurrent = sources.some(({ isCurrent }) => isCurrent);
   const drawn = all.map(({ chip, box, edge, target, isCurrent }, index) => {
     const peers = all.flatMap((other, at) => (other.target === target ? [at] : []));
-    // Beside the name, where there is room, so that it covers no name on its way.
+    // Where there is room it ends inside its target, beside the name: at the border, it would seem to mean the bar above.
+    const isWide = target.width > 50 + 26 * peers.length;
     const x =
       target.at[0] +
-      (target.width > 90 ? 26 : 0) +
+      (isWide ? target.width / 2 - 6 - 8 * peers.length : 0) +
       (peers.indexOf(index) - (peers.length - 1) / 2) * Math.min(13, (target.width - 6) / peers.length);
     const from = [x, box.at[1] + box.height / 2] as const;
-    const tone = isCurrent ? 'ink' : isAnyCurrent ? 'faint' : (chip.q ?? 'muted');
+    const tone = isCurrent ? 'ink' : (chip.q ?? 'muted');
     const key = `edge${chip.q}:${chip.node}>${edge.q}:${edge.stack}`;
     return {
       line: {
         type: 'line',
         key,
         part: 'link',
-        points: [from, [x, target.at[1] - target.height / 2 - 1]],
+        points: [from, [x, target.at[1] + (isWide ? 3 : -target.height / 2 - 1)]],
         hasArrow: true,
         isDouble: twig[edge.q].axis === 'descendant',
-        stroke: { tone, width: isCurrent ? 1.4 : 1 },
+        stroke: { tone, width: isCurrent ? 1.6 : 0.9 },
       } as const,
       dot: {
         type: 'box',

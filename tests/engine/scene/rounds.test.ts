@@ -18,23 +18,23 @@ const tableOf = (run) =>
 
 test('TwigStack’s trace table is the one that a student would write', () => {
   expect(tableOf(runOf(exampleOf('twigstack', 'twigstack-first'), 'twigstack')).slice(0, 7)).toEqual([
-    'a1 b1 c1 · a1 · b · drop b1 ·  · ',
+    'a1 b1 c1 · a1 · b · skip b1 ·  · ',
     'a2 b2 c1 ·  · a · push a2 · a2 · ',
     'a3 b2 c1 ·  · b · push b2, pop b2 · a2 · (a2, b2)',
     'a3 b3 c1 ·  · a · push a3 · a2 a3 · ',
     '∞ b3 c1 ·  · b · push b3, pop b3 · a2 a3 · (a3, b3)',
     '∞ ∞ c1 ·  · c · push c1, pop c1 · a2 a3 · (a2, c1) (a3, c1)',
-    '∞ ∞ c2 ·  · c · pop a3 a2, drop c2 ·  · ',
+    '∞ ∞ c2 ·  · c · pop a3 a2, skip c2 ·  · ',
   ]);
 });
 
 test('a join within a plan has rounds of its own, each with one of its alternatives', () => {
   const run = runOf({ xml: '<a><d/><a><d/></a></a>', query: '//a/d' }, 'stack-tree-desc');
   expect(tableOf(run).slice(1, 5)).toEqual([
-    'a1 d1 ·  · push a1 · a1 · ',
-    'a2 d1 ·  ·  · a1 · (a1, d1)',
-    'a2 d2 ·  · push a2 · a1 a2 · ',
-    '∞ d2 ·  ·  · a1 a2 · (a2, d2)',
+    'a1 d1 · push a1 · a1 · ',
+    'a2 d1 ·  · a1 · (a1, d1)',
+    'a2 d2 · push a2 · a1 a2 · ',
+    '∞ d2 ·  · a1 a2 · (a2, d2)',
   ]);
 });
 

@@ -7,11 +7,15 @@ import { Dialog } from '../../ui/Dialog.tsx';
 import { Thumbnail } from './Thumbnail.tsx';
 import './examples.css';
 
-/** The examples, those of the current algorithm first. */
+/** So that "twig 2 stack" is Twig²Stack. */
+const squeezed = (name: string): string => name.normalize('NFKC').toLowerCase().replace(/\W/g, '');
+
+/** The examples: first those of the algorithm that the search names, then those of the current one. */
 export default function Gallery(): ReactElement {
   const catalogue = useApp((state) => state.catalogue);
   const current = useApp((state) => state.setup.algorithm);
   const [search, setSearch] = useState('');
+  const first = catalogue.find(({ name }) => squeezed(name) === squeezed(search))?.id ?? current;
   const entries = catalogue
     .map((entry) => ({
       ...entry,
@@ -20,7 +24,7 @@ export default function Gallery(): ReactElement {
       ),
     }))
     .filter(({ examples }) => examples.length > 0)
-    .toSorted((a, b) => Number(b.id === current) - Number(a.id === current));
+    .toSorted((a, b) => Number(b.id === first) - Number(a.id === first));
   return (
     <Dialog
       title="Examples"

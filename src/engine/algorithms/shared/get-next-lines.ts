@@ -48,7 +48,7 @@ export const orphanLine = (text: string): LineSpec<{ q: QueryNode; parent: Query
     text,
     variables: movedOn,
     say: ({ parent, head }) =>
-      say`S_${parent} is empty: no ${parent} in its stream that could be in a match contains ${head}. Skip ${head}.`,
+      say`S_${parent} is empty: no ${parent} contains ${head}, unless it was skipped before. So ${head} is in no match. Skip it.`,
     decides: ({ head }) => [pushOrSkip(head, 'skipped')],
   });
 

@@ -26,7 +26,7 @@ const pointAt = ({ q, stack }: At & { stack: number }): Cue => pointAtTree(q, st
 const matchSaid = (e: Element, q: QueryNode): Phrase =>
   q.children.length === 0
     ? say`${q} is a leaf, so ${e} matches it`
-    : say`The twig below ${q} matches at ${e}, since every mandatory edge holds`;
+    : say`The twig below ${q} matches at ${e}, since it has all that ${q} must have`;
 
 function verdict({ e, q }: At, answer: 'pushed' | 'rejected'): Decision[] {
   const question = say`Is ${e} pushed into HS[${q}], or rejected?`;
@@ -63,7 +63,7 @@ export const { listing: matchListing, at: atMatch } = procedure(
       text: 'push e into HS[E], with its edges',
       say({ e, q, coversTrees, edges }) {
         const place = coversTrees ? 'on top of the tree that it contains' : 'as a new tree';
-        return say`${matchSaid(e, q)}. Push it into HS[${q}] ${place}${edges > 0 ? `, with ${counted(edges, 'edge')}` : ''}.`;
+        return say`${coversTrees ? say`${e} matches ${q}` : matchSaid(e, q)}. Push it into HS[${q}] ${place}${edges > 0 ? `, with ${counted(edges, 'edge')}` : ''}.`;
       },
       decides: (args) => verdict(args, 'pushed'),
     }),
@@ -134,8 +134,8 @@ export const { listing: mergeListing, at: atMerge } = procedure(
     }),
     join: line<At & { stack: number; trees: number; left: number; right: number }>({
       text: 'if two or more were collected, put a new stack over them',
-      say: ({ e, trees, left, right }) =>
-        say`${trees} trees lie inside ${e}, so an element that closes later contains all of them or none. Join them under one empty stack, [${left}, ${right}].`,
+      say: ({ e, q, trees, left, right }) =>
+        say`${trees} trees of HS[${q}] lie inside ${e}, so an element that closes later contains all of them or none. Join them under one empty stack, [${left}, ${right}].`,
       cues: (args) => [pointAt(args)],
     }),
     prune: line<At & { dropped: number }>({

@@ -33,6 +33,18 @@ export class App {
     return this.page.getByRole('region', { name });
   }
 
+  /** Hands a panel to `check`. If it is folded, it is opened for that long. */
+  async inPanel(name, check) {
+    const folded = this.page
+      .getByRole('group', { name: 'Panels that have no room' })
+      .getByRole('button', { name: name === 'Totals' ? 'Results' : name });
+    await expect(this.panel(name).or(folded)).toBeVisible();
+    const isFolded = await folded.isVisible();
+    if (isFolded) await folded.click();
+    await check(this.panel(name));
+    if (isFolded) await this.button('Show all panels').click();
+  }
+
   async press(...keys) {
     for (const key of keys) await this.page.keyboard.press(key);
   }

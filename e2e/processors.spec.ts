@@ -37,7 +37,9 @@ test('another algorithm refuses a PATTERN query and offers VERT, which groups it
 
 test('the two join orders open side by side, and stay closed once closed', async ({ app }) => {
   await app.open({ example: 'vert-two-twigs' });
-  await expect(app.panel('Totals').getByRole('rowheader')).toContainText(['VERT', 'VERT, reversed']);
+  await app.inPanel('Totals', (totals) =>
+    expect(totals.getByRole('rowheader')).toContainText(['VERT', 'VERT, reversed']),
+  );
   await app.press('c');
   await expect(app.panel('Listing')).toBeVisible();
   await app.page.reload();

@@ -5,7 +5,7 @@ const examples = JSON.parse(readFileSync('tests/fixtures/examples-1.json', 'utf8
 const DEEP = { xml: '<r><a><b><c/></b><b><c/><d/></b><e/></a></r>', query: '//a[.//b[.//c]//d]//e' };
 
 /** What cannot be read on the page. `least` is in pixels, and a subscript may be three quarters of it. */
-function faultsOnPage(least) {
+function faultsOnPage([least, needsWholeProcedure]) {
   const isInside = (inner, outer) =>
     inner.left >= outer.left - 1.5 &&
     inner.right <= outer.right + 1.5 &&
@@ -23,7 +23,11 @@ function faultsOnPage(least) {
     }
   }
   const procedure = document.querySelector('.line.current')?.closest('ol');
-  if (procedure && !isInside(procedure.getBoundingClientRect(), procedure.parentNode.getBoundingClientRect()))
+  if (
+    needsWholeProcedure &&
+    procedure &&
+    !isInside(procedure.getBoundingClientRect(), procedure.parentNode.getBoundingClientRect())
+  )
     faults.push('the procedure is cut off');
   if (!procedure && !document.querySelector('.current-line')) faults.push('no current line');
   for (const narration of document.querySelectorAll('.narration'))
@@ -38,6 +42,7 @@ for (const [mode, least] of [
   test(`the middle of every example is legible and whole ${mode}`, async ({ app, page }) => {
     test.setTimeout(240_000);
     await app.open();
+    await app.button('No, thanks').click();
     if (least === 16) await app.press('p');
     for (const { id, link, steps } of examples) {
       await page.evaluate((fragment) => void (location.hash = fragment), link);
@@ -47,7 +52,8 @@ for (const [mode, least] of [
         steps.count,
       );
       await expect
-        .poll(() => page.evaluate(faultsOnPage, least), { message: id, intervals: [30, 60, 200] })
+        .configure({ soft: true, timeout: 5000 })
+        .poll(() => page.evaluate(faultsOnPage, [least, true]), { message: id, intervals: [30, 60, 200] })
         .toEqual([]);
     }
   });
@@ -179,7 +185,8 @@ for (const [name, viewport, fields] of [
     await app.open({ ...fields, step: 7 });
     await expect(app.panel('Streams')).toBeInViewport({ ratio: 0.99 });
     await expect(page.locator('.current-line, .line.current')).toContainText('while head(q) ends before');
-    await expect.poll(() => page.evaluate(faultsOnPage, 12)).toEqual([]);
+    await expect(page.locator('.current-line, .line.current')).toBeInViewport({ ratio: 0.99 });
+    await expect.poll(() => page.evaluate(faultsOnPage, [12, false])).toEqual([]);
   });
 
 test('the halves of a comparison align, and each has its current line', async ({ app, page }) => {

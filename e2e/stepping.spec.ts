@@ -227,7 +227,7 @@ test('the first example of each algorithm in the gallery opens and runs to the d
     await cards.filter({ hasText: watch }).click();
     await expect(app.narration).toContainText(watch);
     await app.press('End');
-    await expect(app.panel('Results')).toContainText('agrees with the direct answer');
+    await app.inPanel('Results', (results) => expect(results).toContainText('agrees with the direct answer'));
     await app.press('e');
   }
 });

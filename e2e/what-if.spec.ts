@@ -120,8 +120,7 @@ test('text from the user stays text', async ({ app, page }) => {
 test('a document that is typed key by key comes out as it was typed', async ({ app, page }) => {
   const xml = '<r><a><b><c/></b></a></r>';
   await app.open();
-  await page.getByRole('tab', { name: 'XML' }).click();
-  await app.xml.fill('');
+  await app.typeXml('');
   await page.keyboard.type(xml);
   await expect(app.xml).toHaveText(xml);
 });

@@ -57,7 +57,7 @@ test('it steps both ways, plays, edits, and compares', async ({ visitor }) => {
 });
 
 test('lines glide with the boxes', async ({ visitor }) => {
-  await visitor.open('#example=twig2stack-first&step=70');
+  await visitor.open('#example=twig2stack-first&step=84');
   // Frames are sampled from inside the page, and the clock is slowed, so that a busy machine still shows some.
   const glides = () => {
     const outlines = new Map();
@@ -77,7 +77,7 @@ test('lines glide with the boxes', async ({ visitor }) => {
     sample();
   };
   await visitor.evaluate(glides);
-  await visitor.fill('Go to step', '20');
+  await visitor.fill('Go to step', '85');
   await visitor.finds(() => window.mostOutlines).toBeGreaterThan(3);
 });
 

@@ -3,7 +3,7 @@ import { leadsDown, slashes } from '../engine/query/query.ts';
 import type { Scene } from '../engine/scene/scene.ts';
 import type { TwigNodeView } from '../engine/scene/twig-view.ts';
 import { plainText, type Word } from '../engine/trace/phrase.ts';
-import { firstFitting, spareWidthOf } from './fit.ts';
+import { firstFitting, fitsIn, leastScaleOf, spareWidthOf } from './fit.ts';
 import type { Figure, Point, Shape, Size } from './shapes.ts';
 import { abbreviated, haloOf, notation, shortName, text, widthOf } from './text.ts';
 import { clamp, tidyForest, type Placed, type TidyTree } from './tidy-tree.ts';
@@ -91,17 +91,34 @@ function edgeShapes(
   ];
 }
 
+type Marks = Pick<Scene, 'badges' | 'calls'>;
+
+/** The twig without cards, which still marks the open calls. */
+export const bareTwigFigure = (twig: readonly TwigNodeView[], marks: Marks, room: Size): Figure => ({
+  ...drawn(twig, marks, room, false),
+  loss: 100,
+});
+
 /**
  * The query: a single edge for `/`, a double one for `//`, a named arrow for any other axis, and a filled node for each
  * one that is returned. If a procedure recurses over it, it is also that one's call tree.
  */
-export function twigFigure(
-  twig: readonly TwigNodeView[],
-  { badges, calls: recursion }: Pick<Scene, 'badges' | 'calls'>,
-  room: Size,
-): Figure {
+export function twigFigure(twig: readonly TwigNodeView[], marks: Marks, room: Size): Figure {
   // Only a recursion that picks a node by the heads has enough to say for a card at each node.
-  const calls = recursion?.picksNodes ? recursion : null;
+  const hasCards = marks.calls?.picksNodes ?? false;
+  const full = drawn(twig, marks, room, hasCards);
+  const scale = leastScaleOf(full);
+  const fits = fitsIn({ width: full.width * scale, height: full.height * scale }, room);
+  return !hasCards || room.height === 0 || fits ? full : bareTwigFigure(twig, marks, room);
+}
+
+function drawn(
+  twig: readonly TwigNodeView[],
+  { badges, calls: recursion }: Marks,
+  room: Size,
+  hasCards: boolean,
+): Figure {
+  const calls = hasCards ? recursion : null;
   const below = twig.some((q) => testsOf(q).length > 0) ? 17 : 0;
   const rootEdge = calls ? 32 : 18;
   // Between two levels there must be room for an edge's note, and for the value that travels up it.

@@ -13,7 +13,7 @@ import type { Figure, Size } from '../shapes.ts';
 import { streamsFigure } from '../streams-figure.ts';
 import { structuresFigure } from '../structures-figure.ts';
 import { heightSaved } from '../structures/forests.ts';
-import { twigFigure } from '../twig-figure.ts';
+import { bareTwigFigure, twigFigure } from '../twig-figure.ts';
 import type { Form } from './plan.ts';
 
 /** What the figures of one run need, at the largest that they get. It is worked out once, so that nothing jumps. */
@@ -27,6 +27,8 @@ export interface Needs {
   readonly hasCalls: boolean;
   /** Whether the structures stand at their places in the document, as the streams do. */
   readonly hasForests: boolean;
+  /** Whether the document is too large to be drawn whole, so that the results say more than the tree. */
+  readonly isLarge: boolean;
 }
 
 /** Of more states than this, only some are measured. */
@@ -151,7 +153,10 @@ export function needsOf(run: Run, twig: readonly TwigNodeView[]): Needs {
   const withCalls = sampled(moves, SAMPLES).map((state) => run.sceneIn(state, DEFAULT_VIEWPORT));
   return {
     document: documentForms(),
-    twig: formsOf(withCalls, (scene, room) => twigFigure(twig, scene, room)),
+    twig: [
+      ...formsOf(withCalls, (scene, room) => twigFigure(twig, scene, room)),
+      ...(profile.recursionPicks ? formsOf([first], (scene, room) => bareTwigFigure(twig, scene, room)) : []),
+    ],
     streams: streamsForms(),
     structures: structures.flatMap((form) =>
       forests > 1 ? [form, { ...form, height: form.height - saved, cost: form.cost + 25 }] : [form],
@@ -159,5 +164,6 @@ export function needsOf(run: Run, twig: readonly TwigNodeView[]): Needs {
     procedures: run.outline.listing.filter(({ name }) => profile.procedures.includes(name)),
     hasCalls: profile.recursionPicks,
     hasForests: forests > 0,
+    isLarge: first.tree.isFolded,
   };
 }

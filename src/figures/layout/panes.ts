@@ -106,7 +106,7 @@ export function panesOf(needs: Needs, room: Size): Record<PanelName, Pane> {
     listing: pane(listingForms(needs, room), 100, 0.3, 0.1),
     results: pane(
       RESULTS.map((form) => ({ ...form, width: Math.min(form.width, room.width) })),
-      34,
+      needs.isLarge ? 58 : 34,
       0.4,
       1.2,
     ),

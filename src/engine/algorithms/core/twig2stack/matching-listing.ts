@@ -63,7 +63,7 @@ export const { listing: matchListing, at: atMatch } = procedure(
       text: 'push e into HS[E], with its edges',
       say({ e, q, coversTrees, edges }) {
         const place = coversTrees ? 'on top of the tree that it contains' : 'as a new tree';
-        return say`${coversTrees ? say`${e} matches ${q}` : matchSaid(e, q)}. Push it into HS[${q}] ${place}${edges > 0 ? `, with ${counted(edges, 'edge')}` : ''}.`;
+        return say`${coversTrees ? say`The twig below ${q} matches at ${e}` : matchSaid(e, q)}. Push it into HS[${q}] ${place}${edges > 0 ? `, with ${counted(edges, 'edge')}` : ''}.`;
       },
       decides: (args) => verdict(args, 'pushed'),
     }),

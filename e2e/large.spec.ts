@@ -27,7 +27,7 @@ test('XMark gives 788 XPath results, and steps with each twig algorithm', async 
     await app.isAt(20_001);
     await app.press('End');
     await expect(app.narration).toContainText('The join has found 788 rows');
-    await expect(app.panel('Results')).toContainText('agrees with the direct answer');
+    await app.inPanel('Results', (results) => expect(results).toContainText('agrees with the direct answer'));
   }
 });
 

@@ -34,10 +34,15 @@ export function enqueue(task: () => Promise<void> | void): void {
   attempt(done);
 }
 
-/** Where the viewer is. While the recording has not reached the wanted step, that is the step on screen. */
+/** Keys can get this far ahead of the recording, which catches up at once. */
+const MOST_AHEAD = 100;
+
+/** Where the viewer is. While the recording is far from the wanted step, that is the step on screen. */
 export function currentStep(): number {
   const { step, shown } = app();
-  return Math.min(step, shown?.statuses[0].length ?? 0);
+  const status = shown?.statuses[0];
+  if (!status) return 0;
+  return !status.hasEnded && step <= status.length + MOST_AHEAD ? step : Math.min(step, status.length);
 }
 
 export function move(how: Move): void {

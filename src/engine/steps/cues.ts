@@ -40,4 +40,9 @@ export const compareDepths = (upper: Element, lower: Element): Cue => ({
 export const pointAtTree = (q: QueryNode, stack: number): Cue => ({ type: 'stack-tree', q: q.id, stack });
 
 /** An edge is noted to a stack of `q`, as high as it is now. */
-export const noteEdge = (q: QueryNode, stack: number, top: Element | null): Cue => ({ type: 'edge', q: q.id, stack, top });
+export const noteEdge = (q: QueryNode, stack: number, top: Element | null): Cue => ({
+  type: 'edge',
+  q: q.id,
+  stack,
+  top,
+});

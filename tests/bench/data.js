@@ -1,4 +1,4 @@
-import { auctions, bibliography, sentences } from '../../dist/engine/experiments/generators.js';
+import { auctions, bibliography, sentences } from '../../dist/engine/generate/datasets.js';
 
 // The generated documents, with the queries that are timed on them.
 

@@ -7,7 +7,7 @@ export const fixed = (value) =>
     value >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: value >= 10 ? 3 : 2 },
   );
 
-/** Prints Markdown, ready for docs/performance.md. */
+/** Prints a table in Markdown. */
 export function table(title, heads, rows) {
   if (rows.length === 0) return;
   const lines = [heads, heads.map((_, column) => (column === 0 ? '---' : '--:')), ...rows].map(

@@ -18,7 +18,8 @@ let halted: Setup | undefined;
 let running: Promise<void> | undefined;
 let isBehind = false;
 /** The next step, fetched before it is asked for, so that a key shows it in the very next frame. */
-let ahead: { readonly key: readonly unknown[]; readonly view: Promise<StepView> } | undefined;
+let ahead:
+  { readonly key: readonly unknown[]; readonly coming: Promise<StepView>; view?: StepView } | undefined;
 /** Told of that step once it has come, so that figures can be drawn for it beforehand. */
 export const useAhead = create<{ readonly view: StepView | null }>(() => ({ view: null }));
 
@@ -92,9 +93,9 @@ async function catchUp(): Promise<void> {
   const lookAt = (at: number): Promise<StepView> =>
     worker.ask((host) => host.look(at, otherStep, viewport, breakpoints));
   const keyAt = (at: number): unknown[] => [outline, at, otherStep, viewport, breakpoints];
-  const view = await (ahead?.key.every((part, index) => part === keyAt(step)[index])
-    ? ahead.view
-    : lookAt(step));
+  const fetched = ahead?.key.every((part, index) => part === keyAt(step)[index]) ? ahead : undefined;
+  // With nothing to wait for, React draws the new step and its number in one go.
+  const view = fetched?.view ?? (await (fetched?.coming ?? lookAt(step)));
   const [{ hasEnded, length }] = view.statuses;
   // A step past the end becomes the end, unless the algorithm has just refused: the next may not.
   const isPastEnd =
@@ -105,10 +106,13 @@ async function catchUp(): Promise<void> {
   // Once this step is drawn. If the next cannot be fetched now, that is found out when it is wanted.
   afterPaint(() => {
     if (running || app().shown?.scenes !== view.scenes) return;
-    ahead = { key: keyAt(step + 1), view: lookAt(step + 1) };
+    ahead = { key: keyAt(step + 1), coming: lookAt(step + 1) };
     const own = ahead;
-    own.view.then(
-      (next) => ahead === own && !running && useAhead.setState({ view: next }),
+    own.coming.then(
+      (next) => {
+        own.view = next;
+        if (ahead === own && !running) useAhead.setState({ view: next });
+      },
       () => (ahead = undefined),
     );
   });

@@ -30,19 +30,25 @@ const Maximise = memo(function Maximise({ title }: { title: string }): ReactNode
   );
 });
 
-export function Panel({ title, hint, tools, children }: Props): ReactElement {
+const Head = memo(function Head({ title, hint, tools }: Omit<Props, 'children'>): ReactElement {
   return (
-    <section className="panel" aria-label={title}>
-      <div className="panel-head">
-        <h2>{title}</h2>
-        {hint && (
-          <span className="hint">
-            <span>{hint}</span>
-          </span>
-        )}
-        {tools}
-        <Maximise title={title} />
-      </div>
+    <div className="panel-head">
+      <h2>{title}</h2>
+      {hint && (
+        <span className="hint">
+          <span>{hint}</span>
+        </span>
+      )}
+      {tools}
+      <Maximise title={title} />
+    </div>
+  );
+});
+
+export function Panel({ children, ...head }: Props): ReactElement {
+  return (
+    <section className="panel" aria-label={head.title}>
+      <Head {...head} />
       <div className="panel-body">{children}</div>
     </section>
   );

@@ -8,6 +8,7 @@ import { IconButton } from '../Icon.tsx';
 import { useLagging } from '../use-lagging.ts';
 import { useRoom } from '../use-room.ts';
 import { drawingOf, type Draw, type Drawing } from './drawing.tsx';
+import { motion } from './motion.ts';
 import { usePanZoom } from './use-pan-zoom.ts';
 
 interface Props {
@@ -85,7 +86,10 @@ export function FigureView({
           <g transform={transform}>
             <g
               className="fit"
-              style={{ transform: `translate(${placed.left}px, ${placed.top}px) scale(${placed.scale})` }}
+              style={{
+                transform: `translate(${placed.left}px, ${placed.top}px) scale(${placed.scale})`,
+                transitionDuration: `${motion.ms}ms`,
+              }}
             >
               {[...placed.elements.values()]}
             </g>

@@ -4,6 +4,7 @@ import type { Shape } from '../../../figures/shapes.ts';
 import { pathOf, svgNodesOf, type SvgNode } from '../../../figures/svg-nodes.ts';
 import { activate } from '../../state/pointing.ts';
 import { GlidingPath } from './GlidingPath.tsx';
+import { useFadeIn } from './use-fade-in.ts';
 import { useGlide } from './use-glide.ts';
 
 const paint: Paint = (tone, isTint) => `var(--${colourName(tone, isTint)})`;
@@ -29,6 +30,7 @@ export function ShapeView({ shape, isLit, isButton }: Props): ReactElement {
   const { target, title, part } = shape;
   const group = useRef<SVGGElement>(null);
   useGlide(group, shape.type === 'box' || shape.type === 'text' ? shape : null);
+  useFadeIn(group, shape.type === 'line');
   const node = target?.type === 'element' ? target.node : undefined;
   const onKeyDown = (event: KeyboardEvent): void => {
     if (!target || (event.key !== 'Enter' && event.key !== ' ')) return;

@@ -1,8 +1,5 @@
-/** How long the shapes of the latest step take to reach their places. */
+/**
+ * How long the shapes of the latest step take to reach their places. It changes with the viewer's pace, and as a CSS
+ * variable each change would restyle the whole page.
+ */
 export const motion = { ms: 0 };
-
-export function setMotion(ms: number): void {
-  if (ms === motion.ms) return;
-  motion.ms = ms;
-  document.documentElement.style.setProperty('--motion', `${motion.ms}ms`);
-}

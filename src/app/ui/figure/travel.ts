@@ -1,54 +1,51 @@
 import { useApp } from '../../state/store.ts';
-import { setMotion } from './motion.ts';
+import { motion } from './motion.ts';
 
 // Within a figure, a shape glides by itself. This moves an element between figures: from its stream to a list,
 // and on to a stack. Stepping back plays the same journeys the other way.
 
-/** The longest that fits between two steps is taken, and if none does nothing moves. Each change restyles every shape. */
+/** The longest that fits between two steps is taken, and if none does nothing moves. */
 const DURATIONS_MS = [380, 180, 70];
 /** Nor does it after a jump of more steps than this, when little is left of the picture before. */
 const FARTHEST = 500;
 
+/** Nothing is read from a shape until it flies, which few do. One that has left the page keeps its attributes. */
 interface Seen {
   readonly shape: SVGGElement;
-  /** The group that it stands in, and where in that. Nothing is measured until something flies, which few steps need. */
+  /** The group that it stands in, or stood. */
   readonly figure: SVGGraphicsElement;
-  readonly box: readonly number[];
   readonly run: string;
-  readonly node: string;
-  readonly q: string;
 }
 
 interface Snapshot {
-  /** They are many and seldom move, so they are read only when an entry flies from one. */
-  readonly bars: Parameters<typeof seenOf>[];
-  readonly entries: ReadonlyMap<string, Seen>;
-}
-
-function seenOf(shape: SVGGElement, figure: SVGGraphicsElement, run: string): Seen {
-  const { node = '', q = '' } = shape.dataset;
-  const rect = shape.querySelector('rect:last-of-type');
-  const box = ['x', 'y', 'width', 'height'].map((name) => Number(rect?.getAttribute(name)));
-  return { shape, figure, box, run, node, q };
+  readonly bars: Seen[];
+  readonly entries: Map<string, Seen>;
 }
 
 function snapshot(): Snapshot {
-  const bars: Snapshot['bars'] = [];
-  const entries = new Map<string, Seen>();
+  const { bars, entries }: Snapshot = { bars: [], entries: new Map() };
   for (const holder of document.querySelectorAll<HTMLElement>('[data-run]')) {
     const { run = '' } = holder.dataset;
     for (const shape of holder.querySelectorAll<SVGGElement>('.shape.box[data-part][data-node]')) {
-      const figure = shape.parentNode as SVGGraphicsElement;
-      if (shape.getAttribute('data-part')?.startsWith('T_')) bars.push([shape, figure, run]);
-      else entries.set(`${run} ${shape.getAttribute('data-key')}`, seenOf(shape, figure, run));
+      const seen = { shape, figure: shape.parentNode as SVGGraphicsElement, run };
+      if (shape.getAttribute('data-part')?.startsWith('T_')) bars.push(seen);
+      else entries.set(`${run} ${shape.getAttribute('data-key')}`, seen);
     }
   }
   return { bars, entries };
 }
 
+const elementOf = ({ run, shape: { dataset } }: Seen): string => `${run} ${dataset.node} ${dataset.q}`;
+
+function boxOf({ shape }: Seen): number[] {
+  const rect = shape.querySelector('rect:last-of-type');
+  return ['x', 'y', 'width', 'height'].map((name) => Number(rect?.getAttribute(name)));
+}
+
 /** Where it is on the screen, or was. */
-function rectOf({ figure, box: [x, y, width, height] }: Seen): DOMRect {
-  const { a: scale, e: left, f: top } = figure.getScreenCTM() ?? new DOMMatrix();
+function rectOf(seen: Seen): DOMRect {
+  const [x, y, width, height] = boxOf(seen);
+  const { a: scale, e: left, f: top } = seen.figure.getScreenCTM() ?? new DOMMatrix();
   return new DOMRect(left + x * scale, top + y * scale, width * scale, height * scale);
 }
 
@@ -68,7 +65,7 @@ function fly(seen: Seen, elsewhere: Seen | undefined, isArriving: boolean, durat
     height: `${rect.height}px`,
   });
   document.body.append(ghost);
-  ghost.setAttribute('viewBox', seen.box.join(' '));
+  ghost.setAttribute('viewBox', boxOf(seen).join(' '));
 
   const middle = (box: DOMRect): [number, number] => [box.left + box.width / 2, box.top + box.height / 2];
   const [dx, dy] = other
@@ -89,10 +86,9 @@ function journeys(before: Snapshot, after: Snapshot, isForward: boolean, duratio
     [...own.entries].filter(([key]) => !other.entries.has(key)).map(([, seen]) => seen);
   const leaving = only(earlier, later);
   const flights = only(later, earlier).flatMap((entry) => {
-    const isSame = ({ run, node, q }: Seen): boolean =>
-      run === entry.run && node === entry.node && q === entry.q;
+    const isSame = (other: Seen): boolean => elementOf(other) === elementOf(entry);
     const [moved] = leaving.some(isSame) ? leaving.splice(leaving.findIndex(isSame), 1) : [];
-    const origin: Seen | undefined = moved ?? earlier.bars.map((bar) => seenOf(...bar)).find(isSame);
+    const origin: Seen | undefined = moved ?? earlier.bars.find(isSame);
     // Going back, the entry left behind is the one that is on screen now, and so the one that arrives.
     return !isForward && moved ? fly(moved, entry, true, duration) : fly(entry, origin, isForward, duration);
   });
@@ -116,7 +112,7 @@ export function startTravel(): void {
     const isNear = shown?.outline === previous.shown?.outline && Math.abs(distance) <= FARTHEST;
     const duration =
       prefersStillness.matches || !isNear ? 0 : (DURATIONS_MS.find((each) => each <= pace) ?? 0);
-    setMotion(duration);
+    motion.ms = duration;
     if (duration === 0 || Math.abs(distance) !== 1) return;
     const before = snapshot();
     frame = requestAnimationFrame(() => (flights = journeys(before, snapshot(), distance > 0, duration)));

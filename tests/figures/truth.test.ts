@@ -116,6 +116,8 @@ test.each(ALGORITHMS)('every comparison that $id draws or tells is true', ({ id 
         problem: run.problem,
         declarations: run.declarations,
         scan: () => [],
+        states: () => [],
+        rounds: { roundAt: () => 1, startOf: () => 1 },
       };
       const viewport = input.id || index % 2 ? DEFAULT_VIEWPORT : NARROW;
       const scene = sceneOf(run.answer, recording, state, viewport, NO_PROFILE);

@@ -13,6 +13,7 @@ import { elementsIn, isQueryNode } from '../trace/value.ts';
 import { callsView, type CallsView } from './calls-view.ts';
 import { SceneContext, type Viewport } from './context.ts';
 import { candidateView, type CandidateView } from './forest-view.ts';
+import { withoutLeftovers } from './leftovers.ts';
 import type { RunProfile } from './profile.ts';
 import { Progress, streamsView, type StreamsView } from './streams-view.ts';
 import { stateOf, structureViews, type StructureView } from './structure-views.ts';
@@ -132,7 +133,8 @@ export function sceneOf(
   const { step, moment, frame, counters } = state;
   const { showsHindsight } = viewport;
   const context = new SceneContext(answer, viewport, focusOf(moment), problem);
-  const structures = structureViews(context, declarations, state, profile.peaks);
+  const current = recording ? withoutLeftovers(recording, state) : state;
+  const structures = structureViews(context, declarations, current, profile.peaks);
   const transducer = declarations.find(({ kind }) => kind === 'transducer');
   const progress = progressOf(context, declarations, state);
   const frames: FrameView[] = [];

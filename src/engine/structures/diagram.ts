@@ -36,9 +36,9 @@ export class Diagram extends Structure<DiagramEvent> {
   nodes: readonly DiagramNode[] = [];
   notes: (string | number)[] = [];
 
-  /** `caption` says how to read its notes and marks. */
-  constructor(trace: Trace, title: string, caption: string) {
-    super(trace, 'diagram', title, null, { caption });
+  /** `caption` says how to read its notes and marks, and `lasts` for how long its notes hold. */
+  constructor(trace: Trace, title: string, caption: string, lasts?: 'round') {
+    super(trace, 'diagram', title, null, { caption, lasts });
   }
 
   /** Parents come before their children. */

@@ -10,8 +10,9 @@ export type SequenceEvent = EventOf<'sequence.assign', { elements: readonly Elem
 export class Sequence extends Structure<SequenceEvent> {
   elements: readonly Element[] = [];
 
-  constructor(trace: Trace, q: QueryNode, symbol: string) {
-    super(trace, 'sequence', symbol, q);
+  /** `procedure` is the one whose variable it is. */
+  constructor(trace: Trace, q: QueryNode, symbol: string, procedure: string) {
+    super(trace, 'sequence', symbol, q, { lasts: { call: procedure } });
   }
 
   assign(elements: readonly Element[]): void {

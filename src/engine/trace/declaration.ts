@@ -56,6 +56,8 @@ export interface Declaration {
   /** For variables: what they mean, in a few words, and what each place of a row holds. */
   readonly caption?: string;
   readonly fields?: readonly Field[];
+  /** For how long what is written in it is current: until the round ends, or the call of this procedure on its query node. */
+  readonly lasts?: 'round' | { readonly call: string };
   /** For an illustration, its picture at a place. */
   readonly draw?: (place: readonly Value[]) => Picture;
 }

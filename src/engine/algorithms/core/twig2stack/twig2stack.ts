@@ -87,7 +87,7 @@ export const twig2stack: Algorithm = {
     const root: Node = withStructures(query, (q) => ({
       cursor: new Cursor(trace, q),
       forest: new Forest(trace, q),
-      sot: hasOutput(q) ? new Sequence(trace, q, 'SOT') : null,
+      sot: hasOutput(q) ? new Sequence(trace, q, 'SOT', 'EnumTwig²Stack') : null,
       checksExistence: options.existence === 'on' && !hasOutput(q),
     }));
     const nodes = subtree(root);

@@ -30,7 +30,7 @@ export class Predicates {
     private readonly cursors: readonly Cursor[],
     listsWitnesses: boolean,
   ) {
-    this.diagram = new Diagram(trace, 'B-twig', 'a number is a position to reach');
+    this.diagram = new Diagram(trace, 'B-twig', 'a position to reach, or a verdict', 'round');
     this.readAhead = trace.problem.query.nodes.map((q) =>
       listsWitnesses && q.parent
         ? { scout: new Scout(cursors[q.id]), list: new WitnessList(trace, q) }

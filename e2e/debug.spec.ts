@@ -65,7 +65,7 @@ test('"Why?" tells the story of an element, and each entry jumps to its step', a
   await app.isAt(35);
 
   await app.open({ example: 'twigstack-first' });
-  await expect(app.narration).toContainText('Watch getNext skip a1');
+  await expect(app.narration).toContainText('Watch it skip a1');
   await app.panel('Streams').locator('[data-part=T_a]').first().click();
   await expect(inspector).toContainText('As a, it is in no match, because it has no descendant c.');
   await expect(story).toContainText('skipped a1 ends at 5, before c1 starts at 12');

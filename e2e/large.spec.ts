@@ -125,7 +125,7 @@ test('a worker that dies loses no input', async ({ app, page }) => {
   await app.button('Run again').click();
   await expect(app.count).toHaveText('1 match');
   await app.press('ArrowRight');
-  await expect(app.narration).toContainText('Among the children of a');
+  await expect(app.narration).toContainText('Of the heads of a’s children');
 });
 
 test('a full browser store is reported, and the document stays open', async ({ app, page }) => {

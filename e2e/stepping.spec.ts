@@ -13,7 +13,7 @@ async function walk(app, expected) {
 
 test('the first visit opens on TwigStack, with every panel in view', async ({ app, page }) => {
   await page.goto(app.url);
-  await expect(app.narration).toContainText('Watch getNext skip a1');
+  await expect(app.narration).toContainText('Watch it skip a1');
   await expect(app.count).toHaveText('2 matches');
   for (const name of ['Document', 'Twig', 'Streams', 'Stacks', 'Listing', 'Results'])
     await expect(app.panel(name)).toBeInViewport({ ratio: 0.99 });

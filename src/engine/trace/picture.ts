@@ -5,7 +5,7 @@ export interface PictureNode {
   readonly words: readonly Word[];
   readonly q: number | null;
   readonly link: Link;
-  readonly note: string;
+  readonly note: string | readonly Word[];
   readonly look: 'plain' | 'active' | 'past';
   readonly children: readonly PictureNode[];
 }

@@ -15,12 +15,17 @@ const LEGEND = 14;
 const wordsOf = (node: PictureNode): PictureNode['words'] =>
   node.words.map((word) => abbreviated(word, word.sub ? 4 : 20));
 const boxWidth = (node: PictureNode): number => Math.max(26, widthOf(wordsOf(node), SIZE) + 10);
-const noteWidth = ({ note }: PictureNode): number => (note ? widthOf([{ text: note }], SIZE) + 5 : 0);
+const noteOf = ({ note }: PictureNode): PictureNode['words'] =>
+  typeof note === 'string' ? [{ text: note }] : note;
+const noteWidth = (node: PictureNode): number => (node.note.length > 0 ? widthOf(noteOf(node), SIZE) + 5 : 0);
 
-function describe({ words, note, look, link, children }: PictureNode): string {
-  const marks = [link.endsWith('?') ? 'optional' : '', note, look === 'active' ? 'current' : ''].filter(
-    (mark) => mark,
-  );
+function describe(node: PictureNode): string {
+  const { words, look, link, children } = node;
+  const marks = [
+    link.endsWith('?') ? 'optional' : '',
+    plainText(noteOf(node)),
+    look === 'active' ? 'current' : '',
+  ].filter((mark) => mark);
   return `${plainText(words)}${marks.length > 0 ? ` [${marks.join(', ')}]` : ''}${children.length > 0 ? ` over (${children.map(describe).join('; ')})` : ''}`;
 }
 
@@ -75,7 +80,7 @@ export function diagramBlock(
         label: { words: wordsOf(node), size: SIZE, tone, isPlain: true },
         glows: look === 'active',
       },
-      ...(note
+      ...(note.length > 0
         ? [
             text(`${key}:note`, [x + boxWidth(node) / 2 + 5, y], note, {
               anchor: 'start',

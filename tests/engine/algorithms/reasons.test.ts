@@ -19,7 +19,7 @@ test('a node is returned by the test of its start and of its end', () => {
 
 test('with no head of its own, a node says which child starts first, or that the other is finished', () => {
   expect(saidOn('returnChild', '<a><c/><b/></a>', '//a[.//b]//c')).toEqual([
-    'No a is left, so only one that was read before can contain c1. Of the child heads it starts first, at 2, before b1 at 4: return c.',
+    'No a is left, so only one that was read before can contain c1. Of the child heads, c1 starts first, at 2, before b1 at 4: return c.',
     'No a is left, so only one that was read before can contain b1. The branch of c is finished: return b.',
   ]);
   expect(saidOn('returnChild', '<a><b/><c/><d/></a>', '//a[.//b][.//c]//d').at(-1)).toBe(
@@ -29,7 +29,7 @@ test('with no head of its own, a node says which child starts first, or that the
 
 test('a child that starts before the head is set against the other children too', () => {
   expect(saidOn('returnChild', '<r><c/><a><b/><c/></a></r>', '//a[.//b]//c')[0]).toBe(
-    'c1 starts at 2, before a1 starts at 4, so it is not inside a1 or any later a. Of the child heads it starts first, at 2, before b1 at 5: return c.',
+    'c1 starts at 2, before a1 starts at 4, so it is not inside a1 or any later a. Of the child heads, c1 starts first, at 2, before b1 at 5: return c.',
   );
 });
 

@@ -101,7 +101,7 @@ export const askChildLine = (text: string): LineSpec<{ q: QueryNode; child: Quer
   line({
     text,
     say: ({ q, child }) =>
-      say`A head of ${q} is only of use with a match of ${child} below it. Ask getNext(${child}) first.`,
+      say`A head of ${q} is only of use with a match of ${child} below it. So ask getNext(${child}).`,
   });
 
 export const passUpLine = (text: string): LineSpec<{ q: QueryNode; child: QueryNode; found: QueryNode }> =>
@@ -120,10 +120,10 @@ export const extremesLine = (text: string): LineSpec<Extremes> =>
     variables: afterChildren,
     say({ q, qmin, qmax, first, last }) {
       if (last.isEnd)
-        return say`Among the children of ${q}, ${first} starts first, at ${first.start}. The latest is ${qmax}, which is finished.`;
+        return say`Of the heads of ${q}’s children in the twig, ${first} starts first, at ${first.start}. The latest is ${qmax}, which is finished.`;
       if (qmin.id === qmax.id)
         return say`Every child of ${q} has the same head, ${first}, which starts at ${first.start}.`;
-      return say`Among the children of ${q}, ${first} starts first, at ${first.start}, and ${last} starts last, at ${last.start}.`;
+      return say`Of the heads of ${q}’s children in the twig, ${first} starts first, at ${first.start}, and ${last} starts last, at ${last.start}.`;
     },
     cues: ({ qmin, qmax, first, last }) =>
       qmin.id === qmax.id ? [] : [compare(startOf(first), startOf(last))],
@@ -174,7 +174,7 @@ export function earliestSaid({ q, qmin, first, rival }: Earlier): Phrase {
     return say`${q.children.length > 2 ? 'Every other branch' : say`The branch of ${other}`} is finished: return ${qmin}.`;
   return rival.node === first.node
     ? say`It heads ${other} too, and on a tie the left child goes first: return ${qmin}.`
-    : say`Of the child heads it starts first, at ${first.start}, before ${rival} at ${rival.start}: return ${qmin}.`;
+    : say`Of the child heads, ${first} starts first, at ${first.start}, before ${rival} at ${rival.start}: return ${qmin}.`;
 }
 
 /** With no head of `q` left, what decides is the order of the children. */

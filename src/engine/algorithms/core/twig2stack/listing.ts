@@ -91,7 +91,7 @@ const main = procedure(
       variables: noVariables,
       only: { enumeration: 'end' },
       say: ({ q }) =>
-        say`HS[${q}] now holds exactly the elements at which the whole twig matches. Read the results off the edges; nothing needs joining.`,
+        say`HS[${q}] now holds exactly the elements at which the twig matches. Take them as a sequence of trees, a SOT, and read the results off the edges, with no join.`,
     }),
     done: doneLine,
   },

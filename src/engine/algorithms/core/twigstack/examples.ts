@@ -6,7 +6,8 @@ export const examples: readonly Example[] = [
   {
     id: 'twigstack-first',
     title: 'A first twig',
-    watch: 'Watch getNext skip a1 without pushing it, because no c lies inside it.',
+    watch:
+      'getNext picks the stream to read next. Watch it skip a1 without pushing it, because no c lies inside.',
     xml: '<r><a><b/></a><a><b/><a><b/><c/></a></a><c/></r>',
     query: '//a[b]//c',
   },

@@ -79,7 +79,7 @@ const getQNode = procedure(
     ask: line<{ q: QueryNode; child: QueryNode }>({
       text: '  n ← GetQNode(q_i)',
       say: ({ q, child }) =>
-        say`A head of ${q} is only of use with a match of ${child} below it. Ask GetQNode(${child}) first.`,
+        say`A head of ${q} is only of use with a match of ${child} below it. So ask GetQNode(${child}).`,
       repair: {
         kind: 'reading',
         why: 'Figure 7 calls GetQNode on children(q), which the text does not define for a B-twig. We take it to mean the output children, and leave the predicates to hasExtension.',

@@ -82,7 +82,7 @@ const getNext = procedure(GET_NEXT, {
   ask: {
     ...ask,
     say: ({ q, child }) =>
-      say`A head of ${q} is only of use with a match of ${child}. Ask getNext(${child}) first.`,
+      say`A head of ${q} is only of use with a match of ${child}. So ask getNext(${child}).`,
   } satisfies typeof ask,
   passUp,
   latest: line({ text: 'q_max ← of the / and // children, the one that starts last' }),

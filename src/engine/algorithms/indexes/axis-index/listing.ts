@@ -192,7 +192,7 @@ export const enumeration = procedure(
       say: ({ q, field, owner }) =>
         owner
           ? say`${field} is a hit of the step to ${q} from ${owner}. Point at it.`
-          : say`${field} was reached as ${q}. Point at it.`,
+          : say`${field} is the next hit of the step to ${q}. Point at it.`,
     } satisfies typeof move,
     refuse: { ...refuse, only: { method: [] } } satisfies typeof refuse,
     output,

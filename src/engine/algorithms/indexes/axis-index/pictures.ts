@@ -4,7 +4,7 @@ import type { XmlDocument } from '../../../document/document.ts';
 import { prePostOf } from '../../../document/labels.ts';
 import type { NodeId } from '../../../document/node-table.ts';
 import { elementOf, type Problem } from '../../../streams/streams.ts';
-import { nameOf, plainText, toWords } from '../../../trace/phrase.ts';
+import { nameOf, toWords } from '../../../trace/phrase.ts';
 import type { GridCell, Look, Picture, PictureNode } from '../../../trace/picture.ts';
 import { forkOf, type Tables } from './tables.ts';
 
@@ -23,9 +23,9 @@ const MOST_ROWS = 4;
 function keyOf(doc: XmlDocument, table: TableName, node: NodeId): string {
   const { start, end } = doc.labels;
   if (table === 'by pre') return prePostOf(doc, node).join();
-  if (table === 'XTlast') return `l ${end[node]}`;
+  if (table === 'XTlast') return `l=${end[node]}`;
   return table === 'XTfirst'
-    ? `p ${start[doc.table.parent[node]] ?? 0}`
+    ? `p=${start[doc.table.parent[node]] ?? 0}`
     : `at ${forkOf(start[node], end[node])}`;
 }
 
@@ -86,9 +86,13 @@ export function riTreePicture(
     const filed = fork <= doc.labels.end[0] ? forks.of(fork) : new Int32Array();
     const children = [...below(fork - stride / 2, stride / 2), ...below(fork + stride / 2, stride / 2)];
     if (isWhole ? !isOnPath && filed.length === 0 : stride > 4 * now || 4 * stride < now) return children;
-    const names = Array.from(filed.subarray(0, 4), (node) => plainText([nameOf(doc, node)]));
+    const names = Array.from(filed.subarray(0, 4), (node) => nameOf(doc, node));
     const note =
-      isWhole && filed.length <= 4 ? names.join(' ') : filed.length > 0 ? formatCount(filed.length) : '';
+      isWhole && filed.length <= 4
+        ? names.flatMap((name) => [{ text: ' ' }, name]).slice(1)
+        : filed.length > 0
+          ? formatCount(filed.length)
+          : '';
     const look = fork === current ? 'active' : isOnPath ? 'plain' : 'past';
     return [
       { key: String(fork), words: [{ text: String(fork) }], q: null, link: 'plain', note, look, children },

@@ -106,7 +106,7 @@ const getNext = procedure(GET_NEXT, {
   ended,
   ask: {
     ...askChild,
-    say: ({ q, child }) => say`Some query needs a match of ${child} below ${q}. Ask getNext(${child}) first.`,
+    say: ({ q, child }) => say`Some query needs a match of ${child} below ${q}. So ask getNext(${child}).`,
   } satisfies typeof askChild,
   passUp,
   latest: line({ text: 'q_max ← of the mandatory children, the one that starts last' }),

@@ -67,7 +67,7 @@ export class PreorderFilter<Parts extends { readonly cursor: Cursor }> {
     this.flags =
       kind === 'match' && !root.isLeaf
         ? new Variables(trace, 'Matched', 'header', {
-            caption: '1 saves a call',
+            caption: 'if 1, not called',
             fields: this.inner.map(({ id, label }) => ({
               type: 'bit',
               group: '',

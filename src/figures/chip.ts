@@ -72,7 +72,7 @@ export function idleMark({ key, at: [x, y], width, height }: Box): Box {
   return {
     type: 'box',
     key: `${key}:idle`,
-    at: [x + width / 2 - 2, y - height / 2 + 3],
+    at: [x + width / 2 - 2, y - Math.max(height / 2 - 3, 9.5)],
     width: 13,
     height: 13,
     radius: 6.5,

@@ -3,7 +3,7 @@ import type { FoldView, TreeNodeView, TreeView } from '../engine/scene/tree-view
 import type { Word } from '../engine/trace/phrase.ts';
 import { CHIP_HEIGHT, chipBox, chipWidth, nameOf, wordOf } from './chip.ts';
 import { fitsIn, spareWidthOf } from './fit.ts';
-import type { Figure, Point, Shape, Size } from './shapes.ts';
+import type { Box, Figure, Point, Shape, Size } from './shapes.ts';
 import { haloOf, text, widthOf } from './text.ts';
 import { clamp, tidyTree, type Placed, type TidyTree } from './tidy-tree.ts';
 
@@ -59,6 +59,41 @@ interface Form extends Size {
   readonly labelIn: (item: Item) => readonly Word[];
   /** The height that the labels add to each level. */
   readonly extra: number;
+}
+
+/** Where there is no room for all labels, those of the step's elements stand wherever their level has a gap. */
+function labelsInGaps(items: readonly Item[], shapes: readonly Shape[], width: number): Shape[] {
+  const taken = shapes.flatMap((shape) =>
+    shape.type === 'text' ? [haloOf(shape)] : shape.type === 'box' ? [shape] : [],
+  );
+  const isFree = ({ at: [x, y], width: own }: Box): boolean =>
+    x >= own / 2 &&
+    x + own / 2 <= width &&
+    taken.every(
+      ({ at, width: other }) =>
+        Math.abs(at[1] - y) > HEIGHT / 2 || Math.abs(at[0] - x) >= (own + other) / 2 + 2,
+    );
+  return items.flatMap((item) => {
+    const node = taken.find(({ key }) => key === keyOf(item));
+    if (!node || !('chip' in item) || !item.chip.inFocus || item.label === '') return [];
+    const [x, y] = node.at;
+    const label = (['start', 'end'] as const)
+      .map((anchor) =>
+        text(
+          `label-of-step-${node.key}`,
+          [x + (anchor === 'start' ? 1 : -1) * (node.width / 2 + 5), y - 1],
+          item.label,
+          {
+            // As large as a name, so that the tree can shrink as far with it as without.
+            size: 16,
+            anchor,
+          },
+        ),
+      )
+      .find((each) => isFree(haloOf(each)));
+    if (label) taken.push(haloOf(label));
+    return label ?? [];
+  });
 }
 
 /** The document tree, with each node's label. If it `isBare`, it takes its smallest form whatever the room. */
@@ -165,6 +200,14 @@ export function documentFigure({ root, isFolded }: TreeView, room: Size, isBare 
         });
     boxes.push(...(labelsBelow && item.children.length > 0 ? [haloOf(written)] : []), written);
   }
+  if (place === 'none')
+    boxes.push(
+      ...labelsInGaps(
+        nodes.map(({ datum }) => datum),
+        boxes,
+        width + 2 * MARGIN,
+      ),
+    );
   return {
     width: width + 2 * MARGIN,
     height: depth * pitch + HEIGHT + extra + 2 * MARGIN,

@@ -46,7 +46,10 @@ export function fitted(draw: (room: Size) => Figure, room: Size, staysLegible = 
   };
   const first = attempt(1);
   if (first.scale === 1 && first.fits && !first.figure.loss) return first;
-  const second = attempt(first.figure.loss || !first.fits ? leastScaleOf(first.figure) : first.scale);
+  const smallest = attempt(first.figure.loss || !first.fits ? leastScaleOf(first.figure) : first.scale);
+  // A fuller form may have smaller text, and bear less shrinking than the room that it was given.
+  const fuller = smallest.fits ? smallest : attempt(leastScaleOf(smallest.figure));
+  const second = fuller.fits ? fuller : smallest;
   return second.fits && first.fits
     ? (first.figure.loss ?? 0) < (second.figure.loss ?? 0)
       ? first

@@ -8,7 +8,7 @@ import { comparisonShapes } from './comparisons.ts';
 import { spareWidthOf } from './fit.ts';
 import { labelStreamsFigure } from './label-streams-figure.ts';
 import type { Figure, Shape, Size } from './shapes.ts';
-import { shortName, text, widthOf } from './text.ts';
+import { crossedNames, initialsOf, shortName, text, widthOf } from './text.ts';
 import { clamp } from './tidy-tree.ts';
 
 /** Above the rows, for the comparison, and below them, for the positions. */
@@ -81,6 +81,7 @@ function intervalsFigure({ streams: view, cues }: Scene, twig: readonly TwigNode
   const pitch = clamp((room.height - TOP - BOTTOM - ROW_GAP * streams.length) / allLanes, 17, 28);
   const bottom = TOP + allLanes * pitch + ROW_GAP * streams.length;
 
+  const tags = twig.map(({ test }) => test);
   const ground: Shape[] = [];
   const boxes: Shape[] = [];
   const cursors: Shape[] = [];
@@ -120,16 +121,17 @@ function intervalsFigure({ streams: view, cues }: Scene, twig: readonly TwigNode
       // How often it was read stands beside a bar, or inside it if the next one is too near.
       const times = { text: `×${peeks}` };
       const isTimesInside = peeks > 1 && !isFree(to, to + 2 + widthOf([times], 12));
-      const names = isTimesInside
-        ? [[wordOf(chip), { text: ' ' }, times], [wordOf(chip)], [{ text: chip.sub }]]
-        : [[wordOf(chip)], [{ text: chip.sub }]];
+      const brief = [{ ...wordOf(chip), text: initialsOf(chip.text, tags) }];
+      const names = [...(isTimesInside ? [[wordOf(chip), { text: ' ' }, times]] : []), [wordOf(chip)], brief];
       const fitting = names.find((words) => widthOf(words, size) <= to - from - 2);
+      // A rank alone could be read as a position, so a smaller name goes before it.
+      const small = [brief, [{ text: chip.sub }]].find((words) => widthOf(words, 12) <= to - from);
       const look = {
-        words:
-          fitting ?? (widthOf([{ text: chip.sub }], 12) <= to - from ? [{ text: chip.sub }] : [{ text: '' }]),
+        words: fitting ?? small ?? [{ text: '' }],
         size: fitting ? size : 12,
         width: to - from,
-        height: pitch - 3,
+        // In a low lane, a subscript needs all the height that can be had.
+        height: pitch - (pitch < 20 ? 1.5 : 3),
         radius: 3,
       };
       boxes.push(
@@ -202,6 +204,7 @@ function intervalsFigure({ streams: view, cues }: Scene, twig: readonly TwigNode
     bottom,
     width,
   };
+  const comparisons = cues.flatMap((cue, index) => comparisonShapes(`cue${index}`, cue, place));
   return {
     width,
     height: bottom + BOTTOM,
@@ -209,7 +212,8 @@ function intervalsFigure({ streams: view, cues }: Scene, twig: readonly TwigNode
       ...ground,
       ...boxes,
       ...cursors,
-      ...cues.flatMap((cue, index) => comparisonShapes(`cue${index}`, cue, place)),
+      ...comparisons,
+      ...crossedNames([...boxes, ...cursors], comparisons),
     ],
     description: streams.map((stream) =>
       describe(stream, listed([stream.q, ...stream.sharers].map((q) => twig[q].label))),

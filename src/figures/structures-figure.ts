@@ -3,6 +3,7 @@ import type { StructureView } from '../engine/scene/structure-views.ts';
 import type { TwigNodeView } from '../engine/scene/twig-view.ts';
 import { idleMark } from './chip.ts';
 import { measuring, spareWidthOf } from './fit.ts';
+import { mergedTables, mergeFigure } from './merge-figure.ts';
 import { moved, type Figure, type Shape, type Size } from './shapes.ts';
 import { namingOf, type Block } from './structures/block.ts';
 import { cellsBlock } from './structures/cells.ts';
@@ -28,12 +29,17 @@ type Drawn = StructureView<Exclude<StructureView['kind'], 'table' | 'forest'>>;
 /** Lists and sequences go above; stacks and the rest stand side by side on one floor. */
 const isOverhead = ({ kind }: Drawn): boolean => kind === 'list' || kind === 'sequence';
 
-function blockOf(view: Drawn, twig: readonly TwigNodeView[], { width, height }: Size): Block {
+function blockOf(
+  view: Drawn,
+  peers: readonly Drawn[],
+  twig: readonly TwigNodeView[],
+  { width, height }: Size,
+): Block {
   const naming = namingOf(view, twig);
   switch (view.kind) {
     case 'stack':
       return view.style === 'levels'
-        ? levelBufferBlock(view, naming, height)
+        ? levelBufferBlock(view, naming, height, peers)
         : stackBlock(
             view,
             naming,
@@ -66,7 +72,9 @@ function blockOf(view: Drawn, twig: readonly TwigNodeView[], { width, height }: 
   }
 }
 
-export function structuresTitle({ structures, hasIllustrations }: Scene): string {
+export function structuresTitle(scene: Scene): string {
+  const { structures, hasIllustrations } = scene;
+  if (mergedTables(scene).length > 0) return 'Paths and matches';
   const has = (kind: string): boolean => structures.some((view) => view.kind === kind);
   if (structures.some(({ style }) => style === 'levels')) return 'Level buffers';
   const alone = structures.filter(({ style }) => style === 'alone');
@@ -136,7 +144,7 @@ function columnsFigure(scene: Scene, twig: readonly TwigNodeView[], room: Size):
       view.kind !== 'table' && view.kind !== 'forest' && (!isShowing || view.style === 'alone'),
   );
   const draw = (wanted: readonly Drawn[], height: number): Block[] =>
-    wanted.map((view) => blockOf(view, twig, { width: room.width - 2 * MARGIN, height }));
+    wanted.map((view) => blockOf(view, all, twig, { width: room.width - 2 * MARGIN, height }));
   const headers = draw(
     all.filter((view) => view.kind === 'flags' || (view.kind === 'variables' && view.rows.length > 0)),
     0,
@@ -194,13 +202,19 @@ function columnsFigure(scene: Scene, twig: readonly TwigNodeView[], room: Size):
     width = Math.max(width, left - gap + MARGIN);
     top += roof + storey + MARGIN;
   }
-  const { lines, description } = links(all, shapes);
+  const { lines, halos, description } = links(all, shapes);
   const isGround = (shape: Shape): boolean => shape.type === 'line';
   return {
     width,
     height: top,
     loss: isWrapped ? 8 + 2 * lines.length : 0,
-    shapes: [...shapes.filter(isGround), ...lines, ...shapes.filter((shape) => !isGround(shape)), ...marks],
+    shapes: [
+      ...shapes.filter(isGround),
+      ...lines,
+      ...halos,
+      ...shapes.filter((shape) => !isGround(shape)),
+      ...marks,
+    ],
     description: [
       ...[...headers, ...columns.flatMap(({ rows }) => rows.flat())].map((block) => block.description),
       ...description,
@@ -208,8 +222,10 @@ function columnsFigure(scene: Scene, twig: readonly TwigNodeView[], room: Size):
   };
 }
 
-/** Hierarchical stacks take the width, and what else there is stands to their left. */
+/** Hierarchical stacks take the width, and what else there is stands to their left. In a merge, paths replace the stacks. */
 export function structuresFigure(scene: Scene, twig: readonly TwigNodeView[], room: Size): Figure {
+  const merged = mergedTables(scene);
+  if (merged.length > 0) return mergeFigure(merged, twig, room);
   if (!scene.structures.some(({ kind }) => kind === 'forest')) return columnsFigure(scene, twig, room);
   const others = { ...scene, structures: scene.structures.filter(({ kind }) => kind !== 'sequence') };
   const side = columnsFigure(others, twig, measuring(Math.max(room.width / 3, 150)));

@@ -1,6 +1,6 @@
 import { shortened } from '../engine/common/words.ts';
 import type { Word } from '../engine/trace/phrase.ts';
-import type { Box, Label, Point, Text, Tone } from './shapes.ts';
+import type { Box, Label, Point, Shape, Text, Tone } from './shapes.ts';
 
 export const SUBSCRIPT_SCALE = 0.75;
 
@@ -78,15 +78,44 @@ export function text(
   };
 }
 
-/** A patch of paper behind a centred text, which hides the edges that pass there. */
-export function haloOf({ key, at, label }: Text): Box {
+/** A patch of paper behind a text, which hides the edges that pass there. */
+export function haloOf({ key, at: [x, y], anchor, label }: Text): Box {
+  const width = widthOf(label.words, label.size);
   return {
     type: 'box',
     key: `${key}:halo`,
-    at,
-    width: widthOf(label.words, label.size),
+    at: [x + { start: width / 2, middle: 0, end: -width / 2 }[anchor], y],
+    width,
     height: label.size,
     radius: 3,
     fill: { tone: 'paper' },
   };
+}
+
+/** The names that upright lines cross, once more on a patch of their own ground, so that the lines pass behind them. */
+export function crossedNames(shapes: readonly Shape[], lines: readonly Shape[]): Box[] {
+  const uprights = lines.flatMap((line) =>
+    line.type === 'line' ? line.points.slice(1).map((to, index) => [line.points[index], to]) : [],
+  );
+  return shapes.flatMap((shape): Box[] => {
+    if (!('label' in shape) || !shape.label) return [];
+    const { key, label } = shape;
+    const { at, height, fill = { tone: 'paper' } } = shape.type === 'text' ? haloOf(shape) : shape;
+    const width = widthOf(label.words, label.size);
+    const crosses = ([[x, from], [otherX, to]]: readonly Point[]): boolean =>
+      x === otherX && Math.abs(x - at[0]) < width / 2 + 1 && from < at[1] !== to < at[1];
+    if (width === 0 || !uprights.some(crosses)) return [];
+    return [
+      {
+        type: 'box',
+        key: `${key}:name`,
+        at,
+        width,
+        height: Math.min(label.size, height - 3),
+        radius: 2,
+        fill,
+        label,
+      },
+    ];
+  });
 }

@@ -30,19 +30,23 @@ function statusWords(
   twig: readonly TwigNodeView[],
   room: number,
 ): Word[] {
+  const fits = (words: readonly Word[]): boolean => widthOf(words, STATUS_TEXT) <= room;
+  const result = state === 'returned' && returned !== null && { text: twig[returned].label, q: returned };
   if (skips > 0) {
-    const named = [
-      { text: 'skipped' },
-      ...skipped.flatMap((each) => [{ text: ' ' }, briefly(wordOf(each, 60), twig)]),
-    ];
-    return skips === skipped.length && widthOf(named, STATUS_TEXT) <= room
-      ? named
-      : [{ text: `skipped ${formatCount(skips)}` }];
+    const names = skipped.flatMap((each) => [{ text: ' ' }, briefly(wordOf(each, 60), twig)]);
+    const count = [{ text: ` ${formatCount(skips)}` }];
+    // What it then returned has the arrow of the token that carries it up.
+    const ends = result ? [[{ text: ' ↑' }, result], [{ text: ' ↑' }, briefly(result, twig)], []] : [[]];
+    const forms = ends.flatMap((end) =>
+      [...(skips === skipped.length ? [names] : []), count].map((what) => [
+        { text: 'skipped' },
+        ...what,
+        ...end,
+      ]),
+    );
+    return forms.find(fits) ?? [{ text: 'skipped' }, ...count];
   }
-  if (state === 'returned' && returned !== null) {
-    const named = [{ text: 'returned ' }, { text: twig[returned].label, q: returned }];
-    if (widthOf(named, STATUS_TEXT) <= room) return named;
-  }
+  if (result && fits([{ text: 'returned ' }, result])) return [{ text: 'returned ' }, result];
   if (state === 'not called' && head === '∞') return [{ text: 'finished' }];
   return [{ text: state === 'waiting' ? 'waits' : state }];
 }

@@ -1,6 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { ALGORITHMS } from '../../src/engine/algorithms/registry.ts';
-import { sessionOf } from '../support/runs.ts';
+import { DEFAULT_VIEWPORT } from '../../src/engine/scene/context.ts';
+import { plainText } from '../../src/engine/trace/phrase.ts';
+import { documentFigure } from '../../src/figures/document-figure.ts';
+import { text } from '../../src/figures/text.ts';
+import { crossings } from '../support/crossings.ts';
+import { exampleOf, sessionOf } from '../support/runs.ts';
 import { illegible, screenOf, SCREENS } from '../support/screen.ts';
 
 /** Returns the panels that are folded on the usual screen. */
@@ -63,4 +68,42 @@ test('hierarchical stacks fit a phone at every step', () => {
   const { figuresAt } = screenOf(session, { room: { width: 390, height: 440 }, wanted: ['structures'] });
   const steps = Array.from({ length: session.runs[0].status.length + 1 }, (_, step) => step);
   expect(steps.flatMap((step) => figuresAt(0, step).flatMap(illegible))).toEqual([]);
+});
+
+test('a text that a line or another text crosses is found, unless a filled box hides the line', () => {
+  const line = {
+    type: 'line',
+    key: 'edge',
+    points: [
+      [20, 0],
+      [20, 40],
+    ],
+    stroke: { tone: 'ink' },
+  };
+  const name = text('name', [20, 20], 'book');
+  const patch = { type: 'box', key: 'patch', at: [20, 20], width: 30, height: 14, fill: { tone: 'paper' } };
+  expect(crossings({ shapes: [patch, line, name] })).toEqual(['edge strikes name']);
+  expect(crossings({ shapes: [line, patch, name] })).toEqual([]);
+  expect(crossings({ shapes: [name, text('other', [28, 22], 'title')] })).toEqual(['other overprints name']);
+});
+
+const labelsIn = ({ shapes }) =>
+  shapes
+    .filter(({ key, label }) => label && key.startsWith('label-'))
+    .map(({ label }) => plainText(label.words));
+
+test('Twig²Stack’s first document has its labels, and with no room for all keeps those of the step', () => {
+  const session = sessionOf(exampleOf('twig2stack', 'twig2stack-first'), 'twig2stack');
+  const { figuresAt } = screenOf(session, SCREENS.usual);
+  for (const step of [0, 69]) expect(labelsIn(figuresAt(0, step)[0].figure)).toHaveLength(15);
+  const { tree } = session.runs[0].scene(69, DEFAULT_VIEWPORT);
+  expect(labelsIn(documentFigure(tree, { width: 330, height: 200 }))).toContain('18,19,6');
+});
+
+test('a call that has skipped and returned says both on its card', () => {
+  const input = { xml: '<r><a><b><c/></b><b><c/><d/></b><e/></a></r>', query: '//a[.//b[.//c]//d]//e' };
+  const { figuresAt } = screenOf(sessionOf(input, 'twigstack'), SCREENS.usual);
+  const status = (step) =>
+    plainText(figuresAt(0, step)[1].figure.shapes.find(({ key }) => key === 'status1').label.words);
+  expect([status(8), status(10)]).toEqual(['skipped b1', 'skipped b1 ↑c']);
 });

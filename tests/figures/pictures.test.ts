@@ -46,7 +46,7 @@ test('each of GTPStack’s bits stands over the name of its child, in that child
 test('QuickXDB’s stacks name their bits, and each inner node has a Matched flag', () => {
   const { structures } = figuresAt('quickxdb', 'quickxdb-q1', 62);
   expect(fieldsOf(structures, 'S_b', 'b1')).toBe('d=1 c=1 L_c=c1');
-  expect(structures.description).toContain('Matched: b 0, c 0 (1 saves a call).');
+  expect(structures.description).toContain('Matched: b 0, c 0 (if 1, not called).');
 });
 
 test('TreeMatch’s entries show their bits, and the first and last match of each ordered child', () => {
@@ -118,4 +118,41 @@ test('Chen’s cells are an array with a place for each edge, there from the sta
   const cellsAt = (step) => keyed(figuresAt('tpm', 'tpm-cells', step).structures, /:cell/).map(textOf);
   expect(cellsAt(0).slice(0, 6)).toEqual(['β(b)', '–', 'a / b', 'β(c)', '–', 'b / c']);
   expect(cellsAt(14).slice(0, 6)).toEqual(['β(b)', '–', 'a / b', 'β(c)', 'b2', 'b / c']);
+});
+
+test('a level is at one height in all level buffers, and deeper ones lie lower', () => {
+  const { structures } = figuresAt('lbhj', 'lbhj-waiting', 87);
+  const y = (name) => structures.shapes.find((shape) => shape.target && textOf(shape) === name).at[1];
+  expect([y('c1'), y('c4'), y('d2')]).toEqual([y('b1'), y('b1'), y('c5')]);
+  expect(y('a1')).toBeLessThan(y('b1'));
+  expect(y('b1')).toBeLessThan(y('c5'));
+});
+
+test('a bar that is too short for its tag has the initial, and not a bare number', () => {
+  const input = { xml: '<book><title/><name/></book>', query: '//book[title]/name' };
+  const { streams } = figuresAt('twigstack', input, 0, measuring(200));
+  expect(keyed(streams, /^bar/).map(textOf)).toEqual(['book1', 't1', 'n1']);
+});
+
+test('the SOT of a query node is shown only while its own call is open', () => {
+  const sots = (step) =>
+    keyed(figuresAt('twig2stack', 'twig2stack-first', step).structures, /^s\d+$/).map(textOf);
+  expect(sots(133)).toEqual(['SOT: a2 (a3 a4)', 'SOT: b1']);
+  expect(sots(156)).toEqual([]);
+});
+
+test('the verdicts on a B-twig are not left over from the round before', () => {
+  const notes = (step) =>
+    keyed(figuresAt('btwigmerge', 'btwig-not-and', step).structures, /:note$/).map(textOf);
+  expect(notes(19)).toContain('true');
+  expect(notes(25)).toEqual([]);
+});
+
+test('hierarchical stacks have the positions beneath them, if there is room', () => {
+  const at = (room) => figuresAt('twig2stack', 'twig2stack-first', 72, room).structures;
+  const roomy = at({ width: 900, height: 400 });
+  const b1 = roomy.shapes.find((shape) => shape.target && textOf(shape) === 'b1');
+  const under = keyed(roomy, /^at\d/).filter((mark) => Math.abs(mark.at[0] - b1.at[0]) < b1.width / 2);
+  expect(under.map(textOf)).toEqual(['4', '5', '6', '7', '8', '9']);
+  expect(keyed(at({ width: 900, height: 200 }), /^at\d/)).toEqual([]);
 });

@@ -12,6 +12,7 @@ import { streamsFigure } from '../../src/figures/streams-figure.ts';
 import { structuresFigure } from '../../src/figures/structures-figure.ts';
 import { widthOf } from '../../src/figures/text.ts';
 import { twigFigure } from '../../src/figures/twig-figure.ts';
+import { cornersOf, crossings } from './crossings.ts';
 
 /** What the panels have of a window of 1280 by 720, in figure units. In Present a unit is four thirds of a pixel. */
 export const SCREENS = {
@@ -57,13 +58,7 @@ export function screenOf(
 /** The points that a shape reaches. */
 function reachOf(shape) {
   if (shape.type === 'marker') return [shape.at];
-  if (shape.type === 'line') {
-    if (!shape.isCurve) return shape.points;
-    const weights = (t) => [(1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t * t * (1 - t), t ** 3];
-    return [0, 0.25, 0.5, 0.75, 1].map((t) =>
-      [0, 1].map((axis) => weights(t).reduce((sum, weight, at) => sum + weight * shape.points[at][axis], 0)),
-    );
-  }
+  if (shape.type === 'line') return cornersOf(shape);
   const width = Math.max(shape.width ?? 0, shape.label ? widthOf(shape.label.words, shape.label.size) : 0);
   const height = shape.height ?? shape.label.size;
   const left = shape.at[0] - width * { start: 0, middle: 0.5, end: 1 }[shape.anchor ?? 'middle'];
@@ -73,7 +68,7 @@ function reachOf(shape) {
   ];
 }
 
-/** What cannot be read of a figure: it is too large for its room, text is too small, or a shape is cut off. */
+/** What cannot be read of a figure: it is too large for its room, text is too small or struck through, or a shape is cut off. */
 export function illegible({ name, size, figure, scale }) {
   const isOutside = ([x, y]) => x < -1 || y < -1 || x > figure.width + 1 || y > figure.height + 1;
   return [
@@ -87,5 +82,6 @@ export function illegible({ name, size, figure, scale }) {
       .filter(({ label }) => label?.words.some(({ text }) => /\d{9}|undefined|NaN/.test(text)))
       .map(({ key }) => `${key} is nonsense`),
     ...figure.shapes.filter((shape) => reachOf(shape).some(isOutside)).map(({ key }) => `${key} cut off`),
+    ...crossings(figure),
   ].map((fault) => `${name}: ${fault}`);
 }

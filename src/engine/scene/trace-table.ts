@@ -32,6 +32,9 @@ const MOST_STEPS = 2000;
 const MOST_IN_CELL = 6;
 const ROUNDS_IN_VIEW = 24;
 
+/** In the merge of paths, a round is about one root element. */
+const JOIN_LINE = 'mergeAllPathSolutions.next';
+
 const VERBS: Partial<Record<Event['type'], string>> = {
   'stack.push': 'push',
   'stack.pop': 'pop',
@@ -122,6 +125,7 @@ export class TraceTable {
         )
           act('reject', this.words(partner ? [partner, about] : about));
       }
+      if (moment.line.id === JOIN_LINE) act('join at', this.words(moment.args.e));
       // On a path query, a path is also a match.
       const lastRow = moment.events.findLast((event) => 'row' in event);
       for (const event of moment.events) {

@@ -10,6 +10,7 @@ export const COMPARED_ARRANGEMENTS: readonly Arrangement[] = [
 
 /** A side's name and counters, and its current line. */
 const SIDE_HEAD = 54;
+const SECOND_LINE = 16;
 /** A run that is refused says why, in place of its structures. */
 const REFUSAL: readonly Form[] = [{ width: 420, height: 150, cost: 0 }];
 
@@ -46,7 +47,8 @@ export function comparedPanes(
     sides: {
       forms: [
         { ...head, width: Math.min(room.width, 1150) },
-        { ...head, cost: 25 },
+        { ...head, height: head.height + (isStacked ? 0 : SECOND_LINE), cost: 25 },
+        { ...head, cost: 45 },
       ],
       growth: { width: 1, height: 0.001 },
     },

@@ -5,7 +5,7 @@ import type { StructureView } from '../../engine/scene/structure-views.ts';
 import type { TwigNodeView } from '../../engine/scene/twig-view.ts';
 import { idleMark, nameOf } from '../chip.ts';
 import { moved, type Box, type Shape, type Size } from '../shapes.ts';
-import { shortName, text, widthOf } from '../text.ts';
+import { crossedNames, shortName, text, widthOf } from '../text.ts';
 import { clamp } from '../tidy-tree.ts';
 import { entryKey, namingOf, type Block } from './block.ts';
 import {
@@ -30,6 +30,7 @@ const TIGHT_LANE = 10;
 const LEAST_SPACING = 14;
 const NESTED_SPACING = 6;
 const INDENT = 9;
+const AXIS = 16;
 
 interface Source {
   readonly chip: Chip;
@@ -174,12 +175,17 @@ export function forestsBlock(scene: Scene, twig: readonly TwigNodeView[], room: 
 
   const heights = forests.map((view) => Math.max(view.peak * ROW, heightOfTrees(view), ROW));
   const spare = room.height - heights.reduce((sum, height) => sum + height + LANE + 4, 0);
-  // For want of height, only the band that has the candidate has a whole lane.
+  // For want of height, only the band that is being worked on has a whole lane.
   const isTight = room.height > 0 && spare < -0.5;
+  const sequences = structures
+    .filter((view) => view.kind === 'sequence')
+    .filter(({ words }) => words.length > 0);
+  const roomyBand = candidate?.chip.q ?? sequences.at(-1)?.q ?? forests[0].q;
+  const hasAxis = !isNarrow && spare >= AXIS;
   const laneOf = (q: number | null): number =>
-    isTight && q !== (candidate?.chip.q ?? forests[0].q)
+    isTight && q !== roomyBand
       ? TIGHT_LANE
-      : LANE + clamp(spare / forests.length, 0, 22);
+      : LANE + clamp((spare - (hasAxis ? AXIS : 0)) / forests.length, 0, 22);
   const [ground, bands, candidates, notes]: Shape[][] = [[], [], [], []];
   const description: string[] = [];
   let y = 0;
@@ -220,16 +226,25 @@ export function forestsBlock(scene: Scene, twig: readonly TwigNodeView[], room: 
         barOf(entryKey(id, candidate.chip.node), candidate.chip, top - lane / 2 - 1, xOf, look),
       );
     }
-    const sequence = structures.find((each) => each.kind === 'sequence' && each.q === q);
-    if (sequence?.kind === 'sequence') {
+    const sequence = sequences.find((each) => each.q === q);
+    if (sequence) {
       const block = sequenceBlock(sequence, namingOf(sequence, twig));
-      notes.push(...moved(block.shapes, indents[index], y + 4));
+      if (lane >= LANE) notes.push(...moved(block.shapes, indents[index], y + 4));
       description.push(block.description);
     }
     const contents = describeTrees(view);
     description.push(`Hierarchical stack ${part}${contents ? `: ${contents}` : ' is empty'}.`);
     return (y = top + heights[index] + 4);
   });
+  if (hasAxis) {
+    const every = Math.ceil((widthOf([{ text: String(positions.at(-1)) }], 12) + 3) / spacing);
+    const written = positions.filter((_, index) => index % every === 0);
+    const marks = written.map((position) =>
+      text(`at${position}`, [xOf(position), y + AXIS / 2], String(position)),
+    );
+    ground.push(...marks.filter(({ at, label }) => at[0] + widthOf(label.words, 12) / 2 <= width));
+    y += AXIS;
+  }
 
   const boxes = new Map(
     [...bands, ...candidates].flatMap((shape) => (shape.type === 'box' ? [[shape.key, shape]] : [])),
@@ -279,7 +294,17 @@ export function forestsBlock(scene: Scene, twig: readonly TwigNodeView[], room: 
   return {
     width: Math.max(width, ...notes.map((note) => (note.type === 'box' ? note.at[0] + note.width / 2 : 0))),
     height: y,
-    shapes: [...shade, ...ground, ...bands, ...edges.lines, ...candidates, ...edges.dots, ...notes, ...marks],
+    shapes: [
+      ...shade,
+      ...ground,
+      ...bands,
+      ...candidates,
+      ...edges.lines,
+      ...crossedNames([...bands, ...candidates], edges.lines),
+      ...edges.dots,
+      ...notes,
+      ...marks,
+    ],
     description: [
       ...(candidate ? [`${nameOf(candidate.chip)} is being judged.`] : []),
       ...description,

@@ -156,7 +156,17 @@ export function sequenceBlock({ id, words, symbol }: StructureView<'sequence'>, 
   const width = widthOf(line, 15);
   const label = { words: line, size: 15, tone: 'ink' } as const;
   const shapes: Shape[] = [
-    { type: 'box', key: `s${id}`, at: [width / 2, 8], width, height: 18, radius: 0, label, part },
+    {
+      type: 'box',
+      key: `s${id}`,
+      at: [width / 2, 8],
+      width,
+      height: 18,
+      radius: 0,
+      fill: { tone: 'paper' },
+      label,
+      part,
+    },
   ];
   return { width, height: 20, shapes, description: `${part}: ${plainText(words)}.` };
 }

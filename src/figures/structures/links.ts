@@ -1,30 +1,34 @@
 import type { StructureView } from '../../engine/scene/structure-views.ts';
 import { CHIP_HEIGHT, nameOf } from '../chip.ts';
 import type { Box, Line, Shape } from '../shapes.ts';
+import { haloOf } from '../text.ts';
 import { entryKey } from './block.ts';
 import { bottomKey, recordKey } from './linear.ts';
-import { route } from './route.ts';
+import { crossedBy, route } from './route.ts';
 
 const sharesColumn = (a: Box, b: Box): boolean => Math.abs(a.at[0] - b.at[0]) < (a.width + b.width) / 2;
 
 const overlap = (a: Box, b: Box): boolean =>
   sharesColumn(a, b) && Math.abs(a.at[1] - b.at[1]) < (a.height + b.height) / 2;
 
-/** The pointers between linked stacks, and between forests, given where the boxes are. */
+/** The pointers between linked stacks, and between forests, given where the boxes are. One that cannot avoid a text passes behind its halo. */
 export function links(
   views: readonly StructureView[],
   shapes: readonly Shape[],
-): { lines: Line[]; description: string[] } {
+): { lines: Line[]; halos: Box[]; description: string[] } {
   const boxes = new Map(shapes.flatMap((shape) => (shape.type === 'box' ? [[shape.key, shape]] : [])));
   const obstacles = [...boxes.values()].filter((box) => box.label ?? box.key.endsWith(':record'));
+  const texts = shapes.flatMap((shape) => (shape.type === 'text' ? [haloOf(shape)] : []));
+  obstacles.push(...texts);
+  const floor = Math.max(...obstacles.map(({ at, height }) => at[1] + height / 2));
   // A pointer that ran through the first place of an empty stack would seem to come from there. Its name is beneath.
   const stacks = new Set(
     views.flatMap(({ id, kind, style }) => (kind === 'stack' && style !== 'levels' ? [`s${id}`] : [])),
   );
   for (const shape of shapes) {
     if (shape.type !== 'line' || !stacks.has(shape.key)) continue;
-    const [, [left, floor], [right]] = shape.points;
-    const at = [(left + right) / 2, floor + 15] as const;
+    const [, [left, bottom], [right]] = shape.points;
+    const at = [(left + right) / 2, bottom + 15] as const;
     obstacles.push({
       type: 'box',
       key: shape.key,
@@ -35,6 +39,7 @@ export function links(
     });
   }
   const lines: Line[] = [];
+  const halos = new Set<Box>();
   const description: string[] = [];
   const connect = (
     name: string,
@@ -51,7 +56,9 @@ export function links(
           ? !sharesColumn(box, from) && !sharesColumn(box, to)
           : !overlap(box, from) && !overlap(box, to),
       ),
+      floor,
     );
+    for (const halo of crossedBy(points, texts)) halos.add(halo);
     lines.push({
       type: 'line',
       key: `${from.key}>${to.key}`,
@@ -122,5 +129,5 @@ export function links(
       }
     }
   }
-  return { lines, description };
+  return { lines, halos: [...halos], description };
 }

@@ -172,16 +172,7 @@ export function notesTable(
       ],
       stroke: { tone: 'faint', width: 0.8 },
     });
-    // As a box, so that pointers keep clear of it.
-    shapes.push({
-      type: 'box',
-      key: `${key}:group${places[0]}`,
-      at: [x + span / 2, top - 8],
-      width: widthOf([{ text: group }], GROUP_SIZE),
-      height: GROUP_SIZE,
-      radius: 0,
-      label: { words: [{ text: group }], size: GROUP_SIZE, tone: 'muted' },
-    });
+    shapes.push(text(`${key}:group${places[0]}`, [x + span / 2, top - 8], group, { size: GROUP_SIZE }));
     let left = x + PADDING / 2;
     for (const place of places) {
       const { type, heading } = columns[place];

@@ -11,21 +11,21 @@ function pointOn([a, b, c, d]: Curve, t: number): Point {
   return [along(0), along(1)];
 }
 
-/** How much of the curve runs through boxes, or off the top of the figure. */
-function collisions(curve: Curve, boxes: readonly Box[]): number {
+/** How much of the curve runs through boxes, or out of the figure, which ends at `floor`. */
+function collisions(curve: Curve, boxes: readonly Box[], floor: number): number {
   let count = 0;
   for (let sample = 1; sample < SAMPLES; sample++) {
     const [x, y] = pointOn(curve, sample / SAMPLES);
     const hits = ({ at, width, height }: Box): boolean =>
       Math.abs(x - at[0]) < width / 2 + 3 && Math.abs(y - at[1]) < height / 2 + 4;
-    if (y < -4) count += SAMPLES;
+    if (y < -1 || y > floor) count += SAMPLES;
     else if (boxes.some(hits)) count += 1;
   }
   return count;
 }
 
 /** A curve from one box to another: the flattest of a few that keeps clear of the boxes in between. */
-export function route(from: Box, to: Box, boxes: readonly Box[]): Curve {
+export function route(from: Box, to: Box, boxes: readonly Box[], floor: number): Curve {
   const side = Math.sign(to.at[0] - from.at[0]) || 1;
   const [left, right] = [from.at[0], to.at[0]].sort((a, b) => a - b);
   const between = boxes.filter(
@@ -53,8 +53,16 @@ export function route(from: Box, to: Box, boxes: readonly Box[]): Curve {
   let best = { curve: candidates[0].curve, cost: Infinity };
   for (const { curve, bend } of candidates) {
     if (bend >= best.cost) continue;
-    const cost = collisions(curve, between) + bend;
+    const cost = collisions(curve, between, floor) + bend;
     if (cost < best.cost) best = { curve, cost };
   }
   return best.curve;
+}
+
+/** The boxes that a curve runs through, however small. */
+export function crossedBy(curve: Curve, boxes: readonly Box[]): Box[] {
+  const points = Array.from({ length: 3 * SAMPLES }, (_, sample) => pointOn(curve, sample / (3 * SAMPLES)));
+  return boxes.filter(({ at, width, height }) =>
+    points.some(([x, y]) => Math.abs(x - at[0]) < width / 2 + 1 && Math.abs(y - at[1]) < height / 2),
+  );
 }

@@ -55,14 +55,26 @@ export function storeTreesBlock(
       });
     }
     if (beside) {
-      const points: Point[] = [
+      const ends: Point[] = [
         [x - box.width / 2, y],
         [beside[0] + box.width / 2 + 1, beside[1]],
       ];
+      // It dips beneath the entries in between, from which it would else seem to come.
+      const dips = [...places.values()].some((at) => at[1] === y && at[0] > beside[0] && at[0] < x);
+      const low = y + CHIP_HEIGHT / 2;
+      const points: Point[] = dips
+        ? [
+            [x, low],
+            [x - 8, low + 15],
+            [beside[0] + 8, low + 15],
+            [beside[0], beside[1] + CHIP_HEIGHT / 2 + 1],
+          ]
+        : ends;
       lines.push({
         type: 'line',
         key: `${box.key}:beside`,
         points,
+        isCurve: dips,
         hasArrow: true,
         stroke: { tone: 'ink', dashed: true },
       });

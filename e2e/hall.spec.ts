@@ -145,7 +145,7 @@ test('an algorithm that is compared does not answer for the class', async ({ app
   await app.press('Shift+A');
   await expect(other).toContainText('Not started');
   await app.button('Reveal').click();
-  await expect(other).toContainText(/step [1-9]/);
+  await expect(other).toContainText(/, line \d+:/);
 });
 
 test('ink belongs to its moment, and is undone and cleared; the pointer leaves none', async ({

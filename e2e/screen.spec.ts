@@ -145,6 +145,11 @@ test('a newcomer sees no counters, and the timeline has the shape of the run', a
     page.getByRole('img', { name: /^The run: TwigStack and mergeAllPathSolutions.*up to 3 entries/ }),
   ).toBeVisible();
   await expect(page.locator('body')).not.toContainText('÷');
+  await expect(page.locator('.run-shape .key')).toHaveText(/^\s*held\s+match$/);
+  await expect(page.getByRole('combobox', { name: 'Labels' })).toHaveCSS('opacity', '1');
+  await expect(page.getByRole('group', { name: 'The listing’s letters' })).toContainText(
+    'q is a node of the twig; head(q) is next in its stream',
+  );
 });
 
 test('each panel can be maximised, and its figure then grows', async ({ app, page }) => {
@@ -209,6 +214,9 @@ test('the gallery is searched, and shows each input small', async ({ app, page }
   await expect(page.locator('.gallery button').first()).toHaveText(await card.textContent());
   // Three query nodes and five elements.
   await expect(card.locator('.thumbnail rect')).toHaveCount(8);
+  await page.getByRole('searchbox', { name: 'Search the examples' }).fill('suboptimal parent-child');
+  await expect(card).toBeVisible();
+  await expect(app.button(/^A first twig/)).toBeHidden();
   await page.getByRole('searchbox', { name: 'Search the examples' }).fill('twig 2 stack');
   await expect(page.getByRole('dialog').getByRole('heading', { level: 3 }).first()).toContainText(
     'Twig²Stack',

@@ -14,6 +14,7 @@ import { useRoom } from '../ui/use-room.ts';
 import { Words } from '../ui/Words.tsx';
 import { Code, LineOfCall } from './CurrentLine.tsx';
 import type { RunProps } from './figures.tsx';
+import { notationKey } from './notation-key.ts';
 import { Refusal } from './Refusal.tsx';
 
 interface LineProps {
@@ -116,7 +117,7 @@ const Procedure = memo(function Procedure({
   );
 });
 
-/** The open calls, and the line on which the running one was made. */
+/** The open calls, and the line on which the running one was made. Before the first step, a key to the listing's letters. */
 function Callers({
   scene: { frames, depth },
   listing,
@@ -125,6 +126,19 @@ function Callers({
   listing: readonly ProcedureView[];
 }): ReactElement {
   const caller = frames.at(-2);
+  const key = frames.length === 0 ? notationKey(listing) : [];
+  if (key.length > 0)
+    return (
+      <div className="frames muted" role="group" aria-label="The listing’s letters">
+        {key.map((line, index) => (
+          <p key={index}>
+            <span>
+              <Words words={notation(line)} />
+            </span>
+          </p>
+        ))}
+      </div>
+    );
   return (
     <div className="frames">
       <p role="group" aria-label="Call stack">

@@ -125,7 +125,7 @@ export function CounterLine({
     <p className="counters" role="group" aria-label="Counters">
       {countersShown(isBrief ? { ...scenes[run], answerSize: null } : scenes[run]).map(
         ({ name, value, meaning, isBad }) => (
-          <span key={name} title={meaning} className={isBad ? 'bad' : undefined}>
+          <span key={name} data-counter={name} title={meaning} className={isBad ? 'bad' : undefined}>
             {name} <strong>{value}</strong>{' '}
           </span>
         ),

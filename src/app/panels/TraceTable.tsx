@@ -6,6 +6,7 @@ import { COLUMN_MEANINGS } from '../../figures/column-meanings.ts';
 import { initialsOf, shortName } from '../../figures/text.ts';
 import { goTo, pause } from '../state/playback.ts';
 import { adjustViewport, app } from '../state/store.ts';
+import { useUi } from '../state/ui.ts';
 import { beforePaint } from '../ui/before-paint.ts';
 import { Slot } from '../ui/Slot.tsx';
 import { Words } from '../ui/Words.tsx';
@@ -19,22 +20,29 @@ interface RowProps {
   readonly columns: readonly TraceColumn[];
   readonly isCurrent: boolean;
   readonly run: unknown;
+  readonly isRoomy: boolean;
 }
 
-/** Tags are as short as they can be, and a verb stays on one line with its first element. */
-function briefly(words: readonly Word[]): Word[] {
+/** Unless the table `isRoomy`, tags are as short as they can be. A verb stays on one line with its first element. */
+function briefly(words: readonly Word[], isRoomy: boolean): Word[] {
   const tags = app().shown?.outline.twig.map(({ test }) => test) ?? [];
   return words.map((word) => {
     if (word.q === undefined) return { ...word, text: word.text.replace(/(?<=[a-z]) $/, '\u00a0') };
     return {
       ...word,
-      text: word.node === undefined ? shortName(word.text, 12) : initialsOf(word.text, tags),
+      text: word.node === undefined || isRoomy ? shortName(word.text, 12) : initialsOf(word.text, tags),
     };
   });
 }
 
 const Row = memo(
-  function Row({ row: { round, to, cells, isSilent }, columns, isCurrent, above }: RowProps): ReactElement {
+  function Row({
+    row: { round, to, cells, isSilent },
+    columns,
+    isCurrent,
+    above,
+    isRoomy,
+  }: RowProps): ReactElement {
     const isDitto =
       cells.stacks.length > MOST_REPEATED &&
       !cells.action.some(({ text }) => text === 'merge ') &&
@@ -54,7 +62,7 @@ const Row = memo(
               {column === 'stacks' && isDitto ? (
                 <span className="muted">the same</span>
               ) : (
-                <Words words={briefly(cells[column])} isInert />
+                <Words words={briefly(cells[column], isRoomy)} isInert />
               )}
             </td>
           ))
@@ -62,7 +70,12 @@ const Row = memo(
       </tr>
     );
   },
-  (a, b) => a.run === b.run && a.row.to === b.row.to && a.isCurrent === b.isCurrent && !a.above === !b.above,
+  (a, b) =>
+    a.run === b.run &&
+    a.isRoomy === b.isRoomy &&
+    a.row.to === b.row.to &&
+    a.isCurrent === b.isCurrent &&
+    !a.above === !b.above,
 );
 
 /** A row for each round of the main loop so far, as one would write it on paper. */
@@ -76,6 +89,7 @@ export function TraceTable({
   isOver: boolean;
 }): ReactElement {
   const scroller = useRef<HTMLDivElement>(null);
+  const isRoomy = useUi((state) => state.maximised !== null);
   const [first, last] = [rows.at(0)?.round ?? 1, rows.at(-1)?.round ?? 0];
   const end = last === length ? rows.at(-1)?.to : undefined;
   useLayoutEffect(
@@ -95,11 +109,21 @@ export function TraceTable({
     </tr>
   );
   return (
-    <div className="trace" ref={scroller} tabIndex={0} role="group" aria-label="The rounds so far">
+    <div
+      className={isRoomy ? 'trace whole' : 'trace'}
+      ref={scroller}
+      tabIndex={0}
+      role="group"
+      aria-label="The rounds so far"
+    >
       <table aria-label="Trace table">
         <thead>
           <tr>
-            <th scope="col" aria-label="round" title="One turn of the main loop">
+            <th
+              scope="col"
+              aria-label="round"
+              title="One turn of the main loop, or a step before or after it"
+            >
               #
             </th>
             {columns.map((column) => (
@@ -118,13 +142,14 @@ export function TraceTable({
               above={rows[index - 1]}
               columns={columns}
               run={run}
+              isRoomy={isRoomy}
               isCurrent={row.round === length}
             />
           ))}
           {last < length && more('Later rounds', last + 1)}
         </tbody>
       </table>
-      {isOver && <Slot name="afterTrace" />}
+      {(isOver || isRoomy) && <Slot name="afterTrace" />}
       {length === 0 && <p className="muted">Each round, one turn of the main loop, writes a row here.</p>}
     </div>
   );

@@ -17,12 +17,14 @@ export interface RunProps {
 
 const HINTS: Readonly<Record<string, string>> = {
   Stacks: 'what is kept for now',
-  'Hierarchical stacks': 'a frame is a stack; a dashed bar is being judged, over its shaded region',
+  'Paths and matches': 'paths that begin alike are joined',
+  'Hierarchical stacks': 'a frame is a stack, over the positions that it spans',
   'Lists and stacks': 'a tray is a list, and p points at its head',
   'Level buffers': 'a row for each level; an arrow leads to the parent’s entry',
   'Transducer and sets': 'how a label is turned back into a path of tags',
   Plan: 'the order of the joins, one for each edge',
   'Plan and stacks': 'the order of the joins, one for each edge',
+  Forests: 'an arrow leads to the first element inside',
   Storage: 'a bracket spans the entries inside the element that it names',
   'Stacks and storage': 'a bracket spans the entries inside the element that it names',
 };
@@ -59,12 +61,21 @@ export function StreamsPanel({ shown, run = 0 }: RunProps): ReactElement {
   );
 }
 
+/** Of what is in the picture now. */
+function hintOf({ structures, candidate }: Scene, title: string): string | undefined {
+  if (candidate) return 'the dashed bar is judged by what is in its shade';
+  if (structures.some((view) => view.kind === 'sequence' && view.words.length > 0))
+    return 'SOT: the sequence of trees that is being listed';
+  const lists = structures.filter(({ kind }) => kind === 'list');
+  return title === 'Lists and stacks' && lists.every(({ style }) => style !== null)
+    ? 'a tray is a list'
+    : HINTS[title];
+}
+
 export function StructuresPanel({ shown, run = 0 }: RunProps): ReactElement {
   const title = structuresTitle(shown.scenes[run]);
-  const lists = shown.scenes[run].structures.filter(({ kind }) => kind === 'list');
-  const hasPlainLists = title === 'Lists and stacks' && lists.every(({ style }) => style !== null);
   return (
-    <Panel title={title} hint={hasPlainLists ? 'a tray is a list' : HINTS[title]} tools={IDLE_LEGEND}>
+    <Panel title={title} hint={hintOf(shown.scenes[run], title)} tools={IDLE_LEGEND}>
       <div className="fill" data-run={run}>
         <SceneFigure label="The structures" shown={shown} run={run} figure={structuresFigure} />
       </div>

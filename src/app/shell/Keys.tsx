@@ -10,7 +10,7 @@ const STATUSES: Readonly<Record<Status, string>> = {
   waiting: 'not read yet',
   head: 'the head: a cursor is on it',
   held: 'on a stack or in a list',
-  passed: 'was stored, and is done with',
+  passed: 'grey outline: was stored, and is done with',
   skipped: 'skipped without being stored',
   unread: 'never read: leapt over, or filtered out',
 };
@@ -39,18 +39,6 @@ export default function Keys(): ReactElement {
   const commands = allCommands().filter(({ listedAs }) => listedAs !== null);
   return (
     <Dialog title="Keys and legend">
-      <dl className="keys">
-        {commands.map(({ label, keys, listedAs }) => (
-          <div key={label}>
-            <dt>
-              {(listedAs ? [listedAs] : keys).map((key) => (
-                <kbd key={key}>{key}</kbd>
-              ))}
-            </dt>
-            <dd>{label}</dd>
-          </div>
-        ))}
-      </dl>
       <h3>Elements</h3>
       <ul className="legend">
         {(Object.keys(STATUSES) as Status[]).map((status) => (
@@ -67,9 +55,10 @@ export default function Keys(): ReactElement {
       </ul>
       <p>
         Where <code>getNext</code> recurses, each query node stands on a card, with its head after ▶︎. A yellow
-        card is the running call and a dashed one waits for it; ↑ is what a call returned. In hierarchical
-        stacks, an element is a bar over its positions, a frame is a stack, and an arrow leads from an element
-        to its matches below. Behind the slider, grey is how much is held, green a match and red waste.
+        card is the running call and a dashed one waits for it; ↑ is what a call returned, and green cards
+        hold the heads that justify it. In hierarchical stacks, an element is a bar over its positions, a
+        frame is a stack, and an arrow leads from an element to its matches below. Behind the slider, grey is
+        how much is held, green a match and red waste.
       </p>
       <p>
         A single edge is <code>/</code> and a double one <code>//</code>; click one in the twig to flip it. A
@@ -77,6 +66,19 @@ export default function Keys(): ReactElement {
         node has one colour in every panel. Tab reaches the nodes and edges of both trees, and Enter opens an
         element’s story and its edits. Drag a figure to pan it; Ctrl and the wheel zoom.
       </p>
+      <h3>Keys</h3>
+      <dl className="keys">
+        {commands.map(({ label, keys, listedAs }) => (
+          <div key={label}>
+            <dt>
+              {(listedAs ? [listedAs] : keys).map((key) => (
+                <kbd key={key}>{key}</kbd>
+              ))}
+            </dt>
+            <dd>{label}</dd>
+          </div>
+        ))}
+      </dl>
     </Dialog>
   );
 }

@@ -71,7 +71,7 @@ function FoldedPanels({ names }: { names: readonly string[] }): ReactElement {
         </Popup>
       ) : (
         <>
-          <span className="muted">Show: </span>
+          <span className="muted">No room for: </span>
           {buttons}
         </>
       )}
@@ -159,6 +159,8 @@ function Panels({ shown, room, isPhone }: { shown: Shown; room: Room; isPhone: b
   );
 }
 
+const FOREST_TABS = { ...PANELS, streams: 'Run' };
+
 /** `children` float over the panels. */
 export function Workspace({ children }: { children: ReactNode }): ReactElement {
   const shown = useApp((state) => state.shown);
@@ -166,7 +168,9 @@ export function Workspace({ children }: { children: ReactNode }): ReactElement {
   const phoneTab = useUi((state) => state.phoneTab);
   const selection = useUi((state) => state.selection);
   const isPhone = useSyncExternalStore(watchWidth, () => phone.matches);
-  const tabs = useOwnScreen((state) => state.screen?.tabs ?? PANELS);
+  const ownTabs = useOwnScreen((state) => state.screen?.tabs);
+  // Hierarchical stacks leave no room for the streams in the tab that they share.
+  const tabs = ownTabs ?? (shown?.needs[0].hasForests ? FOREST_TABS : PANELS);
   const frame = useRef<HTMLDivElement>(null);
   const room = useRoom(frame);
   return (

@@ -51,6 +51,6 @@ export function formatRatio(over: number, under: number | null): string {
 export function hasWords(text: string, search: string): boolean {
   return search
     .toLowerCase()
-    .split(/\s+/)
+    .split(/\s+|(?<=\p{L})[-–](?=\p{L})/u)
     .every((word) => text.toLowerCase().includes(word));
 }

@@ -12,7 +12,7 @@ import { CounterLine } from '../../panels/ResultsPanel.tsx';
 import { edit } from '../../state/editing.ts';
 import { useApp } from '../../state/store.ts';
 import { attempt } from '../../state/sync.ts';
-import { openDialog } from '../../state/ui.ts';
+import { openDialog, useUi } from '../../state/ui.ts';
 import { AlgorithmPicker } from '../../ui/AlgorithmPicker.tsx';
 import { Panel } from '../../ui/Panel.tsx';
 import { useReply } from '../../ui/use-reply.ts';
@@ -87,6 +87,9 @@ export function CountersPanel({ shown: { outline, setup, statuses } }: RunProps)
               ))}
           </tbody>
         </table>
+        <p className="muted">
+          {RATIO_COLUMN}: the entries kept for each element of the answer. 1 is the least.
+        </p>
         {all?.some((each) => each.findsRootOnly) && <p className="muted">{ROOT_ONLY_NOTE}</p>}
         {!all && <p className="muted">Running every algorithm…</p>}
       </div>
@@ -97,6 +100,8 @@ export function CountersPanel({ shown: { outline, setup, statuses } }: RunProps)
 /** The head of one side of a comparison. */
 export function SideHead({ shown, run = 0 }: RunProps): ReactElement {
   const compare = useApp((state) => state.setup.compare);
+  // The hall needs the counters more than the controls.
+  const isPresenting = useUi((state) => state.isPresenting);
   const isPrinted = run === 1 && shown.setup.compare?.printed;
   const entry = useApp((state) => state.catalogue.find(({ id }) => id === shown.outline.runs[run].algorithm));
   return (
@@ -106,7 +111,7 @@ export function SideHead({ shown, run = 0 }: RunProps): ReactElement {
       aria-label={`${run === 0 ? 'Left' : 'Right'}: ${shown.outline.runs[run].name}`}
     >
       <div className="side-head">
-        {run === 1 && compare && !compare.printed ? (
+        {run === 1 && compare && !compare.printed && !isPresenting ? (
           <AlgorithmPicker
             label="Compared with"
             choice={compare}
@@ -116,8 +121,8 @@ export function SideHead({ shown, run = 0 }: RunProps): ReactElement {
           <strong className={isPrinted ? 'bad' : undefined}>{shown.outline.runs[run].name}</strong>
         )}
         {entry?.findsRootOnly && <span className="bad">does less: builds no match</span>}
-        <span className="muted">step {formatCount(shown.scenes[run].step)}</span>
-        {run === 1 && !isPrinted && (
+        {!isPresenting && <span className="muted">step {formatCount(shown.scenes[run].step)}</span>}
+        {run === 1 && !isPrinted && !isPresenting && (
           <button className="quiet" title="The left one sets the pace" onClick={swapSides}>
             Swap
           </button>

@@ -10,6 +10,17 @@ import './examples.css';
 /** So that "twig 2 stack" is Twig²Stack. */
 const squeezed = (name: string): string => name.normalize('NFKC').toLowerCase().replace(/\W/g, '');
 
+/** Words of lectures and papers, with what the examples say in their place. */
+const SYNONYMS: readonly (readonly [RegExp, string])[] = [
+  [/wast/i, 'suboptimal sub-optimal non-optimal optimality useless intermediate results'],
+  [/(^|[\s(])\/([\s,.]|$)/, 'parent-child P-C'],
+  [/(^|[\s(])\/\/([\s,.]|$)/, 'ancestor-descendant A-D'],
+  [/\bnot\(/, 'negation negated'],
+];
+
+const withSynonyms = (text: string): string =>
+  [text, ...SYNONYMS.flatMap(([pattern, words]) => (pattern.test(text) ? words : []))].join(' ');
+
 /** The examples: first those of the algorithm that the search names, then those of the current one. */
 export default function Gallery(): ReactElement {
   const catalogue = useApp((state) => state.catalogue);
@@ -21,7 +32,14 @@ export default function Gallery(): ReactElement {
       ...entry,
       examples: entry.examples.filter(({ title, watch, query, source }) =>
         hasWords(
-          [entry.id, entry.name, entry.family, entry.summary, title, watch, query, source].join(' '),
+          [
+            entry.id,
+            entry.name,
+            entry.family,
+            entry.summary,
+            withSynonyms(`${title} ${watch} ${query}`),
+            source,
+          ].join(' '),
           search,
         ),
       ),

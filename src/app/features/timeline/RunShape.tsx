@@ -26,11 +26,23 @@ function phasesOf(stretches: readonly Stretch[]): Phase[] {
   return phases;
 }
 
-const LEGEND = (
-  <span className="key">
-    <i className="held" /> held <i className="matches" /> match <i className="wasted" /> wasted
-  </span>
-);
+const MARK_NAMES = { held: 'held', matches: 'match', wasted: 'wasted' } as const;
+
+/** Of the marks that this run has. */
+function Legend({ stretches }: { stretches: readonly Stretch[] }): ReactNode {
+  const marks = (['held', 'matches', 'wasted'] as const).filter((key) =>
+    stretches.some((each) => each[key] > 0),
+  );
+  return (
+    <span className="key">
+      {marks.map((key) => (
+        <span key={key}>
+          <i className={key} /> {MARK_NAMES[key]}
+        </span>
+      ))}
+    </span>
+  );
+}
 
 /** The entries held as a grey hill, matches as green marks and wasted paths as red ones, over the names of the phases. */
 export const RunShape = memo(function RunShape({ length }: { length: number }): ReactNode {
@@ -64,10 +76,16 @@ export const RunShape = memo(function RunShape({ length }: { length: number }): 
         <path className="wasted" d={marks('wasted', 0.4, 1)} />
       </svg>
       {phases.map(({ name, from, to }) => (
-        <span key={from} style={{ left: `${(100 * from) / end}%`, width: `${(100 * (to - from)) / end}%` }}>
+        <span
+          key={from}
+          style={{
+            left: `${(100 * from) / end}%`,
+            right: to < end ? `${100 - (100 * to) / end}%` : undefined,
+          }}
+        >
           <span className="hint">
-            <span>{shortName(name)}</span>
-            {showsHindsight && to - from === longest && LEGEND}
+            <span className="phase">{shortName(name)}</span>
+            {showsHindsight && to - from === longest && <Legend stretches={stretches} />}
           </span>
         </span>
       ))}

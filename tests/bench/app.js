@@ -88,12 +88,17 @@ export async function benchApp(browser, url, folder) {
   await page.getByRole('button', { name: 'Stop recording' }).waitFor({ state: 'hidden', timeout: 120_000 });
   rows.push(['Playback, 100 MB, once it is recorded', await play(page)]);
   const length = Number(await page.getByRole('slider', { name: 'Step' }).getAttribute('max'));
-  const seeks = [];
-  for (let round = 1; round <= 41; round++) {
-    seeks.push(await respond(page, '[type=range]', Math.floor(((round * 0.61803) % 1) * length), '.trace'));
-    await page.waitForTimeout(100);
+  for (const [turn, [name, watched]] of Object.entries({
+    picture: '[data-run]',
+    'trace table': '.trace',
+  }).entries()) {
+    const seeks = [];
+    for (let round = 41 * turn + 1; seeks.length < 41; round++) {
+      seeks.push(await respond(page, '[type=range]', Math.floor(((round * 0.61803) % 1) * length), watched));
+      await page.waitForTimeout(150);
+    }
+    rows.push([`Seek in ${fixed(length)} steps, slider to ${name}`, summary(seeks)]);
   }
-  rows.push([`Seek in ${fixed(length)} steps, slider to frame`, summary(seeks)]);
   await context.close();
   table('In the page', ['Work', 'Measured'], rows);
 }

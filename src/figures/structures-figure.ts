@@ -3,7 +3,7 @@ import type { StructureView } from '../engine/scene/structure-views.ts';
 import type { TwigNodeView } from '../engine/scene/twig-view.ts';
 import { idleMark } from './chip.ts';
 import { measuring, spareWidthOf } from './fit.ts';
-import { mergedTables, mergeFigure } from './merge-figure.ts';
+import { mergeFigure } from './merge-figure.ts';
 import { moved, type Figure, type Shape, type Size } from './shapes.ts';
 import { namingOf, type Block } from './structures/block.ts';
 import { cellsBlock } from './structures/cells.ts';
@@ -74,7 +74,7 @@ function blockOf(
 
 export function structuresTitle(scene: Scene): string {
   const { structures, hasIllustrations } = scene;
-  if (mergedTables(scene).length > 0) return 'Paths and matches';
+  if (scene.merge) return 'Paths and matches';
   const has = (kind: string): boolean => structures.some((view) => view.kind === kind);
   if (structures.some(({ style }) => style === 'levels')) return 'Level buffers';
   const alone = structures.filter(({ style }) => style === 'alone');
@@ -224,8 +224,7 @@ function columnsFigure(scene: Scene, twig: readonly TwigNodeView[], room: Size):
 
 /** Hierarchical stacks take the width, and what else there is stands to their left. In a merge, paths replace the stacks. */
 export function structuresFigure(scene: Scene, twig: readonly TwigNodeView[], room: Size): Figure {
-  const merged = mergedTables(scene);
-  if (merged.length > 0) return mergeFigure(merged, twig, room);
+  if (scene.merge) return mergeFigure(scene.merge, scene.structures, twig, room);
   if (!scene.structures.some(({ kind }) => kind === 'forest')) return columnsFigure(scene, twig, room);
   const others = { ...scene, structures: scene.structures.filter(({ kind }) => kind !== 'sequence') };
   const side = columnsFigure(others, twig, measuring(Math.max(room.width / 3, 150)));

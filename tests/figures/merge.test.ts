@@ -15,7 +15,8 @@ function pictureAt(algorithm, input, step, { room = { width: 700, height: 200 },
     shapes.filter((shape) => shape.label && test(shape)).map(({ label }) => plainText(label.words));
   return {
     title: structuresTitle(scene),
-    captions: texts(({ type }) => type === 'text'),
+    captions: texts(({ key }) => key.endsWith(':name')),
+    dropped: texts(({ stroke }) => stroke?.dashed),
     paths: texts(({ part }) => part === 'paths'),
     marked: texts(({ fill }) => fill?.tone === 'glow'),
     wasted: texts(({ isIdle }) => isIdle),
@@ -31,6 +32,7 @@ test('a merge draws each leaf’s paths, marks those that it joins, and ends wit
     paths: ['(a2, b2)', '(a3, b3)', '(a2, c1)', '(a3, c1)'],
     marked: ['(a2, b2)', '(a2, c1)'],
     wasted: [],
+    dropped: [],
     matches: [],
   });
   expect(pictureAt('twigstack', 'twigstack-first', Infinity).matches).toEqual([
@@ -39,19 +41,19 @@ test('a merge draws each leaf’s paths, marks those that it joins, and ends wit
   ]);
 });
 
-test('a wasted path is crossed, but only with hindsight', () => {
+test('hindsight crosses a wasted path, and without it the merge shows that it was dropped', () => {
   const input = { xml: '<a><b/><x><c/></x></a>', query: '//a[b]/c' };
   expect(pictureAt('twigstack', input, Infinity).wasted).toEqual(['(a1, b1)']);
   expect(pictureAt('twigstack', input, Infinity, { showsHindsight: false })).toMatchObject({
-    paths: ['(a1, b1)'],
+    dropped: ['(a1, b1)'],
     wasted: [],
   });
 });
 
 test('a small room has initials, and counts the rows that it leaves out', () => {
   const input = { xml: `<book><name/>${'<title/>'.repeat(5)}</book>`, query: '//book[name]/title' };
-  expect(pictureAt('twigstack', input, Infinity, { room: { width: 260, height: 66 } })).toMatchObject({
-    captions: ['to name', 'to title +3', 'Matches +3'],
+  expect(pictureAt('twigstack', input, Infinity, { room: { width: 290, height: 66 } })).toMatchObject({
+    captions: ['to name', 'to title: 2 of 5', 'Matches: 2 of 5'],
     paths: ['(b1, n1)', '(b1, t4)', '(b1, t5)'],
   });
 });
@@ -63,4 +65,19 @@ test('in the trace table, a round of the merge names the element that it joins a
     'join at a2',
     'join at a3',
   ]);
+});
+
+test('while a match is output, only the paths that it is made of are marked', () => {
+  const input = { xml: '<a><b/><b/><c/></a>', query: '//a[b]/c' };
+  const { length } = sessionOf(input, 'twigstack').runs[0].status;
+  expect([2, 1].map((back) => pictureAt('twigstack', input, length - back).marked)).toEqual([
+    ['(a1, b1)', '(a1, c1)', '(a1, b1, c1)'],
+    ['(a1, b2)', '(a1, c1)', '(a1, b2, c1)'],
+  ]);
+});
+
+test('what is left on the stacks is not marked as held in a merge', () => {
+  const [run] = sessionOf({ xml: '<a><b/><c/></a>', query: '//a[b]/c' }, 'twigstack').runs;
+  const statusAt = (step) => run.scene(step, DEFAULT_VIEWPORT).streams.streams[0].bars[0].status;
+  expect([statusAt(12), statusAt(Infinity)]).toEqual(['held', 'passed']);
 });

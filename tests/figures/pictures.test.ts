@@ -156,3 +156,12 @@ test('hierarchical stacks have the positions beneath them, if there is room', ()
   expect(under.map(textOf)).toEqual(['4', '5', '6', '7', '8', '9']);
   expect(keyed(at({ width: 900, height: 200 }), /^at\d/)).toEqual([]);
 });
+
+test('of an element’s edges, only those that are being followed stand out', () => {
+  const black = (step) =>
+    figuresAt('twig2stack', 'twig2stack-first', step)
+      .structures.shapes.filter(({ part, stroke }) => part === 'link' && stroke.tone === 'ink')
+      .map(({ key }) => Number(/>(\d+):/.exec(key)[1]));
+  // The query nodes d and c.
+  expect([black(113), black(116)]).toEqual([[2], [3]]);
+});

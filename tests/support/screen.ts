@@ -17,19 +17,24 @@ import { cornersOf, crossings } from './crossings.ts';
 /** What the panels have of a window of 1280 by 720, in figure units. In Present a unit is four thirds of a pixel. */
 export const SCREENS = {
   usual: { room: { width: 1280, height: 583 }, wanted: Object.keys(PANELS) },
-  present: { room: { width: 955, height: 400 }, wanted: ['document', 'twig', 'streams', 'structures'] },
+  present: {
+    room: { width: 955, height: 400 },
+    wanted: ['document', 'twig', 'streams', 'structures'],
+    hasTools: false,
+  },
 };
 
 /** Lays out a session as the page does. `figuresAt` gives each figure in view, with its scale and its room. */
 export function screenOf(
   { runs, outline: { twig } },
-  { room, wanted },
+  { room, wanted, hasTools },
   needs = runs.map((run) => needsOf(run, twig)),
 ) {
   const isPair = runs.length > 1;
   const choice = chooseLayout(
     isPair ? COMPARED_ARRANGEMENTS : ARRANGEMENTS,
-    (within) => (isPair ? comparedPanes(needs, within, false) : panesOf(needs[0], within)),
+    (within) =>
+      isPair ? comparedPanes(needs, within, false, hasTools) : panesOf(needs[0], within, hasTools),
     room,
     { wanted, needed: [], maximised: null, showsLine: isPair },
   );

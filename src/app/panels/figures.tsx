@@ -41,7 +41,7 @@ const twigOf = (scene: Scene, twig: readonly TwigNodeView[], room: Size): Figure
 export function TwigPanel({ shown }: RunProps): ReactElement {
   const procedure = shown.scenes[0].calls?.procedure;
   return (
-    <Panel title="Twig" hint={procedure ? `calls of ${procedure}` : 'the query; ‖ is //'}>
+    <Panel title="Twig" hint={procedure ? `calls of ${procedure}` : 'the query; double edge: //'}>
       <SceneFigure label="The query twig" shown={shown} figure={twigOf} isEditable />
     </Panel>
   );

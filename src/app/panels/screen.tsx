@@ -8,7 +8,7 @@ import { ResultsPanel } from './ResultsPanel.tsx';
 /** The panels of one run. */
 export const RUN_SCREEN: Screen = {
   arrangements: ARRANGEMENTS,
-  panes: ([needs], room) => panesOf(needs, room),
+  panes: ([needs], room, _, hasTools) => panesOf(needs, room, hasTools),
   contents: (shown) => ({
     document: <DocumentPanel shown={shown} />,
     twig: <TwigPanel shown={shown} />,

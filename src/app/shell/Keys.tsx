@@ -57,8 +57,9 @@ export default function Keys(): ReactElement {
         Where <code>getNext</code> recurses, each query node stands on a card, with its head after ▶︎. A yellow
         card is the running call and a dashed one waits for it; ↑ is what a call returned, and green cards
         hold the heads that justify it. In hierarchical stacks, an element is a bar over its positions, a
-        frame is a stack, and an arrow leads from an element to its matches below. Behind the slider, grey is
-        how much is held, green a match and red waste.
+        frame is a stack, and an arrow leads from an element to its matches below. In a merge, a path turns
+        green when it is kept and dashed when it is dropped. ∞ is the head of a finished stream. Behind the
+        slider, grey is how much is held, green a match and red waste.
       </p>
       <p>
         A single edge is <code>/</code> and a double one <code>//</code>; click one in the twig to flip it. A

@@ -33,14 +33,18 @@ function watchWidth(onChange: () => void): () => void {
   return () => phone.removeEventListener('change', onChange);
 }
 
+/** Until one is chosen it is the streams, or hierarchical stacks, which leave those no room. */
+const usePhoneTab = (shown: Shown | null): PanelName =>
+  useUi((state) => state.phoneTab) ?? (shown?.needs[0].hasForests ? 'structures' : 'streams');
+
 /** The panels that are asked for, and those among them that have something to say which must be seen. */
 function useWishes(shown: Shown, isPhone: boolean): [wanted: string, needed: string] {
-  const { phoneTab, isPresenting, presentedPanels, documentTab, staging } = useUi();
+  const phoneTab = usePhoneTab(shown);
+  const { isPresenting, presentedPanels, documentTab, staging } = useUi();
   const hasProblem = useApp(({ problems }) => problems.some(({ where }) => where === 'document'));
   const { runs, notices } = shown.outline;
   // On a phone the streams and the stacks share a tab, since a step usually touches both.
-  if (isPhone && phoneTab === 'streams')
-    return ['streams structures', shown.needs[0].hasForests || runs.length > 1 ? '' : 'streams'];
+  if (isPhone && phoneTab === 'streams') return ['streams structures', runs.length > 1 ? '' : 'streams'];
   if (isPhone) return [phoneTab, phoneTab];
   const isOwn = shown.setup.source.name !== undefined;
   const needed = [
@@ -87,6 +91,7 @@ function Panels({ shown, room, isPhone }: { shown: Shown; room: Room; isPhone: b
   const own = useOwnScreen((state) => state.screen);
   const screen = own ?? features.find((feature) => feature.screen?.applies(shown))?.screen ?? RUN_SCREEN;
   const staging = useUi((state) => state.staging);
+  const isPresenting = useUi((state) => state.isPresenting);
   const isSilent = staging?.narration === false;
   const isBeforeStreams = isSilent && staging.panels?.every((name) => name === 'document' || name === 'twig');
   const contents = screen.contents(isBeforeStreams ? withoutRun(shown) : shown, isPhone);
@@ -102,8 +107,13 @@ function Panels({ shown, room, isPhone }: { shown: Shown; room: Room; isPhone: b
       maximised,
       showsLine: screen.showsLine ?? isSilent,
     };
-    return chooseLayout(screen.arrangements, (within) => screen.panes(needs, within, isPhone), room, wishes);
-  }, [screen, needs, room, isPhone, wanted, needed, maximised, isSilent]);
+    return chooseLayout(
+      screen.arrangements,
+      (within) => screen.panes(needs, within, isPhone, !isPresenting),
+      room,
+      wishes,
+    );
+  }, [screen, needs, room, isPhone, wanted, needed, maximised, isSilent, isPresenting]);
   const [drags, setDrags] = useState<Readonly<Record<string, number>>>({});
   const { places, borders } = useMemo(
     () => placesOf(choice.plan, choice.panes, choice.room, drags),
@@ -159,18 +169,14 @@ function Panels({ shown, room, isPhone }: { shown: Shown; room: Room; isPhone: b
   );
 }
 
-const FOREST_TABS = { ...PANELS, streams: 'Run' };
-
 /** `children` float over the panels. */
 export function Workspace({ children }: { children: ReactNode }): ReactElement {
   const shown = useApp((state) => state.shown);
   const hasProblems = useApp((state) => state.problems.length > 0);
-  const phoneTab = useUi((state) => state.phoneTab);
+  const phoneTab = usePhoneTab(shown);
   const selection = useUi((state) => state.selection);
   const isPhone = useSyncExternalStore(watchWidth, () => phone.matches);
-  const ownTabs = useOwnScreen((state) => state.screen?.tabs);
-  // Hierarchical stacks leave no room for the streams in the tab that they share.
-  const tabs = ownTabs ?? (shown?.needs[0].hasForests ? FOREST_TABS : PANELS);
+  const tabs = useOwnScreen((state) => state.screen?.tabs ?? PANELS);
   const frame = useRef<HTMLDivElement>(null);
   const room = useRoom(frame);
   return (

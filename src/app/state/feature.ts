@@ -68,7 +68,12 @@ export interface SlotProps {
 export interface Screen {
   readonly arrangements: readonly Arrangement[];
   /** The forms that each panel can take. Asked once for a run and a size of the window. */
-  panes(needs: readonly Needs[], room: Size, isPhone: boolean): Readonly<Record<string, Pane>>;
+  panes(
+    needs: readonly Needs[],
+    room: Size,
+    isPhone: boolean,
+    hasTools?: boolean,
+  ): Readonly<Record<string, Pane>>;
   contents(shown: Shown, isPhone: boolean): Readonly<Record<string, ReactNode>>;
   /** Whether its panels show the current line even without the listing. */
   readonly showsLine?: boolean;

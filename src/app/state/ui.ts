@@ -32,7 +32,7 @@ export interface UiState {
   /** The pane that has the whole screen, if one has. */
   readonly maximised: string | null;
   /** The one panel in view on a narrow screen. */
-  readonly phoneTab: PanelName;
+  readonly phoneTab: PanelName | null;
   /** What the inspector is about. */
   readonly selection: Selection | null;
   readonly isEmbedded: boolean;
@@ -57,7 +57,7 @@ export const useUi = create<UiState>(() => ({
   documentTab: 'tree',
   resultsTab: 'trace',
   maximised: null,
-  phoneTab: 'streams',
+  phoneTab: null,
   selection: null,
   isEmbedded: false,
   isPresenting: false,

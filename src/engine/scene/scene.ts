@@ -14,6 +14,7 @@ import { callsView, type CallsView } from './calls-view.ts';
 import { SceneContext, type Viewport } from './context.ts';
 import { candidateView, type CandidateView } from './forest-view.ts';
 import { withoutLeftovers } from './leftovers.ts';
+import { mergeView, type MergeView } from './merge-view.ts';
 import type { RunProfile } from './profile.ts';
 import { Progress, streamsView, type StreamsView } from './streams-view.ts';
 import { stateOf, structureViews, type StructureView } from './structure-views.ts';
@@ -41,6 +42,7 @@ export interface Scene {
   /** Null if no procedure recurses over the twig. */
   readonly calls: CallsView | null;
   readonly candidate: CandidateView | null;
+  readonly merge: MergeView | null;
   readonly cues: readonly Cue[];
   readonly structures: readonly StructureView[];
   /** Whether some structures come and go in the course of the run. */
@@ -135,6 +137,9 @@ export function sceneOf(
   const context = new SceneContext(answer, viewport, focusOf(moment), problem);
   const current = recording ? withoutLeftovers(recording, state) : state;
   const structures = structureViews(context, declarations, current, profile.peaks);
+  const merge = mergeView(structures, frame);
+  // What is left on the stacks plays no part in a merge, and is not drawn.
+  if (merge) context.held.length = 0;
   const transducer = declarations.find(({ kind }) => kind === 'transducer');
   const progress = progressOf(context, declarations, state);
   const frames: FrameView[] = [];
@@ -154,6 +159,7 @@ export function sceneOf(
       recording && declarations.some(({ kind }) => kind === 'forest')
         ? candidateView(context, recording, state)
         : null,
+    merge,
     cues: moment?.line.cues?.(moment.args) ?? [],
     structures,
     hasIllustrations: declarations.some(({ kind }) => kind === 'illustration'),

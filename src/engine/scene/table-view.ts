@@ -31,7 +31,8 @@ export interface TableView {
   readonly marked: { readonly from: number; readonly to: number };
   /** Whether the merge has begun, and has passed the rows before `marked`. */
   readonly isMerging: boolean;
-  readonly rows: readonly (RowView & { readonly wasted: boolean })[];
+  /** `wasted` is hindsight. `isDropped` is what the merge has found out by itself. */
+  readonly rows: readonly (RowView & { readonly wasted: boolean; readonly isDropped?: boolean })[];
 }
 
 /** A cell that repeats the one `above` it, as most do in a table of paths, is not made again. */
@@ -74,6 +75,7 @@ export function tableView(
     return {
       index,
       cells,
+      isDropped: order !== null && index < marked.from && state.wasted.has(row),
       wasted:
         context.viewport.showsHindsight && (symbol === 'paths' ? state.wasted.has(row) : cells.some(isIdle)),
     };

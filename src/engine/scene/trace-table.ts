@@ -103,6 +103,7 @@ export class TraceTable {
     const [skipped, output]: Word[][][] = [[], []];
     const actions: { verb: string; things: Word[][] }[] = [];
     let returned: Word[] = [];
+    let joins: Word[] = [];
     const act = (verb: string, thing: Word[]): void => {
       if (actions.at(-1)?.verb !== verb) actions.push({ verb, things: [] });
       // An element that goes onto two stacks is told once.
@@ -125,7 +126,7 @@ export class TraceTable {
         )
           act('reject', this.words(partner ? [partner, about] : about));
       }
-      if (moment.line.id === JOIN_LINE) act('join at', this.words(moment.args.e));
+      if (moment.line.id === JOIN_LINE) joins = [{ text: 'join at ' }, ...this.words(moment.args.e)];
       // On a path query, a path is also a match.
       const lastRow = moment.events.findLast((event) => 'row' in event);
       for (const event of moment.events) {
@@ -172,7 +173,7 @@ export class TraceTable {
       action:
         isSilent && last && !isCut
           ? narrationOf(recording.problem, showsHindsight ? last : withoutHindsight(last))
-          : [...done, ...(isCut ? [{ text: ' …' }] : [])],
+          : [...(done.length > 0 ? done : joins), ...(isCut ? [{ text: ' …' }] : [])],
       stacks: this.held(isCut ? recording.stateAt(to) : states[states.length - 1]),
       output: joined(output, ' '),
     };

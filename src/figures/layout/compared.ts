@@ -19,6 +19,7 @@ export function comparedPanes(
   [left, right]: readonly Needs[],
   room: Size,
   isStacked: boolean,
+  hasTools = true,
 ): Record<string, Pane> {
   const [across, down] = isStacked ? [1, 2] : [2, 1];
   const head = { width: Math.min(room.width, 700), height: down * SIDE_HEAD, cost: 0 };
@@ -39,7 +40,7 @@ export function comparedPanes(
     );
     return { forms: [...forms, folded(foldCost)], growth: { width: 1, height: 1 } };
   }
-  const { document, twig, results } = panesOf(left, room);
+  const { document, twig, results } = panesOf(left, room, hasTools);
   return {
     document,
     twig: { ...twig, forms: [...twig.forms.slice(0, -1), folded(55)] },

@@ -87,14 +87,14 @@ const RESULTS: readonly Form[] = [
   { width: 330, height: 112, cost: 16 },
 ];
 
-/** The panels of one run, each with what it costs to fold it. */
-export function panesOf(needs: Needs, room: Size): Record<PanelName, Pane> {
+/** The panels of one run, each with what it costs to fold it. The document's head is wide if it `hasTools`. */
+export function panesOf(needs: Needs, room: Size, hasTools = true): Record<PanelName, Pane> {
   const pane = (forms: readonly Form[], foldCost: number, width: number, height: number): Pane => ({
     forms: [...forms, folded(foldCost)],
     growth: { width, height },
   });
   return {
-    document: pane(figureForms(needs.document, room, 375), 60, 1, 1),
+    document: pane(figureForms(needs.document, room, hasTools ? 375 : undefined), 60, 1, 1),
     twig: pane(figureForms(needs.twig, room), needs.hasCalls ? 110 : 62, 0.7, 1),
     streams: pane(figureForms(needs.streams, room), needs.hasForests ? 40 : 85, 1.5, 0.8),
     structures: pane(

@@ -36,7 +36,7 @@ interface Source {
   readonly chip: Chip;
   readonly box: Box | undefined;
   readonly edges: readonly EdgeView[];
-  readonly isCurrent: boolean;
+  readonly isCurrent: (edge: EdgeView) => boolean;
 }
 
 const depthOf = (q: number, twig: readonly TwigNodeView[]): number => {
@@ -94,13 +94,14 @@ function edgeShapes(
   const drawn = all.map(({ chip, box, edge, target, isCurrent }, index) => {
     const peers = all.flatMap((other, at) => (other.target === target ? [at] : []));
     // Where there is room it ends inside its target, beside the name: at the border, it would seem to mean the bar above.
-    const isWide = target.width > 50 + 26 * peers.length;
+    const isWide = target.width > 26 + 18 * peers.length;
+    const inset = Math.min(6 + 8 * peers.length, target.width / 7);
     const x =
       target.at[0] +
-      (isWide ? target.width / 2 - 6 - 8 * peers.length : 0) +
+      (isWide ? target.width / 2 - Math.max(inset, 6.5 * peers.length) : 0) +
       (peers.indexOf(index) - (peers.length - 1) / 2) * Math.min(13, (target.width - 6) / peers.length);
     const from = [x, box.at[1] + box.height / 2] as const;
-    const tone = isCurrent ? 'ink' : (chip.q ?? 'muted');
+    const tone = isCurrent(edge) ? 'ink' : (chip.q ?? 'muted');
     const key = `edge${chip.q}:${chip.node}>${edge.q}:${edge.stack}`;
     return {
       line: {
@@ -110,7 +111,7 @@ function edgeShapes(
         points: [from, [x, target.at[1] + (isWide ? 3 : -target.height / 2 - 1)]],
         hasArrow: true,
         isDouble: twig[edge.q].axis === 'descendant',
-        stroke: { tone, width: isCurrent ? 1.6 : 0.9 },
+        stroke: { tone, width: isCurrent(edge) ? 1.6 : 0.9 },
       } as const,
       dot: {
         type: 'box',
@@ -250,19 +251,23 @@ export function forestsBlock(scene: Scene, twig: readonly TwigNodeView[], room: 
     [...bands, ...candidates].flatMap((shape) => (shape.type === 'box' ? [[shape.key, shape]] : [])),
   );
   const forestOf = (q: number | undefined): number => forests.find((view) => view.q === q)?.id ?? -1;
-  const sourceOf = (chip: Chip, edges: readonly EdgeView[], isCurrent: boolean): Source => ({
+  const sourceOf = (chip: Chip, edges: readonly EdgeView[], isCurrent: Source['isCurrent']): Source => ({
     chip,
     edges,
     isCurrent,
     box: boxes.get(entryKey(forestOf(chip.q), chip.node)),
   });
+  // The paper's M is the child whose edges are being followed.
+  const followed = scene.badges.find(({ name }) => name === 'M')?.q;
   const edges = edgeShapes(
     [
-      ...(candidate ? [sourceOf(candidate.chip, candidate.edges, true)] : []),
+      ...(candidate ? [sourceOf(candidate.chip, candidate.edges, () => true)] : []),
       ...forests
         .flatMap(allStacks)
         .flatMap(({ entries }) =>
-          entries.map(({ chip, edges }) => sourceOf(chip, edges, chip.inFocus && !candidate)),
+          entries.map(({ chip, edges }) =>
+            sourceOf(chip, edges, ({ q }) => chip.inFocus && !candidate && q === (followed ?? q)),
+          ),
         ),
     ],
     ({ q, stack, top }) =>

@@ -75,7 +75,7 @@ async function load(id: string): Promise<boolean> {
 
 export async function startLesson(id = LESSONS[0].id): Promise<void> {
   if (!(await load(id))) return;
-  setUi({ phoneTab: 'streams' });
+  setUi({ phoneTab: null });
   visit(0);
 }
 

@@ -191,7 +191,7 @@ export function visit(index: number): void {
   setApp({ isPlaying: false });
   setUi({
     staging: lesson.bookmarks[index],
-    ...((panels ?? ui().staging?.panels) && { phoneTab: panels?.[0] ?? 'streams' }),
+    ...((panels ?? ui().staging?.panels) && { phoneTab: panels?.[0] ?? null }),
   });
   // A lecturer shows the same exercise to one class after another.
   if (exercise) startExercise(exercise, borrowed ? 'always' : 'if unfinished');

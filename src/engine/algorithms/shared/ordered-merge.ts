@@ -30,7 +30,7 @@ const { listing: orderListing, at } = procedure(
     keep: line<Checked>({
       text: '  pair each element with those that start after it ends',
       say: ({ left }) =>
-        say`The branches to the right can match after ${left} ends at ${left.end}. It is combined with just those matches.`,
+        say`The branches to the right can match after ${left} ends. It is combined with just those matches.`,
     }),
     drop: line<Checked>({
       text: '  drop it if there is none',

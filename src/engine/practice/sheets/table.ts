@@ -87,7 +87,8 @@ function itemsOf(column: TraceColumn, text: string, names: ReadonlySet<string>):
   // Such as Sa, for the stack of a.
   const namesStructure = (token: string): boolean =>
     /^(s|hs|l)\D+$/.test(token) && names.has(token.replace(/^(hs|s|l)/, ''));
-  const tokens = tokensOf(text).filter(
+  // Where a merge joins is no decision, and need not be written.
+  const tokens = tokensOf(text.replace(/\bjoin at \S+/, '')).filter(
     (token) => names.has(token) || !(FILLER.test(token) || namesStructure(token)),
   );
   const words = tokens.filter((token) => token !== '(' && token !== ')');

@@ -35,7 +35,7 @@ export const { listing: enumListing, at: atEnum } = procedure(
     follow: line<Edge>({
       text: '  for each returning M: computeTotalEffects(e alone, M)',
       say: ({ q, e, child }) =>
-        say`Follow the edges from ${e} into HS[${child}]: its own edges only, not those of any ${q} inside it.`,
+        say`Follow the edges from ${e} into HS[${child}], but not those of any ${q} inside it. What they reach is called its effects.`,
     }),
     missing: line<Edge>({
       text: '    if M is optional and has no match, use nulls',
@@ -70,12 +70,12 @@ export const { listing: effectsListing, at: atEffects } = procedure(
     descendants: line<{ q: QueryNode; root: Element; trees: number; hasInner: boolean }>({
       text: '  on //: add pointAD(t), and ignore what is inside t',
       say: ({ q, root, trees, hasInner }) =>
-        say`The edges of ${root} lead to ${counted(trees, 'tree')} in HS[${q}].${hasInner ? say` The elements inside ${root} could only lead to the same again, so they are ignored.` : ''}`,
+        say`The // edges of ${root}, its pointAD, lead to ${counted(trees, 'tree')} in HS[${q}].${hasInner ? say` The elements inside ${root} could only lead to the same again, so they are ignored.` : ''}`,
     }),
     children: line<{ q: QueryNode; root: Element; size: number; inner: number }>({
       text: '  on /: for each m of pointPC(t), with e at t’s subtrees',
       say: ({ q, root, size, inner }) =>
-        say`${root} has ${counted(size, 'child', 'children')} in HS[${q}].${inner > 0 ? say` The ${counted(inner, 'subtree')} inside ${root} may have more, to be woven in by position.` : ''}`,
+        say`The / edges of ${root}, its pointPC, lead to ${counted(size, 'child', 'children')} in HS[${q}].${inner > 0 ? say` The ${counted(inner, 'subtree')} inside ${root} may have more, to be woven in by position.` : ''}`,
     }),
     before: line<Pair>({
       text: '    while e ends before m, add its effects',
@@ -96,8 +96,8 @@ export const { listing: effectsListing, at: atEffects } = procedure(
     add: line<{ q: QueryNode; m: Element; e: Element | null; trees: number }>({
       text: '    add m over what was gathered; e stays where it is',
       variables: keeping('root'),
-      say: ({ m, e, trees }) =>
-        say`No subtree that is left starts before ${m} ends, so add ${m}${trees > 0 ? `, with ${counted(trees, 'tree')} under it` : ''}.${e ? say` ${e} starts later, at ${e.start}, and waits.` : ''}`,
+      say: ({ q, m, e, trees }) =>
+        say`No subtree that is left starts before ${m} ends, so ${m} is next in the new SOT of ${q}${trees > 0 ? `, with ${counted(trees, 'tree')} under it` : ''}.${e ? say` ${e} starts later, at ${e.start}, and waits.` : ''}`,
       cues: ({ m, e }) => (e ? [compare(endOf(m), startOf(e))] : []),
     }),
     rest: line<{ q: QueryNode; root: Element; e: Element }>({

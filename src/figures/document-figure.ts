@@ -198,7 +198,7 @@ export function documentFigure({ root, isFolded }: TreeView, room: Size, isBare 
           size: labelSize(item),
           anchor: 'start',
         });
-    boxes.push(...(labelsBelow && item.children.length > 0 ? [haloOf(written)] : []), written);
+    boxes.push(...(labelsBelow && node.depth < depth ? [haloOf(written)] : []), written);
   }
   if (place === 'none')
     boxes.push(

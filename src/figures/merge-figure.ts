@@ -71,7 +71,10 @@ function tableBlock(
   const atWork = isPaths ? (current.at(Math.min(current.length, most) >> 1)?.index ?? marked.from) : length;
   const shown = rows.slice(...windowAround(atWork - (rows.at(0)?.index ?? 0), most, rows.length));
   const name = tableCaption(table, twig);
-  const share = shown.length < length ? [{ text: ` ${shown.length} of ${formatCount(length)}` }] : [];
+  const share =
+    shown.length < length
+      ? [{ text: ` ${shown.length} of ${formatCount(length)}${isBrief ? '' : ' shown'}` }]
+      : [];
   const caption = [
     ...(isPaths && isBrief ? [{ text: 'to ' }, ...name.slice(1)] : name),
     ...(share.length > 0 ? [{ text: ':' }, ...share] : []),

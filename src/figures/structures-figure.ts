@@ -137,9 +137,13 @@ function headerOf(blocks: readonly Block[], room: number): Omit<Block, 'descript
  * The structures of a run: under the headers, a column for those that belong to no query node, one for each node,
  * and last the lists of the storage.
  */
-function columnsFigure(scene: Scene, twig: readonly TwigNodeView[], room: Size): Figure {
-  const isShowing = scene.structures.some(({ style }) => style === 'alone');
-  const all = scene.structures.filter(
+function columnsFigure(
+  structures: readonly StructureView[],
+  twig: readonly TwigNodeView[],
+  room: Size,
+): Figure {
+  const isShowing = structures.some(({ style }) => style === 'alone');
+  const all = structures.filter(
     (view): view is Drawn =>
       view.kind !== 'table' && view.kind !== 'forest' && (!isShowing || view.style === 'alone'),
   );
@@ -225,8 +229,9 @@ function columnsFigure(scene: Scene, twig: readonly TwigNodeView[], room: Size):
 /** Hierarchical stacks take the width, and what else there is stands to their left. In a merge, paths replace the stacks. */
 export function structuresFigure(scene: Scene, twig: readonly TwigNodeView[], room: Size): Figure {
   if (scene.merge) return mergeFigure(scene.merge, scene.structures, twig, room);
-  if (!scene.structures.some(({ kind }) => kind === 'forest')) return columnsFigure(scene, twig, room);
-  const others = { ...scene, structures: scene.structures.filter(({ kind }) => kind !== 'sequence') };
+  if (!scene.structures.some(({ kind }) => kind === 'forest'))
+    return columnsFigure(scene.structures, twig, room);
+  const others = scene.structures.filter(({ kind }) => kind !== 'sequence');
   const side = columnsFigure(others, twig, measuring(Math.max(room.width / 3, 150)));
   const left = side.width + 8;
   const forests = forestsBlock(scene, twig, {

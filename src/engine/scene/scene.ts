@@ -142,6 +142,7 @@ export function sceneOf(
   if (merge) context.held.length = 0;
   const transducer = declarations.find(({ kind }) => kind === 'transducer');
   const progress = progressOf(context, declarations, state);
+  let tree: TreeView | undefined;
   const frames: FrameView[] = [];
   for (let each = frame; each && frames.length < MOST_FRAMES; each = each.caller)
     frames.unshift(frameView(problem, each));
@@ -164,7 +165,14 @@ export function sceneOf(
     structures,
     hasIllustrations: declarations.some(({ kind }) => kind === 'illustration'),
     streams: streamsView(context, progress),
-    tree: treeView(context, progress, transducer && stateOf<'transducer'>(state, transducer.id)),
+    // Most scenes that are only measured need no tree. Sending a scene to the page makes it.
+    get tree() {
+      return (tree ??= treeView(
+        context,
+        progress,
+        transducer && stateOf<'transducer'>(state, transducer.id),
+      ));
+    },
     counters,
     showsHindsight,
     answerSize: showsHindsight ? answer.size : null,

@@ -56,6 +56,18 @@ function sampled<Item>(items: readonly Item[], most = MOST_MEASURED): readonly I
   );
 }
 
+/** Events that change no structure in the panel, and those that can only make one larger. */
+const UNDRAWN = /^(table|cursor|output)\./;
+const GROWING = /^(stack\.push|forest\.(push|merge))$/;
+
+/** Leaves out each state that the next one only adds to. */
+const peaksOf = (states: readonly RunState[]): RunState[] =>
+  states.filter(
+    (_, index) =>
+      index === 0 ||
+      !states.at(index + 1)?.moment?.events.every(({ type }) => UNDRAWN.test(type) || GROWING.test(type)),
+  );
+
 /** From the widest form to the narrowest: each with room to spare, as it is, and shrunk as far as stays legible. */
 function formsOf(
   all: readonly Scene[],
@@ -107,7 +119,7 @@ export function needsOf(run: Run, twig: readonly TwigNodeView[]): Needs {
       run.sceneIn(state, { ...DEFAULT_VIEWPORT, rows: 0, slots: ALL_SLOTS, ...viewport }, withoutCalls),
     );
   const moves = changing((type) => type.startsWith('cursor.'));
-  const scenes = scenesOf(sampled(changing((type) => !/^(table|cursor|output)\./.test(type))));
+  const scenes = scenesOf(sampled(peaksOf(changing((type) => !UNDRAWN.test(type)))));
   const [first] = scenes;
 
   function documentForms(): Form[] {
@@ -115,7 +127,10 @@ export function needsOf(run: Run, twig: readonly TwigNodeView[]): Needs {
     if (first.tree.isFolded) return formsOf([...scenes, ...scenesOf(sampled(states))], draw);
     const writing = (node: TreeNodeView | FoldView): string =>
       'chip' in node ? node.label + plainText(node.badge) + node.children.map(writing).join() : '';
-    const distinct = [...new Map(scenes.map((scene) => [writing(scene.tree.root), scene])).values()];
+    const isWrittenOn = first.structures.some(({ kind }) => ['sets', 'cells', 'transducer'].includes(kind));
+    const distinct = isWrittenOn
+      ? [...new Map(scenes.map((scene) => [writing(scene.tree.root), scene])).values()]
+      : [first];
     const whole = formsOf(distinct, draw);
     if (whole.some((form) => fitsIn(form, SMALL_TREE))) return whole;
     return [

@@ -4,7 +4,7 @@ import type { Scene } from '../../engine/scene/scene.ts';
 import type { StructureView } from '../../engine/scene/structure-views.ts';
 import type { TwigNodeView } from '../../engine/scene/twig-view.ts';
 import { idleMark, nameOf } from '../chip.ts';
-import { moved, type Box, type Shape, type Size } from '../shapes.ts';
+import { moved, type Shape, type Size } from '../shapes.ts';
 import { crossedNames, shortName, text, widthOf } from '../text.ts';
 import { clamp } from '../tidy-tree.ts';
 import { entryKey, namingOf, type Block } from './block.ts';
@@ -19,6 +19,7 @@ import {
   stackKey,
   treeShapes,
 } from './forest.ts';
+import { edgeShapes, type Source } from './forest-edges.ts';
 import { sequenceBlock } from './linear.ts';
 
 // The hierarchical stacks stand as the twig does, one band under another, over the document's positions. An element
@@ -31,13 +32,6 @@ const LEAST_SPACING = 14;
 const NESTED_SPACING = 6;
 const INDENT = 9;
 const AXIS = 16;
-
-interface Source {
-  readonly chip: Chip;
-  readonly box: Box | undefined;
-  readonly edges: readonly EdgeView[];
-  readonly isCurrent: (edge: EdgeView) => boolean;
-}
 
 const depthOf = (q: number, twig: readonly TwigNodeView[]): number => {
   const { parent } = twig[q];
@@ -77,59 +71,6 @@ function tightOffsets(sides: ReadonlyMap<number, 'start' | 'end'>, least: number
         return [position, offset];
       }),
   );
-}
-
-/** Edges that end at one box arrive side by side, the outermost element's first. */
-function edgeShapes(
-  sources: readonly Source[],
-  targetOf: (edge: EdgeView) => Box | undefined,
-  twig: readonly TwigNodeView[],
-): { lines: Shape[]; dots: Shape[]; description: string[] } {
-  const all = sources.flatMap(({ box, ...source }) =>
-    source.edges.flatMap((edge) => {
-      const target = targetOf(edge);
-      return box && target ? [{ ...source, box, edge, target }] : [];
-    }),
-  );
-  const drawn = all.map(({ chip, box, edge, target, isCurrent }, index) => {
-    const peers = all.flatMap((other, at) => (other.target === target ? [at] : []));
-    // Where there is room it ends inside its target, beside the name: at the border, it would seem to mean the bar above.
-    const isWide = target.width > 26 + 18 * peers.length;
-    const inset = Math.min(6 + 8 * peers.length, target.width / 7);
-    const x =
-      target.at[0] +
-      (isWide ? target.width / 2 - Math.max(inset, 6.5 * peers.length) : 0) +
-      (peers.indexOf(index) - (peers.length - 1) / 2) * Math.min(13, (target.width - 6) / peers.length);
-    const from = [x, box.at[1] + box.height / 2] as const;
-    const tone = isCurrent(edge) ? 'ink' : (chip.q ?? 'muted');
-    const key = `edge${chip.q}:${chip.node}>${edge.q}:${edge.stack}`;
-    return {
-      line: {
-        type: 'line',
-        key,
-        part: 'link',
-        points: [from, [x, target.at[1] + (isWide ? 3 : -target.height / 2 - 1)]],
-        hasArrow: true,
-        isDouble: twig[edge.q].axis === 'descendant',
-        stroke: { tone, width: isCurrent(edge) ? 1.6 : 0.9 },
-      } as const,
-      dot: {
-        type: 'box',
-        key: `${key}:from`,
-        at: from,
-        width: 7,
-        height: 7,
-        radius: 3.5,
-        fill: { tone },
-      } as const,
-      sentence: `${nameOf(chip)} points at ${target.target ? target.title?.replace(/ \(.*/, '') : 'a stack'}.`,
-    };
-  });
-  return {
-    lines: drawn.map(({ line }) => line),
-    dots: drawn.map(({ dot }) => dot),
-    description: drawn.map(({ sentence }) => sentence),
-  };
 }
 
 /** How much lower the block gets when it must. */

@@ -93,8 +93,10 @@ export function panesOf(needs: Needs, room: Size, hasTools = true): Record<Panel
     forms: [...forms, folded(foldCost)],
     growth: { width, height },
   });
+  // A cramped tree is better than none.
+  const narrow = figureForms(needs.document, room).map((form) => ({ ...form, cost: form.cost + 15 }));
   return {
-    document: pane(figureForms(needs.document, room, hasTools ? 375 : undefined), 60, 1, 1),
+    document: pane([...figureForms(needs.document, room, 375), ...(hasTools ? [] : narrow)], 60, 1, 1),
     twig: pane(figureForms(needs.twig, room), needs.hasCalls ? 110 : 62, 0.7, 1),
     streams: pane(figureForms(needs.streams, room), needs.hasForests ? 40 : 85, 1.5, 0.8),
     structures: pane(

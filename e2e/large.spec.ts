@@ -40,12 +40,16 @@ test('a run of a million steps is windowed, follows the step, and survives a rel
   await expect(app.count).toHaveText('40,000 matches');
   await app.goTo(1_000_000);
   await expect(app.narration).toContainText(/[abc]\d{5}|getNext/);
-  const head = (
-    await app
-      .panel('Streams')
-      .getByText(/^Stream of c/)
-      .textContent()
-  ).match(/cursor at (c\d+)/)[1];
+  // The words follow the picture a moment later, and until then tell of a step on the way there.
+  const headInWords = async () =>
+    (
+      await app
+        .panel('Streams')
+        .getByText(/^Stream of c/)
+        .textContent()
+    ).match(/cursor at (c\d+)/)[1];
+  await expect.poll(async () => app.element(await headInWords()).count()).toBe(1);
+  const head = await headInWords();
   expect(Number(head.slice(1))).toBeGreaterThan(20_000);
   await expect(app.element(head)).toBeInViewport();
   expect(await page.locator('*').count()).toBeLessThan(2500);

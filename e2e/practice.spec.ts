@@ -62,13 +62,19 @@ test('a student who takes the first head fails, and the next exercise aims at th
   await app.button('Another like this').click();
   await expect(page).toHaveURL(/exercise=quiz&aim=first-head&seed=6/);
   await expect(app.exercise).toContainText(/^1 of/);
-  const tree = await page.getByRole('list', { name: 'The document tree, in words' }).textContent();
   const classmate = await context.newPage();
   await classmate.goto(page.url());
   await expect(classmate.getByRole('region', { name: 'Predict' })).toHaveText(
     await app.exercise.textContent(),
   );
-  await expect(classmate.getByRole('list', { name: 'The document tree, in words' })).toHaveText(tree);
+  // On both pages, the words follow the picture a moment later.
+  const treeOn = (each) => each.getByRole('list', { name: 'The document tree, in words' }).textContent();
+  await expect
+    .poll(async () => {
+      const [own, other] = [await treeOn(page), await treeOn(classmate)];
+      return own !== '' && own === other;
+    })
+    .toBe(true);
 });
 
 test('Twig²Stack asks whether an element is stored, before it looks', async ({ app }) => {
